@@ -1,7 +1,7 @@
 import { build } from "esbuild";
 
 /** Writes `dist/<name>.worker.js` for each `<name>.worker.ts` of a package. */
-export async function bundle(): Promise<void> {
+export async function bundle(_buildId: string): Promise<void> {
   await build({
     entryPoints: ["packages/*/src/**/*.worker.ts"],
     entryNames: "[name]",

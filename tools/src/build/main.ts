@@ -1,3 +1,51 @@
-import { bundle } from "./bundle.js";
+import { existsSync, readdirSync } from "node:fs";
+import { filesIn, hashFiles, runIfStale, type Step } from "./freshness.js";
 
-await bundle();
+const frontend = "packages/frontend-scala";
+const buildFile = (name: string): string => `tools/src/build/${name}.ts`;
+
+function productFiles(...packages: readonly string[]): string[] {
+  return filesIn(
+    ...packages.flatMap((name) => [`packages/${name}/src`, `packages/${name}/assets`]),
+  );
+}
+
+function wholeProduct(): string[] {
+  return [...productFiles(...readdirSync("packages").sort()), "package.json", "package-lock.json"];
+}
+
+async function optional(file: string, name: string): Promise<void> {
+  if (existsSync(buildFile(file))) await (await import(`./${file}.js`))[name]();
+}
+
+// Each step is imported only when it runs: the library's needs the generated parser.
+const steps: readonly Step[] = [
+  {
+    name: "parser",
+    inputs: () => [
+      ...filesIn(frontend).filter((file) => file.endsWith(".g4")),
+      ...filesIn(buildFile("parser")),
+    ],
+    outputs: () => filesIn(`${frontend}/src`).filter((file) => file.includes("generated")),
+    run: () => optional("parser", "generateParser"),
+  },
+  {
+    name: "library",
+    inputs: () => [...productFiles("core", "frontend-scala"), ...filesIn(buildFile("library"))],
+    outputs: () => [],
+    run: () => optional("library", "buildLibrary"),
+  },
+  {
+    name: "bundle",
+    inputs: () => [...wholeProduct(), buildFile("bundle")],
+    outputs: () => ["dist/cli.js", "dist/index.js"],
+    run: async () => (await import("./bundle.js")).bundle(hashFiles(wholeProduct())),
+  },
+];
+
+for (const step of steps) {
+  const started = performance.now();
+  if (await runIfStale(step, "dist/.stamps")) {
+    console.error(`built the ${step.name} in ${Math.round(performance.now() - started)} ms`);
+  }
+}

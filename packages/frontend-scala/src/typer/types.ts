@@ -1,0 +1,132 @@
+import type { ClassSymbol, TypeParameterSymbol } from "./symbols.js";
+
+export type ScalaType =
+  | ClassType
+  | { readonly kind: "parameter"; readonly symbol: TypeParameterSymbol }
+  /** `any` is also `AnyRef` and `AnyVal`. `error` stands only where an error was reported. */
+  | { readonly kind: "any" | "nothing" | "error" }
+  | TypeVariable;
+
+/**
+ * Built-in types are classes too, told by `symbol.intrinsic`: `boolean`, `unit`, `integer`, `real`,
+ * `string`, `int8`, `int16`, `int32`, `int64`, `char`, `array`, `set`, `bag`, `map`, `tuple`, and
+ * `function`, whose last argument is the result.
+ */
+export interface ClassType {
+  readonly kind: "class";
+  readonly symbol: ClassSymbol;
+  readonly arguments: readonly ScalaType[];
+}
+
+/** A type being inferred. None is left in a finished tree or signature. */
+export interface TypeVariable {
+  readonly kind: "variable";
+  readonly name: string;
+  /** Grows with each new variable. */
+  readonly age: number;
+  lower: readonly ScalaType[];
+  upper: readonly ScalaType[];
+  instance: ScalaType | undefined;
+}
+
+export const anyType: ScalaType = { kind: "any" };
+export const nothingType: ScalaType = { kind: "nothing" };
+export const errorType: ScalaType = { kind: "error" };
+
+export function classType(symbol: ClassSymbol, args: readonly ScalaType[] = []): ClassType {
+  return { kind: "class", symbol, arguments: args };
+}
+
+export function parameterType(symbol: TypeParameterSymbol): ScalaType {
+  return { kind: "parameter", symbol };
+}
+
+/** The type of `this` in a class. */
+export function ownType(symbol: ClassSymbol): ClassType {
+  return classType(symbol, symbol.typeParameters.map(parameterType));
+}
+
+/** Looks through the variables that are solved, at the top of the type only. */
+export function resolved(type: ScalaType): ScalaType {
+  while (type.kind === "variable" && type.instance) type = type.instance;
+  return type;
+}
+
+/** Rebuilds a type with its parameters and variables changed; shares what stays the same. */
+export function mapLeaves(type: ScalaType, change: (leaf: ScalaType) => ScalaType): ScalaType {
+  const actual = resolved(type);
+  if (actual.kind !== "class") return change(actual);
+  if (actual.arguments.length === 0) return actual;
+  const args = actual.arguments.map((argument) => mapLeaves(argument, change));
+  const same = args.every((argument, index) => argument === actual.arguments[index]);
+  return same ? actual : classType(actual.symbol, args);
+}
+
+export function someLeaf(type: ScalaType, test: (leaf: ScalaType) => boolean): boolean {
+  const actual = resolved(type);
+  return actual.kind === "class" ? actual.arguments.some((a) => someLeaf(a, test)) : test(actual);
+}
+
+export function substitute(
+  type: ScalaType,
+  parameters: readonly TypeParameterSymbol[],
+  args: readonly ScalaType[],
+): ScalaType {
+  if (parameters.length === 0) return type;
+  return mapLeaves(type, (leaf) =>
+    leaf.kind === "parameter" ? (args[parameters.indexOf(leaf.symbol)] ?? leaf) : leaf,
+  );
+}
+
+/** The type as an instance of one of its ancestors: `Cons[Int]` as a `List` is `List[Int]`. */
+export function baseType(type: ScalaType, ancestor: ClassSymbol): ClassType | undefined {
+  const actual = resolved(type);
+  if (actual.kind === "parameter") return baseType(actual.symbol.upperBound, ancestor);
+  if (actual.kind !== "class") return undefined;
+  const { symbol } = actual;
+  if (symbol === ancestor) return actual;
+  const parent = symbol.parents.find((p) => p.symbol.linearization.includes(ancestor));
+  return parent && baseType(substitute(parent, symbol.typeParameters, actual.arguments), ancestor);
+}
+
+/** Which built-in type this is, if any. */
+export function intrinsicOf(type: ScalaType): string | undefined {
+  const actual = resolved(type);
+  return actual.kind === "class" ? actual.symbol.intrinsic : undefined;
+}
+
+export function showType(type: ScalaType): string {
+  const actual = resolved(type);
+  switch (actual.kind) {
+    case "class":
+      return showClassType(actual);
+    case "parameter":
+      return actual.symbol.name;
+    case "variable": {
+      const bound = [...actual.lower, ...actual.upper].find((b) => !someLeaf(b, isVariable));
+      return bound ? showType(bound) : actual.name;
+    }
+    case "any":
+      return "Any";
+    case "nothing":
+      return "Nothing";
+    case "error":
+      return "?";
+  }
+}
+
+export function isVariable(type: ScalaType): type is TypeVariable {
+  return type.kind === "variable";
+}
+
+function showClassType({ symbol, arguments: args }: ClassType): string {
+  const shown = args.map(showType);
+  if (symbol.intrinsic === "tuple") return `(${shown.join(", ")})`;
+  if (symbol.intrinsic === "function") {
+    const result = shown.pop();
+    const bare = shown.length === 1 && !["tuple", "function"].includes(intrinsicOf(args[0]) ?? "");
+    return `${bare ? shown[0] : `(${shown.join(", ")})`} => ${result}`;
+  }
+  if (symbol.form === "object") return `${symbol.name}.type`;
+  return shown.length === 0 ? symbol.name : `${symbol.name}[${shown.join(", ")}]`;
+}

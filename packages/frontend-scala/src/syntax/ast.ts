@@ -216,7 +216,8 @@ export type TypeTree =
   | Unsupported;
 
 export type Literal =
-  | { readonly type: "int" | "long"; readonly value: bigint }
+  /** In decimal and signed, so `0xFFFFFFFF` is "-1". Text keeps the tree plain JSON. */
+  | { readonly type: "int" | "long"; readonly value: string }
   | { readonly type: "boolean"; readonly value: boolean }
   /** A UTF-16 code unit. */
   | { readonly type: "char"; readonly value: number }

@@ -127,3 +127,20 @@ export function typeParametersOf(type: Type, found: Set<Id> = new Set()): Set<Id
 export function wrap(value: bigint, type: BitVectorType): bigint {
   return type.signed ? BigInt.asIntN(type.width, value) : BigInt.asUintN(type.width, value);
 }
+
+/** The substitution of type parameters, if any, that turns `general` into `specific`. */
+export function matchType(
+  general: Type,
+  specific: Type,
+  found: Map<Id, Type> = new Map(),
+): Map<Id, Type> | undefined {
+  if (general.kind === "parameter") {
+    const earlier = found.get(general.id);
+    return earlier && !sameType(earlier, specific) ? undefined : found.set(general.id, specific);
+  }
+  const erase = (type: Type): Type => mapTypeChildren(type, () => unitType);
+  if (!sameType(erase(general), erase(specific))) return undefined;
+  const targets = typeChildren(specific);
+  const fits = typeChildren(general).every((child, i) => matchType(child, targets[i], found));
+  return fits ? found : undefined;
+}

@@ -23,8 +23,14 @@ export type ObligationKind =
 
 /** One thing that is known on the way to a point. Its variables are in scope in later steps. */
 export type PathStep =
-  /** `ofType` marks what the types' invariants give, which an evaluator need not run. */
-  | { readonly kind: "assume"; readonly condition: Expr; readonly ofType?: true }
+  | {
+      readonly kind: "assume";
+      readonly condition: Expr;
+      /** It follows from the types' invariants, so an evaluator need not run it. */
+      readonly ofType?: true;
+      /** It repeats earlier obligations of the function. A proof can often do without it. */
+      readonly owed?: true;
+    }
   | { readonly kind: "bind"; readonly variable: Variable; readonly value: Expr }
   | { readonly kind: "match"; readonly scrutinee: Expr; readonly pattern: Pattern };
 
@@ -49,7 +55,9 @@ export interface Obligation extends Goal {
   readonly position: Position;
   /** For people: "call of head", "loop invariant on entry". */
   readonly detail?: string;
-  /** Set where core has decided that no prover is to be asked; the goal is then not to be used. */
+  /** What a proof of the goal leaves to trust, as sentences. */
+  readonly assumes?: readonly string[];
+  /** Set where no prover need be asked. The goal agrees: it is true, or else it is `false`. */
   readonly decided?:
     | { readonly status: "valid"; readonly by: string }
     | { readonly status: "unknown"; readonly reason: string };

@@ -1,0 +1,135 @@
+import {
+  type Call,
+  type Definitions,
+  exprKey,
+  type Expr,
+  forEachNode,
+  type FunctionDefinition,
+  type Id,
+  ifThenElse,
+  type Match,
+  type Pattern,
+  patternParts,
+  patternVariables,
+} from "@proofbridge/core";
+import { disjointCases, isUseful, leaf, plainPattern } from "./patterns.js";
+import { componentsOf, replace, tidy } from "./tidy.js";
+
+export interface Equation {
+  readonly patterns: readonly Pattern[];
+  /** The patterns as expressions. */
+  readonly arguments: readonly Expr[];
+  readonly body: Expr;
+}
+
+/** Isabelle compares each pair of disjoint cases, so it takes long over more than these. */
+const mostCases = 32;
+
+/** One equation for each case, as far as the body starts by matching on its parameters. */
+export function equationsOf(
+  { parameters }: FunctionDefinition,
+  body: Expr,
+  definitions: Definitions,
+): Equation[] {
+  const whole = { patterns: parameters.map(leaf), arguments: parameters };
+  let equations: Equation[] = [{ ...whole, body: tidy(body, definitions) }];
+  for (;;) {
+    const split = equations.map((equation) => splitOnce(equation, definitions));
+    if (split.every((parts) => parts === undefined)) return equations;
+    const next = split.flatMap((parts, index) => parts ?? [equations[index]]);
+    const rows = next.map(({ patterns }) => patterns);
+    if (disjointCases(rows, definitions, mostCases) > mostCases) return equations;
+    equations = next.filter((_, index) => isUseful(rows[index], rows.slice(0, index), definitions));
+  }
+}
+
+function splitOnce(equation: Equation, definitions: Definitions): Equation[] | undefined {
+  const { body } = equation;
+  if (body.kind !== "match") return undefined;
+  const matched = matchedVariables(body);
+  const leaves = new Set(equation.patterns.flatMap(patternVariables).map(({ id }) => id));
+  if (!matched?.every((id) => leaves.delete(id))) return undefined;
+
+  return body.cases.map((branch) => {
+    const patterns = new Map<Id, Pattern>();
+    const values = new Map<Id, Expr>();
+    const scrutinees = componentsOf(body.scrutinee) ?? [body.scrutinee];
+    const bind = (pattern: Pattern, index: number): void => {
+      if (pattern.binder) {
+        values.set(pattern.binder.id, scrutinees[index]);
+      } else {
+        patterns.set(matched[index], pattern);
+        values.set(matched[index], plainPattern(pattern, scrutinees[index].type, definitions).value);
+      }
+    };
+    if (branch.pattern.binder) values.set(branch.pattern.binder.id, body.scrutinee);
+    else (matched.length > 1 ? patternParts(branch.pattern) : [branch.pattern]).forEach(bind);
+
+    const refine = (pattern: Pattern): Pattern => {
+      if ("parts" in pattern) return { ...pattern, parts: pattern.parts.map(refine) };
+      return (pattern.binder && patterns.get(pattern.binder.id)) ?? pattern;
+    };
+    return {
+      patterns: equation.patterns.map(refine),
+      arguments: equation.arguments.map((argument) => replace(argument, values)),
+      body: tidy(replace(branch.body, values), definitions),
+    };
+  });
+}
+
+function matchedVariables({ scrutinee }: Match): Id[] | undefined {
+  const parts = scrutinee.kind === "tuple" ? scrutinee.elements : [scrutinee];
+  const ids = parts.flatMap((part) => (part.kind === "variable" ? [part.id] : []));
+  return ids.length === parts.length ? ids : undefined;
+}
+
+/** Leaves the function unspecified outside its precondition. */
+export function guarded(
+  equation: Equation,
+  { parameters, precondition, resultType }: FunctionDefinition,
+  definitions: Definitions,
+): Equation {
+  if (!precondition) return equation;
+  const values = new Map(parameters.map(({ id }, index) => [id, equation.arguments[index]]));
+  const condition = tidy(replace(precondition, values), definitions);
+  const outside: Expr = { kind: "fail", obligation: "precondition", type: resultType };
+  return { ...equation, body: ifThenElse(condition, equation.body, outside) };
+}
+
+type Change = "smaller" | "same" | "unknown";
+
+function changeFrom(pattern: Expr, argument: Expr): Change {
+  if (argument.type.kind !== "data" || pattern.type.kind !== "data") return "unknown";
+  const key = exprKey(argument);
+  const holds = (whole: Expr): boolean =>
+    componentsOf(whole)?.some((part) => exprKey(part) === key || holds(part)) ?? false;
+  return exprKey(pattern) === key ? "same" : holds(pattern) ? "smaller" : "unknown";
+}
+
+/**
+ * Whether the patterns alone show that the function ends: its calls of itself pass parts of its
+ * arguments, in some lexicographic order. Only then is `fun` sure to succeed.
+ */
+export function descendsByPatterns(id: Id, equations: readonly Equation[]): boolean {
+  let calls = equations.flatMap((equation) =>
+    callsOf(id, equation.body).map((call) =>
+      call.arguments.map((argument, index) => changeFrom(equation.arguments[index], argument)),
+    ),
+  );
+  while (calls.length > 0) {
+    const column = calls[0].findIndex(
+      (_, index) =>
+        calls.every((call) => call[index] !== "unknown") &&
+        calls.some((call) => call[index] === "smaller"),
+    );
+    if (column < 0) return false;
+    calls = calls.filter((call) => call[column] === "same");
+  }
+  return true;
+}
+
+function callsOf(id: Id, body: Expr): Call[] {
+  const calls: Call[] = [];
+  forEachNode(body, (node) => node.kind === "call" && node.callee === id && calls.push(node));
+  return calls;
+}

@@ -1,0 +1,2 @@
+export { Fingerprints } from "./fingerprints.js";
+export { DiskStore, type Store } from "./store.js";

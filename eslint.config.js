@@ -1,7 +1,12 @@
 import js from "@eslint/js";
 import nx from "@nx/eslint-plugin";
 import globals from "globals";
+import { createProjectGraphAsync } from "nx/src/devkit-exports.js";
 import typescript from "typescript-eslint";
+
+// The boundary rule reads the project graph from disk, and checks nothing where it finds none.
+process.env.NX_ISOLATE_PLUGINS ??= "false";
+await createProjectGraphAsync();
 
 const mayImport = {
   core: [],
@@ -25,12 +30,21 @@ export default typescript.config(
     languageOptions: { globals: globals.node },
     plugins: { "@nx": nx },
     rules: {
-      "@nx/enforce-module-boundaries": ["error", { depConstraints }],
+      "@nx/enforce-module-boundaries": [
+        "error",
+        { depConstraints, checkDynamicDependenciesExceptions: ["@proofbridge/**"] },
+      ],
       "@typescript-eslint/no-unused-vars": [
         "error",
         { argsIgnorePattern: "^_", ignoreRestSiblings: true },
       ],
     },
+  },
+  {
+    // Node starts a CommonJS script sooner than a module.
+    files: ["bin/*.js"],
+    languageOptions: { sourceType: "commonjs" },
+    rules: { "@typescript-eslint/no-require-imports": "off" },
   },
   {
     files: ["**/src/**/*.ts"],

@@ -1,13 +1,16 @@
 import { defineConfig } from "vitest/config";
 
-/** Tests that need scalac run apart from the rest, under `--mode jvm`. */
-const jvmTests = "test/**/*.jvm.test.ts";
+/** Tests that need scalac or the npm registry run apart from the rest, under `--mode`. */
+const apart: Readonly<Record<string, string>> = {
+  jvm: "test/**/*.jvm.test.ts",
+  install: "test/**/*.install.test.ts",
+};
 
 export default defineConfig(({ mode }) => ({
   test: {
-    include: [mode === "jvm" ? jvmTests : "test/**/*.test.ts"],
-    exclude: mode === "jvm" ? [] : [jvmTests],
-    passWithNoTests: mode === "jvm",
+    include: [apart[mode] ?? "test/**/*.test.ts"],
+    exclude: mode in apart ? [] : Object.values(apart),
+    passWithNoTests: mode in apart,
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

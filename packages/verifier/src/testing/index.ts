@@ -1,0 +1,2 @@
+export { shrinkModel } from "./shrink.js";
+export { enumSolver, groundSolver } from "./solvers.js";

@@ -1,0 +1,107 @@
+import {
+  calleesIn,
+  calleesOf,
+  type Definitions,
+  forEachNode,
+  type Goal,
+  goalExpressions,
+  partsOf,
+  reachable,
+  type Type,
+  type Value,
+  wholeNumberOf,
+} from "@proofbridge/core";
+import { Enumerator } from "./enumerate.js";
+import { RandomValues, type Style } from "./generate.js";
+import { Random } from "./random.js";
+import type { Shapes } from "./shapes.js";
+
+export type Input = readonly Value[];
+
+const largestEnumeratedSize = 24;
+const largestRandomSize = 32;
+const poolSize = 64;
+const mostNotableNumbers = 64;
+const mostFunctionsRead = 50;
+
+/** Values for a goal's variables: by size, at random, and as variations of promising inputs. */
+export class Inputs {
+  private readonly random = new Random(1);
+  private readonly types: readonly Type[];
+  private readonly ordered: Iterator<Input, undefined>;
+  private readonly notable: readonly bigint[];
+  private readonly pool: { input: Input; merit: number }[] = [];
+  private drawn = 0;
+
+  constructor(
+    private readonly shapes: Shapes,
+    goal: Goal,
+  ) {
+    this.types = goal.variables.map(({ type }) => type);
+    this.ordered = bySize(new Enumerator(shapes), this.types);
+    this.notable = numbersIn(goal, shapes.evaluator.definitions);
+  }
+
+  /** Nothing where this draw broke an invariant. */
+  next(): Input | undefined {
+    const turn = this.drawn++ % 4;
+    const ordered = turn < 2 ? this.ordered.next().value : undefined;
+    if (ordered) return ordered;
+    const values = turn === 3 && this.pool.length > 0 ? this.variation() : this.fresh();
+    return values.includes(undefined) ? undefined : (values as Input);
+  }
+
+  /** Notes an input that took the goal's path. One that ran for longer got further into the code. */
+  remember(input: Input, calls: number): void {
+    const entry = { input, merit: calls };
+    if (this.pool.length < poolSize) return void this.pool.push(entry);
+    const place = this.random.below(poolSize);
+    if (this.pool[place].merit <= calls || this.random.oneIn(8)) this.pool[place] = entry;
+  }
+
+  private generator(): RandomValues {
+    const { random } = this;
+    const style: Style = {
+      spread: random.pick([1, 2, 3, 5, 10, 100]),
+      negatives: random.oneIn(2),
+      ascending: random.oneIn(6),
+      notable: random.oneIn(2) ? this.notable : undefined,
+    };
+    return new RandomValues(this.shapes, random, style);
+  }
+
+  private fresh(): (Value | undefined)[] {
+    const { random } = this;
+    const ceiling = Math.min(largestRandomSize, 2 * Math.log2(this.drawn + 2)) | 0;
+    const size = 1 + random.below(ceiling);
+    const generator = this.generator();
+    return this.types.map((type) => generator.value(type, random.below(size + 1)));
+  }
+
+  private variation(): (Value | undefined)[] {
+    const values: readonly (Value | undefined)[] = this.random.pick(this.pool).input;
+    const index = this.random.below(values.length);
+    return values.with(index, this.generator().mutation(values[index]!, this.types[index]));
+  }
+}
+
+function* bySize(enumerator: Enumerator, types: readonly Type[]): Generator<Input, undefined> {
+  for (let size = 0; size <= largestEnumeratedSize; size++) {
+    yield* enumerator.combinations(types, size);
+  }
+}
+
+/** The numbers written in the goal and in the functions nearest to it. */
+function numbersIn(goal: Goal, definitions: Definitions): bigint[] {
+  const exprs = goalExpressions(goal);
+  let read = 0;
+  reachable(calleesIn(exprs, definitions), (id) => {
+    if (++read > mostFunctionsRead) return [];
+    const definition = definitions.functionOf(id);
+    exprs.push(...partsOf(definition));
+    return calleesOf(definition, definitions);
+  });
+  const numbers = new Set([0n]);
+  for (const expr of exprs) forEachNode(expr, (node) => numbers.add(wholeNumberOf(node) ?? 0n));
+  return [...numbers].slice(0, mostNotableNumbers);
+}

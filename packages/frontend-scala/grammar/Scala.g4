@@ -45,7 +45,8 @@ statement
 
 packageClause  : 'package' ('object' name template | path braces?) ;
 importClause   : ('import' | 'export') importPath (',' importPath)* ;
-importPath     : importSelector ('.' importSelector)* ('{' importSelector (',' importSelector)* '}')? ;
+importPath     : importSelector ('.' (importSelector | importGroup))* ;
+importGroup    : '{' importSelector (',' importSelector)* '}' ;
 importSelector : (name | 'this' | '_') (('=>' | 'as') (name | '_'))? | 'given' infixType? ;
 
 // Definitions
@@ -58,11 +59,11 @@ definition
 annotation : '@' simpleType arguments* ;
 modifier   : (MODIFIER | 'implicit') ('[' (name | 'this') ']')? ;
 
-valueDefinition : ('val' | 'var') infixPattern (',' infixPattern)* (':' type)? ('=' expression)? ;
-typeDefinition  : 'type' name typeParameters? bounds ('=' type)? ;
+valueDefinition : ('val' | 'var') infixPattern (',' infixPattern)* (':' anyType)? ('=' expression)? ;
+typeDefinition  : 'type' name typeParameters? bounds ('=' anyType)? ;
 
 functionDefinition
-    : 'def' (name | 'this') typeParameters? parameterList* (':' type)? ('=' expression | braces)?
+    : 'def' (name | 'this') typeParameters? parameterList* (':' anyType)? ('=' expression | braces)?
     ;
 
 classDefinition
@@ -70,20 +71,20 @@ classDefinition
     ;
 
 enumCase  : ENUM_CASE name (',' name)* typeParameters? parameterList* template ;
-template  : ('extends' (parent (('with' | ',') parent)*)?)? derives? braces? ;
+template  : ('extends' (supertype (('with' | ',') supertype)*)?)? derives? braces? ;
 derives   : 'derives' path (',' path)* ;
-parent    : simpleType arguments* ;
+supertype    : simpleType arguments* ;
 extension : 'extension' typeParameters? parameterList+ (braces | definition) ;
 
 givenDefinition
     : (SIGNED_GIVEN name? typeParameters? parameterList* ':' | 'given') (typeParameters '=>')?
-      parent ('with' parent?)* ('=' expression | braces)?
+      supertype ('with' supertype?)* ('=' expression | braces)?
     ;
 
 typeParameters : '[' typeParameter (',' typeParameter)* ']' ;
-typeParameter  : annotation* SIGN? (name | '_') typeParameters? bounds ('<%' type)* contextBound* ;
-contextBound   : ':' type ;
-bounds         : ('>:' lower=type)? ('<:' upper=type)? ;
+typeParameter  : annotation* SIGN? (name | '_') typeParameters? bounds ('<%' anyType)* contextBound* ;
+contextBound   : ':' anyType ;
+bounds         : ('>:' lower=anyType)? ('<:' upper=anyType)? ;
 parameterList  : '(' ('implicit' | 'using')? (parameter (',' parameter)*)? ')' ;
 
 // The first type is the parameter's name, unless it stands alone as in `(using Ord[T])`.
@@ -93,13 +94,13 @@ parameter
 
 // Types
 
-type
-    : typeParameters ('=>' | '=>>') type
-    | infixType (arrow type | ('match' | 'forSome') braces)?
+anyType
+    : typeParameters ('=>' | '=>>') anyType
+    | infixType (arrow anyType | ('match' | 'forSome') braces)?
     ;
 
 arrow         : '=>' | '?=>' ;
-parameterType : '=>'? type SPLAT? ;
+parameterType : '=>'? anyType SPLAT? ;
 infixType     : compoundType (name compoundType)* ;
 compoundType  : annotatedType ('with' annotatedType)* braces? | braces ;
 annotatedType : simpleType annotation* ;
@@ -110,7 +111,7 @@ simpleType
 
 typeSuffix    : typeArguments | '#' name ;
 typeElement   : parameterType (':' parameterType)? ;
-typeArguments : '[' type (',' type)* ']' ;
+typeArguments : '[' anyType (',' anyType)* ']' ;
 path          : (name | 'this' | 'super') ('.' (name | 'this' | 'type'))* ;
 name          : NAME | SIGN | '|' ;
 
@@ -119,7 +120,7 @@ name          : NAME | SIGN | '|' ;
 expression
     : control
     | typeParameters '=>' expression
-    | IMPLICIT_LAMBDA? infixExpression (('=' | arrow) expression | ':' (annotation+ | type))?
+    | IMPLICIT_LAMBDA? infixExpression (('=' | arrow) expression | ':' (annotation+ | anyType))?
     ;
 
 control
@@ -153,7 +154,7 @@ operand
 suffix        : '.' (name | 'this' | 'super' | matchClause) | arguments | braces | typeArguments | '_' ;
 arguments     : '(' 'using'? (argument (',' argument)*)? ')' ;
 argument      : expression SPLAT? ;
-instance      : 'new' (parent ('with' parent)* braces? | braces) ;
+instance      : 'new' (supertype ('with' supertype)* braces? | braces) ;
 interpolation : INTERPOLATOR (STRING_PART (NAME | 'this' | braces))* STRING_END ;
 
 // Patterns

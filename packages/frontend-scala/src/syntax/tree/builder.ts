@@ -1,0 +1,74 @@
+import type { Position } from "@proofbridge/core";
+import { ParserRuleContext, type ParseTree, TerminalNode } from "antlr4ng";
+import type { LambdaParameter, Name } from "../ast.js";
+import { limits } from "../limits.js";
+import type { Problems } from "../problems.js";
+import { tokenOf } from "../tokens/parser-token.js";
+import type { Token } from "../tokens/token.js";
+
+/** The state of turning one parse tree into a syntax tree. */
+export class Builder {
+  /** The `_` placeholders that no enclosing expression has bound yet. */
+  placeholders: LambdaParameter[] = [];
+  private madeUpNames = 0;
+
+  constructor(readonly problems: Problems) {}
+
+  freshName(position: Position): Name {
+    return { name: `x$${++this.madeUpNames}`, position };
+  }
+
+  checkChain(links: readonly ParseTree[]): void {
+    if (links.length <= limits.chain) return;
+    const message = `this chain of operations is too long: the limit is ${limits.chain}`;
+    this.problems.fatal(positionOf(links[0]), message);
+  }
+}
+
+export function firstToken(tree: ParseTree): Token {
+  if (tree instanceof TerminalNode) return tokenOf(tree.symbol);
+  return tokenOf(tree instanceof ParserRuleContext ? tree.start : undefined);
+}
+
+export function positionOf(tree: ParseTree): Position {
+  return firstToken(tree).position;
+}
+
+export function nameOf(tree: ParseTree): Name {
+  const { text, position } = firstToken(tree);
+  return { name: text, position };
+}
+
+/** Whether a token of this kind is among the rule's own children. */
+export function hasToken(context: ParserRuleContext, kind: string): boolean {
+  return context.children.some(
+    (child) => child instanceof TerminalNode && tokenOf(child.symbol).kind === kind,
+  );
+}
+
+/** The children at 0, 2, 4, ...: the items of a list with separators or operators. */
+export function everyOther<Item>(items: readonly Item[]): Item[] {
+  return items.filter((_, index) => index % 2 === 0);
+}
+
+/** A part that the grammar guarantees, though the generated types cannot tell. */
+export function required<Part>(part: Part | null | undefined): Part {
+  if (part === null || part === undefined) throw new Error("the parse tree lacks a part");
+  return part;
+}
+
+export function optional<Part, Built>(
+  builder: Builder,
+  part: Part | null | undefined,
+  build: (builder: Builder, part: Part) => Built,
+): Built | undefined {
+  return part ? build(builder, part) : undefined;
+}
+
+export function each<Part, Built>(
+  builder: Builder,
+  parts: readonly Part[] | undefined,
+  build: (builder: Builder, part: Part) => Built,
+): Built[] {
+  return parts?.map((part) => build(builder, part)) ?? [];
+}

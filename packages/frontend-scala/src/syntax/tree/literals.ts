@@ -1,0 +1,31 @@
+import type { Literal } from "../ast.js";
+import type { Token } from "../tokens/token.js";
+import { type Builder, required } from "./builder.js";
+
+export function isNumber({ literal }: Token): boolean {
+  return literal !== undefined && ["int", "long", "float", "double"].includes(literal.type);
+}
+
+export function buildLiteral(builder: Builder, token: Token, negative = false): Literal {
+  const literal = required(token.literal);
+  const sign = negative ? "-" : "";
+  if (literal.type === "float" || literal.type === "double") {
+    return { ...literal, value: sign + literal.value };
+  }
+  if (literal.type !== "int" && literal.type !== "long") return literal;
+
+  const bits = literal.type === "int" ? 32 : 64;
+  const magnitude = BigInt(literal.value);
+  const written = negative ? -magnitude : magnitude;
+  const value = BigInt.asIntN(bits, written);
+  // Hexadecimal and binary digits may fill the sign bit.
+  const fits = /^0[xb]/i.test(literal.value) ? magnitude >> BigInt(bits) === 0n : value === written;
+  if (!fits) {
+    const type = literal.type === "int" ? "an Int" : "a Long";
+    builder.problems.error(
+      token.position,
+      `the number ${sign}${token.text} is too large for ${type}: write BigInt("${written}")`,
+    );
+  }
+  return { type: literal.type, value: String(value) };
+}

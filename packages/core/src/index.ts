@@ -26,3 +26,8 @@ export * from "./obligations/path.js";
 export * from "./passes/compile-matches.js";
 export * from "./passes/simplify.js";
 export * from "./prover.js";
+export * from "./prepare.js";
+export * from "./random.js";
+export { type Recursion, type Terminations, terminationsFrom } from "./termination/recursion.js";
+export type { RecursiveCall } from "./termination/recursive-calls.js";
+export type { MeasureSearch } from "./termination/search.js";

@@ -1,6 +1,6 @@
 import { areDisjoint } from "../analysis/patterns.js";
 import { falseLiteral, isTrue, not, trueLiteral } from "../ir/build.js";
-import type { Case, Expr, Match, Variable } from "../ir/expression.js";
+import type { Expr, Match, Variable } from "../ir/expression.js";
 import { substitute } from "../ir/substitute.js";
 import { forEachChild } from "../ir/traverse.js";
 import { whenMatches } from "./claim.js";
@@ -53,24 +53,29 @@ export interface PathVisitor {
   introduce?(variables: readonly Variable[]): readonly PathStep[];
 }
 
-/** That the scrutinee does not take this case. */
-function misses(scrutinee: Expr, { pattern, guard }: Case): Expr {
-  const taken = whenMatches(scrutinee, pattern, guard ?? trueLiteral, falseLiteral);
-  // Fresh binders, since a later case may bind the same ids.
-  return not(substitute(taken, new Map()));
+const missedCases = new WeakMap<Match, PathStep[]>();
+
+/** That the scrutinee does not take the case at this index. */
+function missesCase(match: Match, index: number): PathStep {
+  const known = missedCases.get(match) ?? [];
+  missedCases.set(match, known);
+  if (!known[index]) {
+    const { pattern, guard = trueLiteral } = match.cases[index];
+    const taken = whenMatches(match.scrutinee, pattern, guard, falseLiteral);
+    // Fresh binders, since a later case may bind the same ids.
+    known[index] = { kind: "assume", condition: not(substitute(taken, new Map())) };
+  }
+  return known[index];
 }
 
 /** The steps that lead into a case, up to its guard. */
-export function stepsIntoCase({ scrutinee, cases }: Match, index: number): PathStep[] {
-  const { pattern } = cases[index];
-  const overlapping = cases.slice(0, index).filter((above) => !areDisjoint(above.pattern, pattern));
-  return [
-    ...overlapping.map((above): PathStep => ({
-      kind: "assume",
-      condition: misses(scrutinee, above),
-    })),
-    { kind: "match", scrutinee, pattern },
-  ];
+export function stepsIntoCase(match: Match, index: number): PathStep[] {
+  const { pattern } = match.cases[index];
+  const steps: PathStep[] = [];
+  for (let above = 0; above < index; above++) {
+    if (!areDisjoint(match.cases[above].pattern, pattern)) steps.push(missesCase(match, above));
+  }
+  return [...steps, { kind: "match", scrutinee: match.scrutinee, pattern }];
 }
 
 /** Visits every node with the path that leads to it. All path conditions come from here. */

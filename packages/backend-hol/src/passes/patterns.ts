@@ -12,6 +12,7 @@ import {
   tuple,
   type Type,
   type Variable,
+  wildcard,
 } from "@proofbridge/core";
 
 /** A pattern that HOL has: constructors and tuples, with a variable at each leaf and nowhere else. */
@@ -24,8 +25,6 @@ export interface PlainPattern {
   /** The matched value, rebuilt from the leaves. */
   readonly value: Expr;
 }
-
-const anything: Pattern = { kind: "wildcard" };
 
 export function leaf(binder: Variable): Pattern {
   return { kind: "wildcard", binder };
@@ -93,7 +92,7 @@ function allHeadsLike(pattern: Pattern, definitions: Definitions): Head[] {
 /** The rows that take a first value with this head, with that value taken apart. */
 function specialise(rows: readonly Row[], { constructorId, arity }: Head): Row[] {
   return rows.flatMap(([first, ...rest]) => {
-    if (first.kind === "wildcard") return [[...Array<Pattern>(arity).fill(anything), ...rest]];
+    if (first.kind === "wildcard") return [[...Array<Pattern>(arity).fill(wildcard), ...rest]];
     return headOf(first).constructorId === constructorId ? [[...patternParts(first), ...rest]] : [];
   });
 }

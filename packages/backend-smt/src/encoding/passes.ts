@@ -1,0 +1,90 @@
+import {
+  type Call,
+  claimOf,
+  compileMatches,
+  type Definitions,
+  exprKey,
+  type Expr,
+  freeVariables,
+  type FunctionDefinition,
+  type Goal,
+  lambda,
+  type Lambda,
+  someNode,
+  substitute,
+  typeKey,
+  type TypeSubstitution,
+  typeSubstitution,
+  type Variable,
+} from "@proofbridge/core";
+import { checkInstanceIsFinite } from "./sorts.js";
+
+export interface Pass {
+  readonly name: string;
+  run(expr: Expr, context: { definitions: Definitions; types: TypeSubstitution }): Expr;
+}
+
+/** What an expression goes through before it is translated, in order. */
+export const passes: readonly Pass[] = [
+  {
+    name: "instantiate type parameters",
+    run: (expr, { types }) => (types.size === 0 ? expr : substitute(expr, new Map(), types)),
+  },
+  { name: "compile matches", run: (expr, { definitions }) => compileMatches(expr, definitions) },
+];
+
+function lower(expr: Expr, definitions: Definitions, types: TypeSubstitution = new Map()): Expr {
+  return passes.reduce((current, { run }) => run(current, { definitions, types }), expr);
+}
+
+export function lowerGoal(goal: Goal, definitions: Definitions): Expr {
+  return lower(claimOf(goal), definitions);
+}
+
+const instances = new WeakMap<Expr, Map<string, Expr>>();
+
+/** A part of a function at the type arguments of a call. Problems share the result. */
+export function lowerPart(
+  part: Expr,
+  callee: FunctionDefinition,
+  { typeArguments }: Call,
+  definitions: Definitions,
+): Expr {
+  typeArguments.forEach(checkInstanceIsFinite);
+  let byTypes = instances.get(part);
+  if (!byTypes) instances.set(part, (byTypes = new Map()));
+  const key = typeArguments.map(typeKey).join();
+  let lowered = byTypes.get(key);
+  if (!lowered) {
+    lowered = lower(part, definitions, typeSubstitution(callee.typeParameters, typeArguments));
+    byTypes.set(key, lowered);
+  }
+  return lowered;
+}
+
+export function hasChoice(expr: Expr): boolean {
+  return someNode(expr, ({ kind }) => kind === "choose");
+}
+
+/** Closures with the same key and the same captured values are the same function. */
+export interface ClosureCode {
+  readonly key: string;
+  readonly captured: readonly Variable[];
+  readonly chooses: boolean;
+}
+
+const closureCodes = new WeakMap<Lambda, ClosureCode>();
+
+export function closureCode(node: Lambda): ClosureCode {
+  let code = closureCodes.get(node);
+  if (!code) {
+    const captured = freeVariables(node);
+    const whole = lambda(captured, node);
+    const chooses = hasChoice(node);
+    // Two choices may differ though they read the same.
+    const place = chooses ? JSON.stringify(node.position) : "";
+    code = { key: `${typeKey(whole.type)} ${exprKey(whole)} ${place}`, captured, chooses };
+    closureCodes.set(node, code);
+  }
+  return code;
+}

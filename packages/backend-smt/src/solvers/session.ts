@@ -1,0 +1,66 @@
+import type { Budget } from "@proofbridge/core";
+import type { Dialect } from "../encoding/dialects.js";
+
+/** The budget ran out, or the caller lost interest. */
+export class Interrupted extends Error {}
+
+/** The solver was lost through another problem's fault, so this one may start again. */
+export class Evicted extends Error {}
+
+/** One problem's own solver state. */
+export interface Session {
+  /** Runs commands and gives what they print. Throws `SolverFault`, `Interrupted` or `Evicted`. */
+  send(commands: string): Promise<string>;
+  /** Ends any command that is still running. */
+  close(): void;
+}
+
+export interface Engine {
+  readonly dialect: Dialect;
+  /** The option commands of a session that has this long to run. */
+  options(milliseconds: number): string;
+  /** The command that bounds each later check, in steps that do not depend on the clock. */
+  limit(steps: number): string;
+  /** The session is interrupted once the signal is aborted. */
+  open(signal: AbortSignal): Promise<Session>;
+  close(): Promise<void>;
+}
+
+export const Z3_OPTIONS = "(set-option :produce-unsat-assumptions true)";
+
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+export function millisecondsLeft({ deadline }: Budget): number {
+  return Math.min(Math.max(Math.ceil(deadline - performance.now()), 0), LONGEST_TIMER);
+}
+
+/** Lets a limited number of holders in at once, in order of arrival. */
+export class Gate {
+  private readonly waiting = new Set<() => void>();
+
+  constructor(private free: number) {}
+
+  async enter(signal: AbortSignal): Promise<void> {
+    if (signal.aborted) throw new Interrupted();
+    if (this.free > 0) return void this.free--;
+    await new Promise<void>((resolve, reject) => {
+      const admit = (): void => {
+        signal.removeEventListener("abort", giveUp);
+        resolve();
+      };
+      const giveUp = (): void => {
+        this.waiting.delete(admit);
+        reject(new Interrupted());
+      };
+      this.waiting.add(admit);
+      signal.addEventListener("abort", giveUp, { once: true });
+    });
+  }
+
+  leave(): void {
+    const [next] = this.waiting;
+    if (!next) return void this.free++;
+    this.waiting.delete(next);
+    next();
+  }
+}

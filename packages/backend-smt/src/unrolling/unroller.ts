@@ -1,0 +1,361 @@
+import {
+  type Apply,
+  type Call,
+  type Choose,
+  displayName,
+  type Expr,
+  type FunctionDefinition,
+  type FunctionType,
+  isPrimitive,
+  isTrue,
+  type Lambda,
+  type Let,
+  type Operator,
+  type Problem,
+  type Quantifier,
+  type Type,
+  typeSearch,
+  type Variable,
+} from "@proofbridge/core";
+import type { Dialect } from "../encoding/dialects.js";
+import { closureCode, lowerGoal, lowerPart } from "../encoding/passes.js";
+import type { Term } from "../encoding/terms.js";
+import { type Path, Translator, under, type Values } from "../encoding/translator.js";
+import { spell } from "../text/symbols.js";
+import { type Closure, Dispatch } from "./closures.js";
+import { CollectionFacts } from "./collection-facts.js";
+import { Frontier, type Site } from "./frontier.js";
+import { decidingParameters, isHelper } from "./inlining.js";
+import { Query } from "./query.js";
+
+/** How many calls may be expanded on sight in one round, and how deep they may nest. */
+const FUEL = 1500;
+const MAX_NESTING = 120;
+
+export interface TypedTerm {
+  readonly term: Term;
+  readonly type: Type;
+}
+
+interface CallSite extends Site {
+  readonly node: Call;
+  readonly term: Term;
+  /** What stands for the call: its body's value where that is known, and else its own term. */
+  value: Term;
+}
+
+/**
+ * Writes the negation of a goal with every function uninterpreted, then adds what is known of one
+ * call at a time, guarded by the path that makes the call. So `unsat` is a proof at any stage.
+ */
+export class Unroller extends Translator<Query> {
+  readonly frontier: Frontier;
+  readonly dispatch: Dispatch;
+  readonly facts: CollectionFacts;
+  /** Assumed when a counterexample is sought: it guards what holds of real runs but is no axiom. */
+  readonly real: Term;
+  readonly inputs: readonly Term[];
+  /** Other closed terms whose value the solver picks, such as choices and witnesses. */
+  readonly picks: TypedTerm[] = [];
+  /** Set where a model may satisfy the query only because its sorts are not the IR's types. */
+  approximate = false;
+  quantifies = false;
+
+  private readonly calls = new Map<string, CallSite>();
+  private readonly flags = new Map<string, Term>();
+  private readonly reductions = new Map<string, Term>();
+  /** Calls whose body the proof may not use. */
+  private readonly hidden: CallSite[] = [];
+  private fuel = FUEL;
+  private nesting = 0;
+
+  constructor(
+    private readonly problem: Problem,
+    dialect: Dialect,
+    private readonly proofOnly: boolean,
+  ) {
+    super(new Query(problem.known, dialect), problem.known);
+    const { theory: query } = this;
+    const { goal, known } = problem;
+    this.real = query.flag("real");
+    this.frontier = new Frontier(query);
+    this.facts = new CollectionFacts(query, this.frontier, this.real);
+    this.dispatch = new Dispatch(query, this.frontier, (...parts) => this.run(...parts));
+    this.inputs = goal.variables.map(({ id, type }) =>
+      this.arbitrary(spell(displayName(id)), type, this.start),
+    );
+    this.deny(lowerGoal(goal, known), bindAll(goal.variables, this.inputs));
+    this.facts.flush();
+  }
+
+  expand(sites: Iterable<Site>): void {
+    this.fuel = FUEL;
+    for (const site of sites) if (this.frontier.remove(site)) site.expand();
+    this.facts.flush();
+  }
+
+  /** Lets counterexamples, but not proofs, see the bodies that were hidden. False if none were. */
+  reveal(): boolean {
+    const sites = this.hidden.splice(0);
+    for (const site of sites) {
+      const path = under(this.terms, site.path, this.real);
+      const definition = this.problem.actual.functionOf(site.node.callee);
+      const expand = (): void => void this.describe(site, path, definition, true);
+      this.frontier.add({ path, expand });
+    }
+    return sites.length > 0;
+  }
+
+  /** Asserts that a claim is false, premise by premise, so that later parts can lean on them. */
+  private deny(claim: Expr, values: Values): void {
+    const { theory: query, start } = this;
+    for (;;) {
+      if (claim.kind === "let") {
+        values.set(claim.variable.id, this.translate(claim.value, values, start));
+        claim = claim.body;
+      } else if (claim.kind === "if" && isTrue(claim.whenFalse)) {
+        this.affirm(claim.condition, values);
+        claim = claim.whenTrue;
+      } else if (isPrimitive(claim, "implies") && claim.arguments.length === 2) {
+        this.affirm(claim.arguments[0], values);
+        claim = claim.arguments[1];
+      } else return query.assume(this.terms.not(this.translate(claim, values, start)));
+    }
+  }
+
+  private affirm(premise: Expr, values: Values): void {
+    if (isPrimitive(premise, "and")) premise.arguments.forEach((part) => this.affirm(part, values));
+    else this.theory.assume(this.translate(premise, values, this.start));
+  }
+
+  protected override translate(expr: Expr, values: Values, path: Path): Term {
+    const term = super.translate(expr, values, path);
+    this.facts.computed(expr, term, path);
+    return term;
+  }
+
+  protected override decide(condition: Term): boolean | undefined {
+    return this.theory.decide(condition);
+  }
+
+  protected let(node: Let, value: Term, values: Values, path: Path): Term {
+    return this.translate(node.body, values.set(node.variable.id, value), path);
+  }
+
+  protected operated(operator: Operator, operands: readonly Term[], path: Path): void {
+    this.facts.operated(operator, operands, path);
+  }
+
+  protected need(condition: Term, path: Path): void {
+    if (this.proofOnly || condition.free.length > 0 || path.open !== this.terms.true) return;
+    this.theory.assume(condition, under(this.terms, path, this.real));
+  }
+
+  /**
+   * Notes that a term is evaluated on a path. All occurrences of a closed term share one flag, and
+   * so one expansion. Gives the key of that expansion, and the path that it holds on.
+   */
+  private reach(term: Term, path: Path): { key: string; path: Path } {
+    const { terms, theory: query } = this;
+    if (term.free.length > 0) return { key: `${term.id} ${path.closed.id} ${path.open.id}`, path };
+    const key = `${term.id}`;
+    let flag = this.flags.get(key);
+    if (!flag) {
+      const always = path.open === terms.true && query.decide(path.closed);
+      this.flags.set(key, (flag = always ? terms.true : query.flag("reached")));
+    }
+    query.assume(flag, path);
+    return { key, path: { ...this.start, closed: flag } };
+  }
+
+  protected call(node: Call, operands: readonly Term[], path: Path): Term {
+    return this.siteOf(node, operands, path).value;
+  }
+
+  private siteOf(node: Call, operands: readonly Term[], at: Path): CallSite {
+    const term = this.functionSymbol(node, operands);
+    const { key, path } = this.reach(term, at);
+    const known = this.calls.get(key);
+    if (known) return known;
+    const expand = (): void => {
+      const definition = this.problem.known.functionOf(node.callee);
+      const isVisible = definition.body !== undefined && !definition.opaque;
+      site.value = this.describe(site, path, definition, isVisible);
+      if (isVisible) return;
+      if (this.problem.actual.functionOf(node.callee).body) this.hidden.push(site);
+      else this.picked(term, node.type);
+    };
+    const site: CallSite = { node, term, path, value: term, expand };
+    this.calls.set(key, site);
+    if (this.isWorthInlining(node, term)) this.nested(expand);
+    else this.frontier.add(site);
+    return site;
+  }
+
+  private get canNest(): boolean {
+    return this.fuel > 0 && this.nesting < MAX_NESTING;
+  }
+
+  private nested<T>(work: () => T): T {
+    this.fuel--;
+    this.nesting++;
+    const result = work();
+    this.nesting--;
+    return result;
+  }
+
+  /** Expanding these costs the solver no case split that it would not have to make anyway. */
+  private isWorthInlining(node: Call, { operands, free }: Term): boolean {
+    if (!this.canNest) return false;
+    const { actual } = this.problem;
+    const definition = actual.functionOf(node.callee);
+    if (isHelper(definition, actual)) return true;
+    const deciding = free.length === 0 && decidingParameters(definition, actual);
+    if (!deciding) return false;
+    const isKnown = (operand: Term): boolean => this.theory.hasKnownShape(operand);
+    if (deciding.length > 0) return deciding.every((index) => isKnown(operands[index]));
+    return this.nesting < 4 && (operands.length === 0 || operands.some(isKnown));
+  }
+
+  /** States what a definition says of a call, under its precondition. Gives the call's value. */
+  private describe(
+    { node, term }: CallSite,
+    path: Path,
+    definition: FunctionDefinition,
+    withBody: boolean,
+  ): Term {
+    const { terms, theory: query } = this;
+    const { precondition, body, postcondition, parameters } = definition;
+    const values = bindAll(parameters, term.operands);
+    const part = (expr: Expr, at: Path): Term =>
+      this.translate(lowerPart(expr, definition, node, this.definitions), values, at);
+    let allowed = precondition ? part(precondition, path) : terms.true;
+    if (query.decide(allowed)) allowed = terms.true;
+    this.need(allowed, path);
+    if (query.decide(allowed) === false) return term;
+    const inner = under(terms, path, allowed);
+    const result = withBody && body ? part(body, inner) : term;
+    const isMacro = term.free.length > 0 && this.nesting > 0;
+    if (!isMacro) query.assume(terms.equal(term, result), inner);
+    if (postcondition) {
+      values.set(postcondition.result.id, result);
+      query.assume(part(postcondition.condition, inner), inner);
+    }
+    if (isMacro) return terms.ite(allowed, result, term);
+    return allowed === terms.true && this.nesting > 0 ? result : term;
+  }
+
+  protected unfold(node: Call, operands: readonly Term[], path: Path): void {
+    const site = this.siteOf(node, operands, path);
+    const expand = (): void =>
+      void this.describe(site, path, this.problem.known.functionOf(node.callee), true);
+    this.frontier.add({ path, expand });
+  }
+
+  protected lambda(node: Lambda, values: Values, { bound }: Path): Term {
+    const { theory: query } = this;
+    const { key, captured } = closureCode(node);
+    const operands = captured.map(({ id }) => values.get(id) as Term);
+    const term = query.apply(key, () => "closure", operands, query.sorts.of(node.type));
+    this.dispatch.created({ term, node, bound: term.free.length > 0 ? bound : [] });
+    return term;
+  }
+
+  private run({ term, node }: Closure, operands: readonly Term[], path: Path): Term {
+    const variables = [...closureCode(node).captured, ...node.parameters];
+    return this.translate(node.body, bindAll(variables, [...term.operands, ...operands]), path);
+  }
+
+  protected apply(node: Apply, target: Term, operands: readonly Term[], at: Path): Term {
+    const { terms, dispatch } = this;
+    if (target.head === "ite" && this.canNest) {
+      const [condition, ...targets] = target.operands;
+      const [whenTrue, whenFalse] = [condition, terms.not(condition)].map((side, index) =>
+        this.nested(() => this.apply(node, targets[index], operands, under(terms, at, side))),
+      );
+      return terms.ite(condition, whenTrue, whenFalse);
+    }
+    const term = this.application(target, operands, node.type);
+    const { key, path } = this.reach(term, at);
+    let value = this.reductions.get(key);
+    if (value) return value;
+    this.reductions.set(key, (value = term));
+    const closure = dispatch.closureOf(target);
+    if (closure && this.canNest && !closureCode(closure.node).chooses) {
+      this.reductions.set(key, (value = this.nested(() => this.run(closure, operands, path))));
+      if (term.free.length === 0) this.theory.assume(terms.equal(term, value), path);
+    } else {
+      const type = node.target.type as FunctionType;
+      dispatch.applied({ term, type, path }, this.isPartOfInput(target));
+    }
+    return value;
+  }
+
+  private isPartOfInput(term: Term): boolean {
+    const [whole] = term.operands;
+    const isField = whole?.sort.constructors?.some(({ fields }) =>
+      fields.some(({ name }) => name === term.head),
+    );
+    return isField ? this.isPartOfInput(whole) : this.inputs.includes(term);
+  }
+
+  protected choose({ variable, predicate }: Choose, values: Values, path: Path): Term {
+    const choice = this.picked(this.arbitrary("choice", variable.type, path), variable.type);
+    this.theory.assume(this.translate(predicate, values.set(variable.id, choice), path), path);
+    return choice;
+  }
+
+  private picked(term: Term, type: Type): Term {
+    if (term.sort.exact) return term;
+    if (term.free.length === 0) this.picks.push({ term, type });
+    else this.approximate = true;
+    return term;
+  }
+
+  /**
+   * The solver gets the quantifier itself, and calls under it are unrolled for all values at once.
+   * An outermost one also gets a witness for the case that it is decided by one, because calls on
+   * a witness are closed, and unroll far better.
+   */
+  protected quantifier(node: Quantifier, values: Values, path: Path): Term {
+    const { terms, theory: query } = this;
+    const { quantifier, variables } = node;
+    const isOutermost = path.bound.length === 0;
+    this.quantifies = true;
+    const bodyAt = (operands: readonly Term[], at: Path): Term => {
+      variables.forEach(({ id }, index) => values.set(id, operands[index]));
+      return this.translate(node.body, values, at);
+    };
+    const ofAll = (term: Term): Term => (quantifier === "forall" ? term : terms.not(term));
+    const binders = variables.map(({ type }, index) => this.binder(type, path, index));
+    const forAll = isOutermost ? query.flag("for-all") : terms.true;
+    const inner = under(terms, { ...path, bound: [...path.bound, ...binders] }, forAll);
+    const term = query.quantify(quantifier, binders, bodyAt(binders, inner));
+    if (isOutermost) {
+      query.assume(terms.equal(forAll, ofAll(term)), path);
+      const otherwise = under(terms, path, terms.not(forAll));
+      const witnesses = variables.map(({ type }) =>
+        this.picked(this.arbitrary("witness", type, path), type),
+      );
+      query.assume(terms.not(ofAll(bodyAt(witnesses, otherwise))), otherwise);
+      return ofAll(forAll);
+    }
+    return term;
+  }
+
+  /** Named by depth, so that quantifiers that differ only in names are the same term. */
+  private binder(type: Type, { bound }: Path, index: number): Term {
+    const sort = this.theory.sorts.of(type);
+    if (!sort.exact) {
+      this.facts.quantifiedOver(sort);
+      const holdsFunction = typeSearch(this.definitions, ({ kind }) => kind === "function");
+      this.approximate ||= bound.length > 0 || holdsFunction(type);
+    }
+    const depth = bound.reduce((most, { head }) => Math.max(most, Number(head.slice(1)) + 1), 0);
+    return this.terms.bound(`?${depth + index}`, sort);
+  }
+}
+
+function bindAll(variables: readonly Variable[], operands: readonly Term[]): Values {
+  return new Map(variables.map(({ id }, index) => [id, operands[index]]));
+}

@@ -1,0 +1,49 @@
+import {
+  call,
+  definitionsOf,
+  freshId,
+  type Budget,
+  type Expr,
+  freeVariables,
+} from "@proofbridge/core";
+import { afterAll } from "vitest";
+import { createSmtSolver, findNativeSolvers } from "../src/index.js";
+
+export const position = { file: "Test.scala", line: 1, column: 1 };
+
+const natives = await findNativeSolvers();
+
+/** Each kind of solver, with whether it is missing here. */
+export const kinds = [
+  { kind: "z3" as const, missing: false },
+  ...natives.map(({ kind, version }) => ({ kind, missing: !version })),
+];
+
+export function budget(more: Partial<Budget> = {}): Budget {
+  return { signal: new AbortController().signal, deadline: performance.now() + 60_000, ...more };
+}
+
+export function named(name: string) {
+  return { id: freshId(name), qualifiedName: name, position, annotations: [] };
+}
+
+/** `parts` gets a way to call the function that it describes. */
+export function define(name, parameters, resultType, parts, typeParameters = []) {
+  const head = { ...named(name), origin: "user", typeParameters, parameters, resultType };
+  const own = typeParameters.map((id) => ({ kind: "parameter", id }));
+  return { ...head, ...parts((...operands) => call(head, own, operands)) };
+}
+
+export function problemOf(conclusion: Expr, { functions = [], datatypes = [] } = {}) {
+  const definitions = definitionsOf({ functions, datatypes });
+  const goal = { typeParameters: [], variables: freeVariables(conclusion), path: [], conclusion };
+  return { goal, known: definitions, actual: definitions };
+}
+
+/** A solver that is closed with the suite. */
+export function solverFor(kind, jobs = 1) {
+  let solver;
+  afterAll(() => solver?.close());
+  return (problem, more = {}) =>
+    (solver ??= createSmtSolver(kind, { jobs })).solve(problem, budget(more));
+}

@@ -31,3 +31,4 @@ export * from "./random.js";
 export { type Recursion, type Terminations, terminationsFrom } from "./termination/recursion.js";
 export type { RecursiveCall } from "./termination/recursive-calls.js";
 export type { MeasureSearch } from "./termination/search.js";
+export { Sampler } from "./evaluator/sample.js";

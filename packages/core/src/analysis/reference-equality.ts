@@ -11,7 +11,7 @@ import { traceTypeUses } from "./type-parameter-uses.js";
 
 function comparedBy(node: Expr): readonly Type[] {
   if (node.kind !== "primitive") return [];
-  if (node.operator === "equals") return [node.arguments[0].type];
+  if (node.operator === "equals") return node.wraps ? [] : [node.arguments[0].type];
   const isKeyed = /^(set|map|bag)/.test(node.operator);
   if (!isKeyed || node.arguments.length === 0) return [];
   const { type } = node.operator.endsWith("Of") ? node : node.arguments[0];
@@ -35,9 +35,11 @@ export class ReferenceEquality {
 
   constructor(private readonly program: Program) {
     this.comparedTypes = traceTypeUses(program, comparedBy, observableParts);
-    this.holdsReference = typeSearch(
-      definitionsOf(program),
-      ({ kind }) => kind === "function" || kind === "array",
+    const definitions = definitionsOf(program);
+    this.holdsReference = typeSearch(definitions, (type) =>
+      type.kind === "data"
+        ? definitions.datatypeOf(type.id).constructors.some((c) => c.comparedByReference)
+        : type.kind === "function" || type.kind === "array",
     );
     for (const { functions } of recursiveGroups(program)) {
       const reason = this.reasonIn(functions.flatMap(observableParts));
@@ -51,8 +53,8 @@ export class ReferenceEquality {
     if (!type) return undefined;
     const place = node.position ? ` at ${formatPosition(node.position)}` : "";
     return (
-      `it depends on equality of ${showType(type)}${place}, which reaches a function or an array; ` +
-      "the JVM compares those by reference, so compare their results or elements instead"
+      `it depends on equality of ${showType(type)}${place}, which reaches a function, an array ` +
+      "or a class that is no case class; the JVM compares those by reference, so compare their contents"
     );
   }
 

@@ -140,7 +140,10 @@ export interface Primitive extends Node {
   readonly kind: "primitive";
   readonly operator: Operator;
   readonly arguments: readonly Expr[];
-  /** Not written by the user, or wraps on purpose: owes no overflow or strictness obligation. */
+  /**
+   * Not written by the user, or wraps on purpose. It owes no overflow or strictness obligation, and
+   * as an `equals` it is the logic's own, at every type.
+   */
   readonly wraps?: true;
 }
 
@@ -163,6 +166,8 @@ export interface Assert extends Node {
   readonly kind: "assert";
   readonly obligation: ObligationKind;
   readonly message?: string;
+  /** The source language's types guarantee it, so it is known but not owed. */
+  readonly granted?: true;
   readonly condition: Expr;
   readonly body: Expr;
 }

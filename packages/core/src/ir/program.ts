@@ -41,6 +41,8 @@ export interface ConstructorDefinition extends Definition {
   readonly fields: readonly Field[];
   /** Written without an argument list in the source language. */
   readonly singleton?: true;
+  /** The source language's `==` compares such values by reference, as it does functions. */
+  readonly comparedByReference?: true;
 }
 
 export interface Field {

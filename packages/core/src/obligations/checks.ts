@@ -94,6 +94,7 @@ export function checkOf(node: Expr, definitions: Definitions): Check | undefined
         condition: quantify("exists", [node.variable], node.predicate),
       };
     case "assert":
+      if (node.granted) return undefined;
       return { kind: node.obligation, condition: node.condition, detail: node.message };
     case "fail":
       return { kind: node.obligation, condition: falseLiteral, detail: node.message };

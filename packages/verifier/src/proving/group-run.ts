@@ -1,0 +1,311 @@
+import {
+  calleesIn,
+  type Definitions,
+  type FunctionGroup,
+  goalExpressions,
+  type Id,
+  type Obligation,
+  type PreparedProgram,
+  someNode,
+  type Terminations,
+} from "@proofbridge/core";
+import type { Verdict } from "../report.js";
+import { assess, type Evidence, isHarmless, owesTermination } from "../trust/assess.js";
+import type { Standing } from "../trust/standing.js";
+import { type Ledger, Usage } from "../trust/view.js";
+import { judge, restsOn } from "./judge.js";
+import type { Attempt, Portfolio } from "./portfolio.js";
+import type { RememberedVerdicts } from "./remembered.js";
+import { findLoop, type Glance, improveMeasures } from "./termination.js";
+
+/** What all groups of one verification share. */
+export interface Session {
+  readonly prepared: PreparedProgram;
+  readonly definitions: Definitions;
+  readonly selected: ReadonlySet<Id>;
+  readonly checksTermination: boolean;
+  /** Milliseconds for one obligation. */
+  readonly timeout: number;
+  readonly ledger: Ledger;
+  readonly portfolio: Portfolio;
+  readonly hasProver: boolean;
+  readonly cache?: RememberedVerdicts;
+  /** Asked about what the portfolio leaves open. */
+  readonly lastResort?: (obligation: Obligation) => Promise<Attempt>;
+  readonly signal?: AbortSignal;
+  report(verdict: Verdict): void;
+}
+
+/** One try at a group's open obligations. */
+export interface Round {
+  /** The part of an obligation's time that may be used up by the end of it. */
+  readonly share: number;
+  readonly lemmas: () => Promise<readonly Id[]>;
+}
+
+interface Result {
+  readonly verdict: Verdict;
+  readonly usage: Usage;
+}
+
+/** A retry with less time than this would only replace a good reason with a time-out. */
+const shortestRetry = 100;
+
+/**
+ * Decides the obligations of functions that call each other. Each proof may assume the group's
+ * termination and contracts at its recursive calls. Whatever then fails is withdrawn, and the proofs
+ * that used it are tried again without it.
+ */
+export class GroupRun {
+  /** Measures that replace the program's. */
+  terminations?: Terminations;
+  private obligations: readonly Obligation[];
+  private readonly results = new Map<Obligation, Result>();
+  private readonly spent = new Map<Obligation, number>();
+  private readonly members: ReadonlySet<Id>;
+  private hasStarted = false;
+
+  constructor(
+    readonly group: FunctionGroup,
+    private readonly session: Session,
+  ) {
+    this.members = new Set(group.functions.map(({ id }) => id));
+    this.obligations = this.collectObligations();
+  }
+
+  /** The functions outside the group that it needs. */
+  get dependencies(): Id[] {
+    const all = [...this.members].flatMap((id) => this.session.prepared.dependenciesOf(id));
+    return [...new Set(all)].filter((id) => !this.members.has(id));
+  }
+
+  /** The obligations to report; the termination of an unselected function is checked silently. */
+  get shown(): Obligation[] {
+    return this.obligations.filter(({ owner }) => this.session.selected.has(owner));
+  }
+
+  get verdicts(): Verdict[] {
+    return this.shown.flatMap((obligation) => this.results.get(obligation)?.verdict ?? []);
+  }
+
+  get hasUnknown(): boolean {
+    return [...this.results.values()].some(({ verdict }) => verdict.status === "unknown");
+  }
+
+  /** The standings of the dependencies must be final. It may be run again with more lemmas. */
+  async run(round: Round): Promise<void> {
+    const isFirst = !this.hasStarted;
+    this.hasStarted = true;
+    for (const [obligation, { verdict }] of this.results) {
+      const hasTime = this.timeLeft(obligation, round) > shortestRetry;
+      if (verdict.status === "unknown" && hasTime) this.results.delete(obligation);
+    }
+    if (this.obligations.length > 0) {
+      this.publish("start");
+      if (isFirst) await this.chooseMeasures();
+      await this.decideUntilStable(round);
+      this.shareAssumptions();
+      if (isFirst) await this.lookForLoops();
+      this.remember();
+    }
+    this.publish("final");
+  }
+
+  private collectObligations(): Obligation[] {
+    const { prepared, selected } = this.session;
+    const owesEnding = owesTermination(this.group, selected);
+    return this.group.functions.flatMap(({ id }) => {
+      if (!selected.has(id) && !owesEnding) return [];
+      const all = prepared.obligationsOf(id, this.terminations);
+      return all.filter(({ kind }) => selected.has(id) || kind === "termination");
+    });
+  }
+
+  private standings(stage: Evidence["stage"]): Map<Id, Standing> {
+    const { ledger, selected, checksTermination } = this.session;
+    const below = this.dependencies.flatMap((id) => ledger.standingOf(id) ?? []);
+    const verdicts = this.obligations.flatMap((o) => this.results.get(o)?.verdict ?? []);
+    return assess({ group: this.group, selected, checksTermination, below, verdicts, stage });
+  }
+
+  private publish(stage: Evidence["stage"]): void {
+    for (const [id, standing] of this.standings(stage)) this.session.ledger.record(id, standing);
+  }
+
+  private readonly glance: Glance = (goal, proofOnly) =>
+    this.session.portfolio.glance(goal, this.session.timeout, proofOnly);
+
+  private async chooseMeasures(): Promise<void> {
+    const { prepared, hasProver, cache, timeout } = this.session;
+    const { functions } = this.group;
+    const recursion = prepared.recursionOf(functions[0].id);
+    const ending = this.obligations.filter(({ kind }) => kind === "termination");
+    if (!recursion || !hasProver || ending.every((obligation) => cache?.recall(obligation))) return;
+    this.terminations = await improveMeasures(recursion, functions, this.glance, timeout);
+    if (this.terminations) this.obligations = this.collectObligations();
+  }
+
+  private mentionsGroup(obligation: Obligation): boolean {
+    if (!this.group.recursive) return false;
+    const callees = calleesIn(goalExpressions(obligation), this.session.definitions);
+    return [...callees].some((id) => this.members.has(id));
+  }
+
+  private async decideUntilStable(round: Round): Promise<void> {
+    const isEnding = ({ kind }: Obligation): boolean => kind === "termination";
+    const isValid = (o: Obligation): boolean => this.results.get(o)?.verdict.status === "valid";
+    const decideAll = async (obligations: readonly Obligation[]): Promise<void> => {
+      const open = obligations.filter((obligation) => !this.results.has(obligation));
+      await Promise.all(open.map((obligation) => this.decide(obligation, round)));
+    };
+
+    let stage: Evidence["stage"] = "start";
+    if (this.obligations.some(isEnding)) {
+      // If these hold, the equations hold whatever becomes of the contracts.
+      const independent = this.obligations.filter(
+        (o) => o.kind !== "postcondition" && !isHarmless(o) && !this.mentionsGroup(o),
+      );
+      const basis = [...new Set([...this.obligations.filter(isEnding), ...independent])];
+      await decideAll(basis);
+      if (basis.length === independent.length && basis.every(isValid)) stage = "early";
+    }
+    do {
+      this.publish(stage);
+      this.withdrawProofs();
+      await decideAll(this.obligations);
+      this.requireWitnesses();
+      this.publish(stage);
+    } while (this.withdrawProofs());
+  }
+
+  /** What each proof was told of the group: for each function, whether anything was withheld. */
+  private withheldNow(): string {
+    const standings = [...this.members].map((id) => this.session.ledger.standingOf(id));
+    return standings
+      .map((standing) => `${standing?.equation.open}/${standing?.contract.open}`)
+      .join();
+  }
+
+  private readonly withheldThen = new Map<Obligation, string>();
+
+  /** Forgets the proofs that used the group while more of it was presumed than is now. */
+  private withdrawProofs(): boolean {
+    const now = this.withheldNow();
+    const before = this.results.size;
+    for (const [obligation, { verdict, usage }] of this.results) {
+      const usedGroup = [...usage.functions].some((id) => this.members.has(id));
+      if (verdict.status === "valid" && usedGroup && this.withheldThen.get(obligation) !== now) {
+        this.results.delete(obligation);
+      }
+    }
+    return this.results.size < before;
+  }
+
+  /** Provers take a `choose` to satisfy its predicate, which is false where there is no witness. */
+  private requireWitnesses(): void {
+    const missing = this.obligations.find(
+      (o) => o.kind === "choose witness" && this.results.get(o)?.verdict.status !== "valid",
+    );
+    if (!missing) return;
+    for (const [obligation, { verdict, usage }] of this.results) {
+      const chooses = goalExpressions(obligation).some((e) =>
+        someNode(e, ({ kind }) => kind === "choose"),
+      );
+      if (verdict.status !== "valid" || !chooses) continue;
+      const reason = restsOn(
+        `the witness of the choose on line ${missing.position.line} is not proved`,
+      );
+      const { milliseconds } = verdict;
+      this.settle({ obligation, status: "unknown", reason, assumes: [], milliseconds }, usage);
+    }
+  }
+
+  private timeLeft(obligation: Obligation, round: Round): number {
+    return this.session.timeout * round.share - (this.spent.get(obligation) ?? 0);
+  }
+
+  private async decide(obligation: Obligation, round: Round): Promise<void> {
+    const { portfolio, ledger, definitions, cache, lastResort, signal } = this.session;
+    const { decided } = obligation;
+    if (decided) {
+      const detail =
+        decided.status === "valid" ? { solver: decided.by } : { reason: decided.reason };
+      return this.settle({
+        obligation,
+        status: decided.status,
+        ...detail,
+        assumes: [],
+        milliseconds: 0,
+      });
+    }
+    const remembered = cache?.recall(obligation);
+    if (remembered) return this.settle(remembered);
+
+    this.withheldThen.set(obligation, this.withheldNow());
+    const time = Math.max(this.timeLeft(obligation, round), shortestRetry);
+    let attempt = await portfolio.decide(obligation, time, round.lemmas);
+    this.spent.set(obligation, (this.spent.get(obligation) ?? 0) + attempt.milliseconds);
+    if (attempt.outcome.status === "unknown" && lastResort && !signal?.aborted) {
+      attempt = await lastResort(obligation);
+    }
+    const verdict = await judge(obligation, attempt, ledger, definitions);
+    const isCutShort = verdict.status === "unknown" && signal?.aborted;
+    this.settle(
+      isCutShort ? { ...verdict, reason: "the run was stopped" } : verdict,
+      attempt.usage,
+    );
+  }
+
+  private settle(verdict: Verdict, usage: Usage = new Usage()): void {
+    this.results.set(verdict.obligation, { verdict, usage });
+    if (this.session.selected.has(verdict.obligation.owner)) this.session.report(verdict);
+  }
+
+  /** A proof that used the group also rests on all that the group's other proofs assume. */
+  private shareAssumptions(): void {
+    const standings = this.standings("start");
+    for (const [obligation, { verdict, usage }] of this.results) {
+      if (verdict.status !== "valid") continue;
+      const statuses = [...usage.functions].flatMap((id) => {
+        const standing = standings.get(id);
+        const hasContract = !!this.session.definitions.functionOf(id).postcondition;
+        return standing ? [standing.equation, ...(hasContract ? [standing.contract] : [])] : [];
+      });
+      const shared = statuses.flatMap((status) => (status.open ? [] : status.assumes));
+      const assumes = [...new Set([...verdict.assumes, ...shared])].sort();
+      this.results.set(obligation, { verdict: { ...verdict, assumes }, usage });
+    }
+  }
+
+  private async lookForLoops(): Promise<void> {
+    const { prepared, definitions, signal } = this.session;
+    for (const definition of this.group.functions) {
+      const recursion = prepared.recursionOf(definition.id);
+      const verdict = this.verdicts.find(
+        ({ obligation: { owner, kind }, status }) =>
+          owner === definition.id && kind === "termination" && status === "unknown",
+      );
+      if (!recursion || !verdict || signal?.aborted) continue;
+      const loop = await findLoop(definition, recursion, definitions, this.glance);
+      if (loop)
+        this.settle({
+          ...verdict,
+          ...loop,
+          status: "invalid",
+          solver: "evaluation",
+          confirmed: true,
+        });
+    }
+  }
+
+  /** Keeps the proofs whose grounds all lie within what the cache's key covers. */
+  private remember(): void {
+    for (const { verdict, usage } of this.results.values()) {
+      const { status, cached, solver, obligation, proof } = verdict;
+      const isCostly = !cached && !obligation.decided && solver !== "simplification";
+      const isSelfContained =
+        !usage.touchesFailure && !proof?.programLemmas.length && solver !== "isabelle";
+      if (status === "valid" && isCostly && isSelfContained) this.session.cache?.remember(verdict);
+    }
+  }
+}

@@ -1,0 +1,74 @@
+import {
+  calleesIn,
+  type Definitions,
+  type Id,
+  type Obligation,
+  stepExpression,
+} from "@proofbridge/core";
+import type { Verdict } from "../report.js";
+import type { Ledger } from "../trust/view.js";
+import { describeProof } from "./describe-proof.js";
+import type { Attempt } from "./portfolio.js";
+
+export function restsOn(cause: string): string {
+  return `it rests on what is still open: ${cause}; settle that first`;
+}
+
+function adviceFor({ kind }: Obligation): string {
+  return kind === "termination"
+    ? "add or correct `decreases(...)`"
+    : "strengthen the contracts that it needs, add a lemma, or raise --timeout";
+}
+
+/** The functions of whose results the goal assumes the invariant, which takes them to return. */
+function presumedToReturn({ path }: Obligation, definitions: Definitions): Set<Id> {
+  const typed = path.filter((step) => step.kind === "assume" && step.ofType);
+  return calleesIn(typed.map(stepExpression), definitions);
+}
+
+/** What an attempt shows about an obligation, given what it used and what was withheld from it. */
+export async function judge(
+  obligation: Obligation,
+  attempt: Attempt,
+  ledger: Ledger,
+  definitions: Definitions,
+): Promise<Verdict> {
+  const { outcome, usage, name: solver, milliseconds } = attempt;
+  const unknown = (reason: string): Verdict => ({
+    obligation,
+    status: "unknown",
+    reason,
+    assumes: [],
+    milliseconds,
+  });
+
+  if (outcome.status === "valid") {
+    for (const id of presumedToReturn(obligation, definitions)) {
+      const mayLoop = ledger.standingOf(id)?.mayLoop;
+      if (mayLoop) return unknown(restsOn(mayLoop));
+      ledger.onPath(usage).functionOf(id);
+    }
+    const { proof } = outcome;
+    const assumes = [...(obligation.assumes ?? []), ...usage.assumes];
+    const steps = proof && describeProof(proof, definitions);
+    return { obligation, status: "valid", solver, proof, steps, assumes, milliseconds };
+  }
+
+  // With something withheld, a model that cannot be run may only show the gap.
+  const [withheld] = usage.withheld;
+  if (outcome.status === "invalid" && (outcome.confirmed || withheld === undefined)) {
+    if (obligation.kind === "termination") {
+      return unknown(
+        `termination is open, as the measure need not fall here; ${adviceFor(obligation)}`,
+      );
+    }
+    const { confirmed } = outcome;
+    const { shrinkModel } = await import("../testing/index.js");
+    const model = confirmed ? shrinkModel(obligation, outcome.model, definitions) : outcome.model;
+    return { obligation, status: "invalid", solver, model, confirmed, assumes: [], milliseconds };
+  }
+  if (withheld !== undefined) return unknown(restsOn(withheld));
+  const ranOut = attempt.timedOut || outcome.status !== "unknown";
+  const cause = ranOut ? "no proof or counterexample was found in time" : outcome.reason;
+  return unknown(`${cause}; ${adviceFor(obligation)}`);
+}

@@ -1,0 +1,114 @@
+import {
+  type Definitions,
+  definitionsOf,
+  type Goal,
+  type Id,
+  type Obligation,
+  type PreparedProgram,
+  type Problem,
+  type Solver,
+} from "@proofbridge/core";
+import type { Solvers } from "../solvers.js";
+import { type Ledger, Usage } from "../trust/view.js";
+import { isEvident } from "./evident.js";
+import { type Finish, type Limits, race, type Strategy } from "./race.js";
+import { Slots } from "./slots.js";
+
+export interface Attempt extends Finish {
+  /** Of the strategy that decided, or of the first if none did. */
+  readonly usage: Usage;
+  readonly milliseconds: number;
+}
+
+/** The first look settles most obligations, and starts neither testing nor induction for them. */
+const firstLook = { rounds: 4, milliseconds: 1500, share: 0.2 };
+
+/** Chooses the strategies for a goal, and races them. */
+export class Portfolio {
+  private readonly actual: Definitions;
+  private readonly slots: Slots;
+
+  constructor(
+    prepared: PreparedProgram,
+    private readonly ledger: Ledger,
+    private readonly solvers: Solvers,
+    private readonly signal?: AbortSignal,
+  ) {
+    this.actual = definitionsOf(prepared.program);
+    this.slots = new Slots(solvers.jobs);
+  }
+
+  /** A bounded look by the provers alone. */
+  async glance(goal: Goal, milliseconds: number, proofOnly?: boolean): Promise<Attempt> {
+    const { provers } = this.solvers;
+    if (provers.length > 0 && isEvident(goal, this.actual)) {
+      const outcome = { status: "valid" } as const;
+      return { outcome, name: "simplification", usage: new Usage(), milliseconds: 0 };
+    }
+    const limit = Math.min(firstLook.milliseconds, milliseconds * firstLook.share);
+    const limits = { rounds: firstLook.rounds, milliseconds: limit, proofOnly };
+    return this.attempt(limits, (usageOf) =>
+      provers.map((p) => this.strategy(p, goal, usageOf(p.name))),
+    );
+  }
+
+  /** `lemmas` is awaited only for a goal that the first look leaves open, and its wait is not timed. */
+  async decide(
+    obligation: Obligation,
+    milliseconds: number,
+    lemmas: () => Promise<readonly Id[]>,
+  ): Promise<Attempt> {
+    const first = await this.glance(obligation, milliseconds);
+    if (first.outcome.status !== "unknown" || this.signal?.aborted) return first;
+
+    const { provers } = this.solvers;
+    const solvers = [...provers, ...(await this.solvers.testers())];
+    const induction = provers.length > 0 && {
+      ...(await import("../induction/index.js")),
+      lemmas: await lemmas(),
+    };
+    const second = await this.attempt(
+      { milliseconds: milliseconds - first.milliseconds },
+      (usageOf) => {
+        const strategies = solvers.map((s) => this.strategy(s, obligation, usageOf(s.name)));
+        if (!induction) return strategies;
+        const usage = usageOf("induction");
+        const problem = {
+          ...this.problem(obligation, usage),
+          settled: this.ledger.everywhere(usage),
+          lemmas: induction.lemmas,
+          owner: this.actual.functionOf(obligation.owner),
+        };
+        const run: Strategy["run"] = (budget) =>
+          induction.proveByInduction(problem, provers[0], budget);
+        return [...strategies, { name: "induction", run }];
+      },
+    );
+    return { ...second, milliseconds: first.milliseconds + second.milliseconds };
+  }
+
+  private problem(goal: Goal, usage: Usage): Problem {
+    return { goal, known: this.ledger.onPath(usage), actual: this.actual };
+  }
+
+  private strategy(solver: Solver, goal: Goal, usage: Usage): Strategy {
+    return { name: solver.name, run: (budget) => solver.solve(this.problem(goal, usage), budget) };
+  }
+
+  private attempt(
+    limits: Limits,
+    strategiesOf: (usageOf: (name: string) => Usage) => Strategy[],
+  ): Promise<Attempt> {
+    return this.slots.run(async () => {
+      const start = performance.now();
+      const usages = new Map<string | undefined, Usage>();
+      const strategies = strategiesOf((name) => usages.set(name, new Usage()).get(name) as Usage);
+      const finish = await race(this.signal?.aborted ? [] : strategies, {
+        ...limits,
+        signal: this.signal,
+      });
+      const usage = usages.get(finish.name ?? strategies[0]?.name) ?? new Usage();
+      return { ...finish, usage, milliseconds: performance.now() - start };
+    });
+  }
+}

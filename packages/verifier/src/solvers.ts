@@ -1,0 +1,55 @@
+import { availableParallelism } from "node:os";
+import { createSmtSolver, findNativeSolvers } from "@proofbridge/backend-smt";
+import { errorAt, Refusal, type Solver } from "@proofbridge/core";
+
+const smtNames = ["z3", "smt-z3", "smt-cvc5"] as const;
+const testerNames = ["enum", "ground"] as const;
+
+export const solverNames = [...smtNames, ...testerNames, "isabelle"] as const;
+export type SolverName = (typeof solverNames)[number];
+export const defaultSolvers: readonly SolverName[] = ["z3", "enum"];
+
+export interface Solvers {
+  readonly names: readonly SolverName[];
+  /** How many obligations are worked on at once. */
+  readonly jobs: number;
+  /** Those that reason symbolically. The first also serves induction and the search for measures. */
+  readonly provers: readonly Solver[];
+  /** Those that run the program. */
+  testers(): Promise<readonly Solver[]>;
+  /** Throws a `Refusal` if a solver that should be on PATH is missing. */
+  check(): Promise<void>;
+  close(): Promise<void>;
+}
+
+/** Returns at once, while the solvers load. */
+export function startSolvers(
+  names: readonly SolverName[] = defaultSolvers,
+  { jobs = availableParallelism() }: { readonly jobs?: number } = {},
+): Solvers {
+  const provers = names.flatMap((name) =>
+    smtNames.filter((kind) => kind === name).map((kind) => createSmtSolver(kind, { jobs })),
+  );
+  return {
+    names,
+    jobs,
+    provers,
+    async testers() {
+      const { enumSolver, groundSolver } = await import("./testing/index.js");
+      const all = { enum: enumSolver, ground: groundSolver };
+      return testerNames.filter((name) => names.includes(name)).map((name) => all[name]);
+    },
+    async check() {
+      if (!names.some((name) => name.startsWith("smt-"))) return;
+      const missing = (await findNativeSolvers())
+        .filter(({ kind, version }) => names.includes(kind) && version === undefined)
+        .map(({ kind, command }) =>
+          errorAt(undefined, `the solver ${kind} needs \`${command}\` on PATH; \`z3\` is built in`),
+        );
+      if (missing.length > 0) throw new Refusal(missing);
+    },
+    async close() {
+      await Promise.all(provers.map((prover) => prover.close()));
+    },
+  };
+}

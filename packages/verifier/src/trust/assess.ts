@@ -1,0 +1,123 @@
+import {
+  formatPosition,
+  type FunctionDefinition,
+  type FunctionGroup,
+  type Id,
+  type Obligation,
+  partsOf,
+  someNode,
+} from "@proofbridge/core";
+import type { Verdict } from "../report.js";
+import { assumed, established, open, type Standing, type Status } from "./standing.js";
+
+/** What is known of one recursive group, from which its functions' standings follow. */
+export interface Evidence {
+  readonly group: FunctionGroup;
+  /** The functions whose obligations are being checked. */
+  readonly selected: ReadonlySet<Id>;
+  readonly checksTermination: boolean;
+  /** The standings of all that the group depends on. */
+  readonly below: readonly Standing[];
+  /** The verdicts so far. What has none yet is presumed valid, as an induction hypothesis. */
+  readonly verdicts: readonly Verdict[];
+  /** `early`: termination is proved without the group's own contracts, and so holds for good. */
+  readonly stage: "start" | "early" | "final";
+}
+
+/** Whether the user asks that the group be taken on trust, or it is all ours. */
+export function owesTermination(
+  { functions, recursive }: FunctionGroup,
+  selected: ReadonlySet<Id>,
+): boolean {
+  const owes = (f: FunctionDefinition): boolean =>
+    selected.has(f.id) || (f.origin === "user" && !f.trusted);
+  return recursive && functions.some(owes);
+}
+
+/** The JVM carries on past these, and no proof assumes them. */
+export function isHarmless({ kind }: Obligation): boolean {
+  return kind === "arithmetic overflow" || kind === "strict arithmetic";
+}
+
+function causeOf({ obligation, status }: Verdict, { functions }: FunctionGroup): string {
+  const owner = functions.find(({ id }) => id === obligation.owner)?.qualifiedName;
+  const state = status === "invalid" ? "is invalid" : "is not proved";
+  return `the ${obligation.kind} of ${owner} (${formatPosition(obligation.position)}) ${state}`;
+}
+
+function whyTrusted(definition: FunctionDefinition): string {
+  if (definition.trusted) return `which is @${definition.trusted}`;
+  return definition.body ? "which --functions leaves out" : "which has no body";
+}
+
+function terminationAssumed({ group, selected, checksTermination }: Evidence): string[] {
+  if (!group.recursive || (checksTermination && owesTermination(group, selected))) return [];
+  return group.functions
+    .filter(({ id, origin }) => origin === "user" || selected.has(id))
+    .map((definition) => {
+      const why = checksTermination ? whyTrusted(definition) : "as --termination is off";
+      return `the termination of ${definition.qualifiedName}, ${why}`;
+    });
+}
+
+function reliesOnSourceTypes(definition: FunctionDefinition): boolean {
+  return partsOf(definition).some((part) =>
+    someNode(part, (node) => node.kind === "assert" && !!node.granted),
+  );
+}
+
+/** The standing of each function of a group. This is where the rules of trust are kept. */
+export function assess(evidence: Evidence): Map<Id, Standing> {
+  const { group, selected, checksTermination, below, verdicts, stage } = evidence;
+  const failures = verdicts.filter((v) => v.status !== "valid" && !isHarmless(v.obligation));
+  const firstCause = (test: (obligation: Obligation) => boolean): string | undefined => {
+    const failure = failures.find(({ obligation }) => test(obligation));
+    return failure && causeOf(failure, group);
+  };
+  const assumedBy = (test: (obligation: Obligation) => boolean): string[] =>
+    verdicts.filter(({ obligation }) => test(obligation)).flatMap(({ assumes }) => assumes);
+
+  const isTermination = ({ kind }: Obligation): boolean => kind === "termination";
+  const ownLoop = firstCause(isTermination);
+  const ending = [...terminationAssumed(evidence), ...assumedBy(isTermination)];
+  const mayLoop = ownLoop ?? below.find((standing) => standing.mayLoop)?.mayLoop;
+  const mayFail = firstCause((o) => !isTermination(o)) ?? below.find((s) => s.mayFail)?.mayFail;
+  const hasTotalBasis =
+    below.every((standing) => standing.contractHoldsEverywhere) &&
+    !group.functions.some(reliesOnSourceTypes);
+  const isTotal = stage === "final" && hasTotalBasis && !mayLoop && !mayFail;
+  // A proof within the group may have used any contract of the group.
+  const proving = [...ending, ...assumedBy((obligation) => !isHarmless(obligation))];
+
+  const standingOf = (definition: FunctionDefinition): Standing => {
+    const owns =
+      (kind: Obligation["kind"]) =>
+      (obligation: Obligation): boolean =>
+        obligation.owner === definition.id && obligation.kind === kind;
+    const noEquation = ownLoop ?? firstCause(owns("choose witness"));
+    const noContract = noEquation ?? firstCause(owns("postcondition"));
+    const isChecked = selected.has(definition.id) && !!definition.body;
+    const isOurs =
+      definition.origin === "derived" || (definition.origin === "library" && !definition.trusted);
+    const trust =
+      isChecked || isOurs
+        ? []
+        : [`the contract of ${definition.qualifiedName}, ${whyTrusted(definition)}`];
+    const chooses = !!definition.body && someNode(definition.body, ({ kind }) => kind === "choose");
+    const unlessOpen = (cause: string | undefined, assumes: readonly string[]): Status =>
+      cause !== undefined ? open(cause) : assumes.length > 0 ? assumed(assumes) : established;
+    const isPlainlyDefined =
+      !group.recursive || !checksTermination || definition.termination?.kind === "structural";
+    return {
+      equation: unlessOpen(noEquation, chooses ? [...proving, ...trust] : ending),
+      contract: unlessOpen(noContract, [...proving, ...trust]),
+      mayLoop,
+      // Within the group, a failure is reported by the very obligations that are being decided.
+      mayFail: stage === "final" ? mayFail : below.find((standing) => standing.mayFail)?.mayFail,
+      equationHoldsEverywhere:
+        isTotal || (!chooses && (isPlainlyDefined || (stage === "early" && hasTotalBasis))),
+      contractHoldsEverywhere: isTotal,
+    };
+  };
+  return new Map(group.functions.map((definition) => [definition.id, standingOf(definition)]));
+}

@@ -1,0 +1,111 @@
+import {
+  and,
+  type Definitions,
+  definitionsOf,
+  type FunctionDefinition,
+  type Id,
+  isTrue,
+  type PreparedProgram,
+  trueLiteral,
+} from "@proofbridge/core";
+import type { Standing, Status } from "./standing.js";
+
+/** What an attempt at one goal made use of, and what it asked for in vain. */
+export class Usage {
+  readonly functions = new Set<Id>();
+  readonly assumes = new Set<string>();
+  /** The causes for which something was withheld. */
+  readonly withheld = new Set<string>();
+  /** Whether it used what was proved of a function that may fail. */
+  touchesFailure = false;
+
+  /** Notes that a statement was asked for, and says whether it may be used. */
+  admit(status: Status): boolean {
+    if (status.open) this.withheld.add(status.cause);
+    else for (const assumption of status.assumes) this.assumes.add(assumption);
+    return !status.open;
+  }
+}
+
+/**
+ * The only way from a prover to a function's equation and contract. It withholds what is not
+ * established, and records the rest as what the verdict rests on.
+ */
+export class Ledger {
+  private readonly standings = new Map<Id, Standing>();
+  private readonly definitions: Definitions;
+  /** Provers cache by definition, so each variant is made once. */
+  private readonly variants = new Map<string, FunctionDefinition>();
+
+  constructor(private readonly prepared: PreparedProgram) {
+    this.definitions = definitionsOf(prepared.program);
+  }
+
+  standingOf(id: Id): Standing | undefined {
+    return this.standings.get(id);
+  }
+
+  record(id: Id, standing: Standing): void {
+    this.standings.set(id, standing);
+  }
+
+  /** For the calls that a goal makes, on the paths that make them. */
+  onPath(usage: Usage): Definitions {
+    return { ...this.definitions, functionOf: (id) => this.expose(id, usage, false) };
+  }
+
+  /** For calls at any arguments. */
+  everywhere(usage: Usage): Definitions {
+    return { ...this.definitions, functionOf: (id) => this.expose(id, usage, true) };
+  }
+
+  private expose(id: Id, usage: Usage, everywhere: boolean): FunctionDefinition {
+    const definition = this.definitions.functionOf(id);
+    const standing = this.standings.get(id);
+    if (!standing) return this.variant(definition, false, false, false);
+    usage.functions.add(id);
+    const hasBody =
+      !!definition.body &&
+      (!everywhere || standing.equationHoldsEverywhere) &&
+      usage.admit(standing.equation);
+    // A function without a body is at least trusted to be one, and to return.
+    const hasContract =
+      (!!definition.postcondition || !definition.body) &&
+      (!everywhere || standing.contractHoldsEverywhere) &&
+      usage.admit(standing.contract);
+    // Such proofs assumed that the run got past the function's checks, and its types' invariants.
+    const isMeasured =
+      !!this.prepared.recursionOf(id) && definition.termination?.kind !== "structural";
+    const restsOnProofs = hasContract || (hasBody && isMeasured);
+    const doubt = standing.mayFail ?? standing.mayLoop;
+    if (restsOnProofs && doubt !== undefined) {
+      usage.assumes.add(`that ${definition.qualifiedName} returns, although ${doubt}`);
+      usage.touchesFailure = true;
+    }
+    return this.variant(definition, hasBody, hasContract, everywhere && restsOnProofs);
+  }
+
+  private variant(
+    definition: FunctionDefinition,
+    hasBody: boolean,
+    hasContract: boolean,
+    needsInvariants: boolean,
+  ): FunctionDefinition {
+    const { id, body, postcondition, precondition = trueLiteral } = definition;
+    const invariants = needsInvariants ? this.prepared.parameterInvariantsOf(id) : trueLiteral;
+    const isWhole = (hasBody || !body) && (hasContract || !postcondition) && isTrue(invariants);
+    if (isWhole) return definition;
+    const key = [hasBody, hasContract, needsInvariants, id].join();
+    let variant = this.variants.get(key);
+    if (!variant) {
+      variant = {
+        ...definition,
+        body: hasBody ? body : undefined,
+        postcondition: hasContract ? postcondition : undefined,
+        ...(!isTrue(invariants) && { precondition: and([invariants, precondition]) }),
+      };
+      this.variants.set(key, variant);
+    }
+    return variant;
+  }
+}

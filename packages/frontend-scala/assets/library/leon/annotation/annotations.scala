@@ -1,0 +1,26 @@
+package leon.annotation
+
+import scala.annotation.StaticAnnotation
+
+/** Proves the contract by induction on the annotated parameter, or else the first that suits. */
+class induct extends StaticAnnotation
+
+/** Proves the contract by induction along the recursion of the named function. */
+class traceInduct(name: String = "") extends StaticAnnotation
+
+/** Takes the contract on trust, and uses the body. */
+class library extends StaticAnnotation
+
+/** Takes the contract on trust, and leaves the body unread. */
+class extern extends StaticAnnotation
+
+/** Hides the definition from the verifier. */
+class ignore extends StaticAnnotation
+
+/** Puts the body in place of each call. */
+class inline extends StaticAnnotation
+
+/** The function has no effect, and equal arguments give equal results. */
+class pure extends StaticAnnotation
+
+class internal extends StaticAnnotation

@@ -1,0 +1,25 @@
+package proofbridge
+
+import leon.annotation.ignore
+
+/** What the bodies of built-in members share on the JVM. */
+@ignore
+object Runtime {
+  def notExecutable(construct: String): Nothing =
+    throw new UnsupportedOperationException(s"$construct can be verified but not run")
+
+  def checked(claim: Boolean): Boolean = {
+    assert(claim)
+    claim
+  }
+
+  def passes[A, B](example: (A, B), cases: A => B): Boolean =
+    try cases(example._1) == example._2
+    catch { case _: MatchError => true }
+
+  def smallInteger(n: BigInt): Option[Int] = if (n.isValidInt) Some(n.toInt) else None
+
+  /** Equal collections must list their elements in the same order, however they were built. */
+  def canonical[A](elements: Iterable[A]): List[A] =
+    elements.toList.sortBy(element => (element.##, element.toString))
+}

@@ -1,0 +1,5 @@
+package stainless
+
+package object annotation {
+  val isabelle = leon.annotation.isabelle
+}

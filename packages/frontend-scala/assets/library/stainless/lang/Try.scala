@@ -1,0 +1,20 @@
+package stainless.lang
+
+/** A failure as a plain value: it is never thrown. */
+case class Exception(message: String)
+
+sealed abstract class Try[T] {
+  def map[U](f: T => U): Try[U] = this match {
+    case Success(t)   => Success(f(t))
+    case Failure(exc) => Failure[U](exc)
+  }
+
+  def flatMap[U](f: T => Try[U]): Try[U] = this match {
+    case Success(t)   => f(t)
+    case Failure(exc) => Failure[U](exc)
+  }
+}
+
+case class Success[T](t: T) extends Try[T]
+
+case class Failure[T](exc: Exception) extends Try[T]

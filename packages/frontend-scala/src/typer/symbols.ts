@@ -1,4 +1,5 @@
 import type { Annotation, Position } from "@proofbridge/core";
+import type { Table } from "./names/table.js";
 import type { Statement, Tree } from "./tree.js";
 import type { ClassType, ScalaType } from "./types.js";
 
@@ -46,12 +47,17 @@ export interface ClassSymbol extends Definition {
   readonly children: readonly ClassSymbol[];
   /** The constructor's parameters, all lists in one. Their form is `field`. */
   readonly fields: readonly MethodSymbol[];
+  readonly parameterLists: readonly ParameterList[];
   /** The methods, values and classes declared in the body, in source order. */
   readonly members: readonly (MethodSymbol | ClassSymbol)[];
   /** What is passed to the first parent's constructor, one for each of its fields. */
   readonly parentArguments: readonly Tree[];
   /** The statements of the body that define nothing, such as the `require` of an invariant. */
   readonly initializers: readonly Statement[];
+  readonly companion: ClassSymbol | undefined;
+  /** What `this` is also known to be, by `self: T =>`. */
+  readonly selfType: ClassType | undefined;
+  readonly declarations: Table;
 }
 
 /** A `def` anywhere, or a value that is a member of a class, an object or a package. */
@@ -62,7 +68,12 @@ export interface MethodSymbol extends Definition {
   readonly typeParameters: readonly TypeParameterSymbol[];
   /** All lists in one, implicit ones too; the receiver of an extension method comes first. */
   readonly parameters: readonly LocalSymbol[];
+  readonly parameterLists: readonly ParameterList[];
   readonly resultType: ScalaType;
+  readonly declaresResultType: boolean;
+  /** Its result type is being inferred, and cannot be asked for. */
+  readonly isBeingInferred: boolean;
+  readonly extension: ExtensionClause | undefined;
   readonly isAbstract: boolean;
   /** Made by the type checker: a default argument. */
   readonly synthetic: boolean;
@@ -84,6 +95,24 @@ export interface LocalSymbol {
   readonly type: ScalaType;
   readonly form: "val" | "var" | "lazy" | "byName";
   readonly annotations: readonly Annotation[];
+}
+
+export interface Parameter extends LocalSymbol {
+  /** `T` of a repeated parameter `T*`. */
+  readonly element: ScalaType | undefined;
+  /** Takes the type parameters and the earlier parameter lists. */
+  readonly default: MethodSymbol | undefined;
+}
+
+export interface ParameterList {
+  readonly mode: "plain" | "implicit" | "using";
+  readonly parameters: readonly Parameter[];
+}
+
+/** Shared by the methods of one `extension`. */
+export interface ExtensionClause {
+  readonly receiverName: string;
+  readonly typeParameterCount: number;
 }
 
 export type Variance = "covariant" | "contravariant" | "invariant";

@@ -1,0 +1,38 @@
+package scala
+
+object Predef {
+  @intrinsic("require") def require(condition: Boolean): Unit
+  @intrinsic("require") def require(condition: Boolean, message: => String): Unit
+  @intrinsic("assert") def assert(condition: Boolean): Unit
+  @intrinsic("assert") def assert(condition: Boolean, message: => String): Unit
+  @intrinsic("assume") def assume(condition: Boolean): Unit
+  @intrinsic("unimplemented") def ??? : Nothing
+
+  @intrinsic("identity") def identity[A](value: A): A
+  @intrinsic("identity") def locally[A](value: A): A
+  @intrinsic("identity") def implicitly[A](implicit value: A): A
+  @intrinsic("identity") def summon[A](using value: A): A
+
+  implicit class Ensuring[A](body: A) {
+    @intrinsic("ensuring") def ensuring(condition: A => Boolean): A
+    @intrinsic("ensuring") def ensuring(condition: A => Boolean, message: => String): A
+    @intrinsic("ensuring") def ensuring(condition: Boolean): A
+    @intrinsic("ensuring") def ensuring(condition: Boolean, message: => String): A
+  }
+
+  implicit class ArrowAssoc[A](first: A) {
+    @intrinsic("pair") def ->[B](second: B): (A, B)
+    @intrinsic("pair") def →[B](second: B): (A, B)
+  }
+
+  extension [A, B](f: A => B) {
+    def andThen[C](g: B => C): A => C = x => g(f(x))
+    def compose[C](g: C => A): C => B = x => f(g(x))
+  }
+
+  extension [A, B](pair: (A, B)) def swap: (B, A) = (pair._2, pair._1)
+}
+
+object sys {
+  @intrinsic("error") def error(message: String): Nothing
+}

@@ -1,0 +1,137 @@
+import type * as Ast from "../../syntax/ast.js";
+import { checkDefinition } from "../checks/definitions.js";
+import { resolveAnnotations } from "../names/annotations.js";
+import { desugar } from "../names/desugar.js";
+import { enterDefinition, enterTerm } from "../names/enter.js";
+import { checkImport } from "../names/missing.js";
+import { type ImportLink, type Scope, withImport, withTable } from "../names/scope.js";
+import type { Table, TermSymbol } from "../names/table.js";
+import { resolveType } from "../names/type-trees.js";
+import type { ClassSymbol, LocalSymbol, MethodSymbol } from "../symbols.js";
+import type { Statement, Tree } from "../tree.js";
+import { nothingType, type ScalaType } from "../types.js";
+import { block, localSymbol, unitLiteral } from "./build.js";
+import { check, infer } from "./expressions.js";
+import { type PatternContext, typePattern } from "./patterns.js";
+import { isExpression, unbraced } from "./use.js";
+
+type BlockScope = Scope & { readonly frame: Table };
+
+export function typeBlock(
+  syntax: Ast.Expression & { kind: "block" },
+  outer: Scope,
+  expected?: ScalaType,
+): Tree {
+  const only = unbraced(syntax);
+  if (only !== syntax) return infer(only, outer, expected);
+  const written = desugar(syntax.statements, false);
+  const last = written.at(-1);
+  const value = last && isExpression(last) ? last : undefined;
+
+  // Every name is entered before anything is typed, as a method may be called ahead of itself.
+  let scope: BlockScope = withTable(outer);
+  const valuesThrough = (scope.frame.valuesThrough = new Map<TermSymbol, number>());
+  const pending = (value ? written.slice(0, -1) : written).map((statement) => {
+    if (statement.kind === "import") scope = withImport(scope, statement);
+    const here = scope;
+    if (statement.kind === "valueDefinition" || statement.kind === "patternDefinition") {
+      scope = { ...scope, valuesBefore: scope.valuesBefore + 1 };
+    }
+    const { valuesBefore } = scope;
+    return enterStatement(statement, here, (symbol) => valuesThrough.set(symbol, valuesBefore));
+  });
+  const statements = pending.flatMap((typeStatement) => typeStatement());
+  const result = value ? infer(value, scope, expected) : unitLiteral(syntax.position, scope);
+  return block(statements, result, syntax.position);
+}
+
+/** Enters the statement's names, and gives the step that types it. */
+function enterStatement(
+  syntax: Ast.Statement,
+  scope: BlockScope,
+  record: (symbol: TermSymbol) => void,
+): () => Statement | Statement[] {
+  const { session } = scope;
+  if (isExpression(syntax)) return () => infer(syntax, scope, session.builtins.type("Unit"));
+  if (syntax.kind === "valueDefinition") return enterValue(syntax, scope, record);
+  if (syntax.kind === "patternDefinition") return () => typeDestructuring(syntax, scope, record);
+  if (syntax.kind === "import") return () => (checkImport(scope.imports as ImportLink), []);
+  const symbol = enterDefinition(syntax, scope.frame, scope);
+  if (!symbol) return () => session.error(syntax.position, "a package cannot be opened here");
+  if (symbol.kind === "alias") return () => (void symbol.target, []);
+  record(symbol);
+  return () => defineLocally(symbol, scope);
+}
+
+export function defineLocally(symbol: ClassSymbol | MethodSymbol, scope: Scope): Statement[] {
+  checkDefinition(symbol, scope.session);
+  const defaults = symbol.parameterLists.flatMap((list) =>
+    list.parameters.flatMap((p) => p.default ?? []),
+  );
+  return [...defaults, symbol].map((defined) =>
+    defined.kind === "class"
+      ? { kind: "defineClass", symbol: defined }
+      : { kind: "defineMethod", symbol: defined },
+  );
+}
+
+function enterValue(
+  syntax: Ast.ValueDefinition,
+  scope: BlockScope,
+  record: (symbol: TermSymbol) => void,
+): () => Statement {
+  const { name, position, modifiers } = syntax;
+  const symbol = { ...localSymbol(name, nothingType, position, formOf(syntax)) };
+  enterTerm(symbol, scope.frame, scope, modifiers.includes("implicit"));
+  record(symbol);
+  return () => {
+    symbol.annotations = resolveAnnotations(syntax.annotations, scope);
+    const { value, type } = typeInitialValue(syntax, scope);
+    symbol.type = type;
+    return { kind: "define", symbol, value };
+  };
+}
+
+function typeDestructuring(
+  syntax: Ast.PatternDefinition,
+  scope: BlockScope,
+  record: (symbol: TermSymbol) => void,
+): Statement {
+  const form = formOf(syntax);
+  if (form === "lazy") scope.session.refuse(syntax.position, "lazy patterns");
+  const { value, type } = typeInitialValue(syntax, scope);
+  const bind: PatternContext["bind"] = ({ name, position }, bound) => {
+    const symbol = localSymbol(name, bound, position, form);
+    enterTerm(symbol, scope.frame, scope);
+    record(symbol);
+    return symbol;
+  };
+  return {
+    kind: "destructure",
+    pattern: typePattern(syntax.pattern, type, { scope, bind }),
+    value,
+  };
+}
+
+function typeInitialValue(
+  syntax: Ast.ValueDefinition | Ast.PatternDefinition,
+  scope: Scope,
+): { value: Tree; type: ScalaType } {
+  const { session } = scope;
+  scope.body.hasEffects ||= syntax.mutable;
+  const declared = syntax.type && resolveType(syntax.type, scope);
+  if (!syntax.value) {
+    const value = session.error(syntax.position, "a local definition needs a value");
+    return { value, type: declared ?? value.type };
+  }
+  if (declared) return { value: check(syntax.value, declared, scope), type: declared };
+  const value = infer(syntax.value, scope);
+  return { value, type: session.solver.solve(value.type) };
+}
+
+function formOf({
+  mutable,
+  modifiers,
+}: Ast.ValueDefinition | Ast.PatternDefinition): LocalSymbol["form"] {
+  return mutable ? "var" : modifiers.includes("lazy") ? "lazy" : "val";
+}

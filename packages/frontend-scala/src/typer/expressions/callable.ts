@@ -1,0 +1,215 @@
+/** Methods, constructors, `copy` and function values, in the one shape that application needs. */
+import type { Position } from "@proofbridge/core";
+import { isIgnored } from "../names/declared-class.js";
+import type { Scope } from "../names/scope.js";
+import type {
+  ClassSymbol,
+  MethodSymbol,
+  Parameter,
+  ParameterList,
+  TypeParameterSymbol,
+} from "../symbols.js";
+import type { Tree } from "../tree.js";
+import {
+  baseType,
+  type ClassType,
+  classType,
+  ownType,
+  type ScalaType,
+  substitute,
+} from "../types.js";
+import { block, isStable, localSymbol, thisTree } from "./build.js";
+import { buildIntrinsic } from "./intrinsics.js";
+
+export interface Site {
+  readonly receiver: Tree | undefined;
+  readonly typeArguments: readonly ScalaType[];
+  readonly arguments: readonly Tree[];
+  readonly type: ScalaType;
+  readonly position: Position;
+}
+
+export interface Callable {
+  readonly name: string;
+  readonly method?: MethodSymbol;
+  readonly typeParameters: readonly TypeParameterSymbol[];
+  readonly parameterLists: readonly ParameterList[];
+  readonly receiver?: Tree;
+  /** The instance of the class whose member this is. */
+  readonly within?: ClassType;
+  /** What an extension method was selected on: its first argument. */
+  readonly extended?: Tree;
+  resultType(): ScalaType;
+  /** `index` counts over all lists. The site has the arguments of the earlier lists. */
+  defaultFor(index: number): ((site: Site) => Tree) | undefined;
+  build(site: Site): Tree;
+}
+
+/** A callable at one use, with a type or a variable for each of its type parameters. */
+export interface Instance {
+  readonly typeArguments: readonly ScalaType[];
+  see(type: ScalaType): ScalaType;
+}
+
+export function instanceAt(callable: Callable, typeArguments: readonly ScalaType[]): Instance {
+  const { typeParameters, within } = callable;
+  // Both at once: the receiver's type may mention the callee's own parameters.
+  const parameters = [...typeParameters, ...(within?.symbol.typeParameters ?? [])];
+  const args = [...typeArguments, ...(within?.arguments ?? [])];
+  return { typeArguments, see: (type) => substitute(type, parameters, args) };
+}
+
+export function freshInstance(callable: Callable, { session }: Scope): Instance {
+  const variables = session.solver.freshVariables(callable.typeParameters, (bound, args) =>
+    instanceAt(callable, args).see(bound),
+  );
+  return instanceAt(callable, variables);
+}
+
+export function methodCallable(
+  method: MethodSymbol,
+  prefix: Tree | undefined,
+  position: Position,
+  scope: Scope,
+  isSuper = false,
+): Callable {
+  const { owner } = method;
+  const hasReceiver = owner.kind === "class" && owner.form !== "object";
+  const receiver = prefix ?? (hasReceiver ? thisTree(owner, position) : undefined);
+  const call = (callee: MethodSymbol, site: Site): Tree => {
+    const { receiver, ...rest } = site;
+    if (hasReceiver) return { kind: "call", callee, ...site, ...(isSuper && { isSuper }) };
+    return block(receiver && !isStable(receiver) ? [receiver] : [], {
+      kind: "call",
+      callee,
+      ...rest,
+    });
+  };
+  return {
+    name: method.name,
+    method,
+    typeParameters: method.typeParameters,
+    parameterLists: method.parameterLists,
+    receiver,
+    within: hasReceiver && receiver ? baseType(receiver.type, owner) : undefined,
+    resultType: () => method.resultType,
+    defaultFor(index) {
+      const getter = [method, ...method.overridden]
+        .map((declared) => (declared.parameters[index] as Parameter).default)
+        .find((found) => found !== undefined);
+      return getter && ((site) => literalBody(getter, site) ?? defaultCall(getter, site));
+    },
+    build(site) {
+      if (method.intrinsic !== undefined)
+        return buildIntrinsic(method, method.intrinsic, site, scope);
+      if (
+        !isIgnored(method) &&
+        !(owner.kind === "class" && owner.origin === "user" && isIgnored(owner))
+      ) {
+        return call(method, site);
+      }
+      return scope.session.refuse(site.position, `uses of the @ignore definition ${method.name}`);
+    },
+  };
+}
+
+function literalBody({ body }: MethodSymbol, { position }: Site): Tree | undefined {
+  return body?.kind === "literal" ? { ...body, position } : undefined;
+}
+
+function defaultCall(callee: MethodSymbol, { receiver, ...site }: Site): Tree {
+  const hasReceiver = callee.owner.kind === "class" && callee.owner.form !== "object";
+  return { kind: "call", callee, ...site, ...(hasReceiver && { receiver }) };
+}
+
+export function constructorCallable(symbol: ClassSymbol, scope: Scope): Callable {
+  const { name, typeParameters, parameterLists } = symbol;
+  return {
+    name,
+    typeParameters,
+    parameterLists,
+    resultType: () => ownType(symbol),
+    defaultFor(index) {
+      const getter = parameterLists.flatMap((list) => list.parameters)[index].default;
+      return getter && ((site) => literalBody(getter, site) ?? defaultCall(getter, site));
+    },
+    build({ typeArguments, arguments: args, position }) {
+      if (symbol.intrinsic !== undefined || (symbol.origin === "user" && isIgnored(symbol))) {
+        return scope.session.refuse(position, `new instances of ${name}`);
+      }
+      return {
+        kind: "construct",
+        type: classType(symbol, typeArguments),
+        arguments: args,
+        position,
+      };
+    },
+  };
+}
+
+export function copyCallable(original: Tree, type: ClassType, scope: Scope): Callable {
+  const { symbol } = type;
+  return {
+    ...constructorCallable(symbol, scope),
+    name: "copy",
+    receiver: original,
+    defaultFor: (index) =>
+      index >= symbol.parameterLists[0].parameters.length
+        ? undefined
+        : ({ receiver, position }) => {
+            const callee = symbol.fields[index];
+            const fieldType = substitute(callee.resultType, symbol.typeParameters, type.arguments);
+            return {
+              kind: "call",
+              callee,
+              receiver,
+              typeArguments: [],
+              arguments: [],
+              type: fieldType,
+              position,
+            };
+          },
+  };
+}
+
+export function functionCallable(target: Tree, type: ClassType): Callable {
+  const parameters = type.arguments.slice(0, -1).map((parameter, index): Parameter => ({
+    ...localSymbol(`v${index + 1}`, parameter, target.position),
+    element: undefined,
+    default: undefined,
+  }));
+  return {
+    name: target.kind === "local" ? target.symbol.name : "the function",
+    typeParameters: [],
+    parameterLists: [{ mode: "plain", parameters }],
+    receiver: target,
+    resultType: () => type.arguments[parameters.length],
+    defaultFor: () => undefined,
+    build: ({ receiver = target, arguments: args, type, position }) => {
+      return { kind: "apply", target: receiver, arguments: args, type, position };
+    },
+  };
+}
+
+/** The list that takes an extension's receiver. */
+export function extendedList({ parameterLists }: Callable): ParameterList | undefined {
+  return parameterLists.find(({ mode }) => mode === "plain");
+}
+
+/** The list that takes the first arguments written at a use, and how many parameters precede it. */
+export function firstList(
+  callable: Callable,
+  using = false,
+): { list: ParameterList; offset: number } | undefined {
+  const taken = callable.extended && extendedList(callable);
+  let offset = 0;
+  for (const list of callable.parameterLists) {
+    if (list !== taken && takes(list, using)) return { list, offset };
+    offset += list.parameters.length;
+  }
+  return undefined;
+}
+
+export function takes({ mode }: ParameterList, using = false): boolean {
+  return mode === "implicit" || (mode === "using") === using;
+}

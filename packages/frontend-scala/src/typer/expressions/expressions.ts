@@ -1,0 +1,186 @@
+/** The two ways into the typing of an expression: `infer` and `check`. */
+import type * as Ast from "../../syntax/ast.js";
+import { DeclaredClass } from "../names/declared-class.js";
+import { classSyntax } from "../names/desugar.js";
+import { isInstantiable } from "../names/enter.js";
+import type { Scope } from "../names/scope.js";
+import { resolveType } from "../names/type-trees.js";
+import { erroneous } from "../session.js";
+import type { Tree } from "../tree.js";
+import { classType, nothingType, type ScalaType, showType } from "../types.js";
+import { adapt, expectedParts, widenEnumCase } from "./adapt.js";
+import { applyMember, giveUp, typeApplication, typeInfix } from "./applications.js";
+import { typeAssignment } from "./assignments.js";
+import { defineLocally, typeBlock } from "./blocks.js";
+import { typeIf } from "./branches.js";
+import { ascribe, block, tuple, unitLiteral } from "./build.js";
+import { constructorCallable } from "./callable.js";
+import { resolveTestedType } from "./instances.js";
+import { invoke } from "./invocation.js";
+import { typeCaseLambda, typeLambda } from "./lambdas.js";
+import { typeInterpolation, typeLiteral } from "./literals.js";
+import { typeMatch } from "./patterns.js";
+import { resolveThis } from "./references.js";
+import { argumentList, type Syntax } from "./use.js";
+
+type Of<Kind extends Syntax["kind"]> = Syntax & { readonly kind: Kind };
+
+/** The result conforms to the expected type, or an error is reported. */
+export function check(syntax: Syntax, expected: ScalaType, scope: Scope): Tree {
+  return adapt(infer(syntax, scope, expected), expected, scope);
+}
+
+/** The expected type guides inference, but the result need not conform to it. */
+export function infer(syntax: Syntax, scope: Scope, expected?: ScalaType): Tree {
+  return widenEnumCase(inferExactly(syntax, scope, expected), expected, scope);
+}
+
+/** For the qualifier of a selection, which keeps the type of an enum's case. */
+export function inferExactly(syntax: Syntax, scope: Scope, expected?: ScalaType): Tree {
+  const { session } = scope;
+  const { position } = syntax;
+  switch (syntax.kind) {
+    case "typed":
+      return syntax.tree;
+    case "literal":
+      return typeLiteral(syntax.value, position, scope);
+    case "interpolation":
+      return typeInterpolation(syntax, scope);
+    case "identifier":
+    case "select":
+    case "apply":
+    case "typeApply":
+    case "eta":
+      return typeApplication(syntax, scope, expected);
+    case "infix":
+      return typeInfix(syntax, scope, expected);
+    case "prefix": {
+      const name = { name: `unary_${syntax.operator}`, position };
+      return applyMember(infer(syntax.operand, scope), name, { lists: [], expected }, scope);
+    }
+    case "this":
+      return resolveThis(syntax.qualifier, position, scope);
+    case "super":
+      return session.error(position, "super must be followed by a member");
+    case "assign":
+      return typeAssignment(syntax.target, syntax.value, position, scope);
+    case "tuple":
+      return typeTuple(syntax, scope, expected);
+    case "block":
+      return typeBlock(syntax, scope, expected);
+    case "if":
+      return typeIf(syntax, scope, expected);
+    case "match":
+      return typeMatch(
+        infer(syntax.scrutinee, scope),
+        syntax.cases,
+        syntax.keywordPosition,
+        scope,
+        expected,
+      );
+    case "lambda":
+      return typeLambda(syntax, scope, expected);
+    case "caseLambda":
+      return typeCaseLambda(syntax.cases, position, scope, expected);
+    case "ascription": {
+      const type = resolveType(syntax.type, scope);
+      return ascribe(check(syntax.expression, type, scope), type);
+    }
+    case "annotated":
+      return inferExactly(syntax.expression, scope, expected);
+    case "new":
+      return syntax.anonymous
+        ? typeAnonymousClass(syntax, scope)
+        : typeNew(syntax, scope, expected);
+    case "while":
+    case "doWhile":
+      return typeLoop(syntax, scope);
+    case "return":
+      return typeReturn(syntax, scope);
+    case "throw":
+    case "try":
+      return session.refuse(position, "exceptions");
+    case "unsupported":
+      return session.refuse(position, syntax.feature);
+  }
+}
+
+function typeTuple({ elements, position }: Of<"tuple">, scope: Scope, expected?: ScalaType): Tree {
+  const parts = expectedParts(expected, "tuple");
+  const hints = parts?.length === elements.length ? parts : [];
+  const trees = elements.map((element, index) => {
+    const tree = infer(element, scope, hints[index]);
+    return (hints[index] && scope.session.attempt(() => adapt(tree, hints[index], scope))) ?? tree;
+  });
+  return tuple(trees, position, scope);
+}
+
+function typeNew({ template, position }: Of<"new">, scope: Scope, expected?: ScalaType): Tree {
+  const [{ type: written, argumentLists }] = template.parents;
+  const type = resolveTestedType(written, scope);
+  const lists =
+    argumentLists.length > 0
+      ? argumentLists.map((args) => ({ arguments: args }))
+      : [argumentList()];
+  if (type.kind === "class" && type.symbol.intrinsic === "array") {
+    scope.session.refuse(position, "arrays made with new", "use Array.fill");
+  } else if (type.kind === "class" && isInstantiable(type.symbol)) {
+    const use = {
+      typeArguments: type.arguments.length > 0 ? type.arguments : undefined,
+      lists,
+      expected,
+    };
+    return invoke(constructorCallable(type.symbol, scope), use, position, scope);
+  } else if (type.kind !== "error") {
+    scope.session.error(position, `${showType(type)} is abstract, and cannot be instantiated`);
+  }
+  return giveUp({ lists }, position, scope);
+}
+
+function typeAnonymousClass({ template, position }: Of<"new">, scope: Scope): Tree {
+  const written = template.parents[0]?.type;
+  const parent: Ast.TypeTree | undefined =
+    written?.kind === "appliedType" ? written.constructor : written;
+  const name = `Anonymous${parent?.kind === "namedType" ? parent.path.at(-1)?.name : ""}`;
+  const symbol = new DeclaredClass(
+    classSyntax(name, position, { template, modifiers: ["final"] }),
+    scope,
+  );
+  const value: Tree = { kind: "construct", type: classType(symbol), arguments: [], position };
+  const statements = defineLocally(symbol, scope);
+  if (symbol.parents.length < template.parents.length && scope.session.sink.length > 0)
+    return erroneous(position);
+  return block(statements, symbol.parents.length === 1 ? ascribe(value, symbol.parents[0]) : value);
+}
+
+function typeLoop(syntax: Of<"while" | "doWhile">, scope: Scope): Tree {
+  const { builtins } = scope.session;
+  const { position } = syntax;
+  const type = builtins.type("Unit");
+  const condition = check(syntax.condition, builtins.type("Boolean"), scope);
+  const body = check(syntax.body, type, scope);
+  if (syntax.kind === "while") return { kind: "while", condition, body, type, position };
+  return {
+    kind: "while",
+    condition: block([body], condition),
+    body: unitLiteral(position, scope),
+    type,
+    position,
+  };
+}
+
+function typeReturn({ value, position }: Of<"return">, scope: Scope): Tree {
+  const { session, owner: method } = scope;
+  if (method.kind !== "method" || method.form !== "def" || method.synthetic) {
+    return session.error(position, "return is used outside of a method");
+  }
+  if (!method.declaresResultType) {
+    return session.error(position, `${method.name} uses return, so it needs a result type`);
+  }
+  scope.body.hasEffects = true;
+  const { resultType } = method;
+  const result = value
+    ? check(value, resultType, scope)
+    : adapt(unitLiteral(position, scope), resultType, scope);
+  return { kind: "return", method, value: result, type: nothingType, position };
+}

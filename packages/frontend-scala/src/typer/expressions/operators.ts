@@ -1,0 +1,179 @@
+/** The operators whose operands' types Scala reconciles by rules of their own. */
+import type { Position } from "@proofbridge/core";
+import type { Name } from "../../syntax/ast.js";
+import type { Scope } from "../names/scope.js";
+import { erroneous } from "../session.js";
+import type { Tree } from "../tree.js";
+import {
+  baseType,
+  classType,
+  intrinsicOf,
+  resolved,
+  type ScalaType,
+  showType,
+  someLeaf,
+} from "../types.js";
+import { adapt } from "./adapt.js";
+import { applyMember, applyReference } from "./applications.js";
+import { ascribe, intrinsic } from "./build.js";
+import { infer } from "./expressions.js";
+import { selectImplicitly } from "./implicits.js";
+import { convertNumber, isMachineNumber, isNumber, promoted } from "./numbers.js";
+import { argumentList, type Syntax, typed, type Use } from "./use.js";
+
+type Sort = "arithmetic" | "comparison" | "shift";
+
+const machineOperators = new Map<string, readonly [string, Sort]>([
+  ["+", ["add", "arithmetic"]],
+  ["-", ["subtract", "arithmetic"]],
+  ["*", ["multiply", "arithmetic"]],
+  ["/", ["divide", "arithmetic"]],
+  ["%", ["remainder", "arithmetic"]],
+  ["&", ["bitAnd", "arithmetic"]],
+  ["|", ["bitOr", "arithmetic"]],
+  ["^", ["bitXor", "arithmetic"]],
+  ["<", ["less", "comparison"]],
+  ["<=", ["lessOrEqual", "comparison"]],
+  [">", ["greater", "comparison"]],
+  [">=", ["greaterOrEqual", "comparison"]],
+  ["<<", ["shiftLeft", "shift"]],
+  [">>", ["shiftRight", "shift"]],
+  [">>>", ["shiftRightUnsigned", "shift"]],
+]);
+
+const unaryOperators = new Map([
+  ["unary_-", "negate"],
+  ["unary_~", "bitNot"],
+]);
+
+export function unaryOperation(
+  operand: Tree,
+  { name, position }: Name,
+  scope: Scope,
+): Tree | undefined {
+  const operator = unaryOperators.get(name);
+  if (!isMachineNumber(operand.type) || (!operator && name !== "unary_+")) return undefined;
+  const widened = convertNumber(operand, promoted([operand.type], scope), scope);
+  return operator ? intrinsic(operator, [widened], widened.type, position) : widened;
+}
+
+/** An operator of a machine number, or the `+` of a string. */
+export function binaryOperation(left: Tree, name: Name, use: Use, scope: Scope): Tree | undefined {
+  const { session } = scope;
+  const entry = machineOperators.get(name.name);
+  if (!entry || use.lists.length !== 1 || use.lists[0].arguments.length !== 1) return undefined;
+  const leftType = session.solver.force(left.type);
+  const isConcatenation = (type: ScalaType): boolean =>
+    name.name === "+" && intrinsicOf(type) === "string";
+  if (!isMachineNumber(leftType) && !isConcatenation(leftType)) return undefined;
+
+  let right = infer(use.lists[0].arguments[0].value, scope);
+  const { kind } = session.solver.force(right.type);
+  if (kind === "error") return erroneous(name.position);
+  if (kind === "variable" || kind === "nothing")
+    right = ascribe(adapt(right, leftType, scope), leftType);
+  if (isConcatenation(leftType) || isConcatenation(right.type))
+    return concatenate([left, right], name.position, scope);
+  if (isMachineNumber(right.type))
+    return machineOperation(left, entry, right, name.position, scope);
+
+  const again = { ...use, lists: [argumentList(typed(right))] };
+  if (isNumber(right.type))
+    return applyMember(convertNumber(left, right.type, scope), name, again, scope);
+  const member = selectImplicitly(left, name, scope);
+  if (member) return applyReference(member, again, scope);
+  const types = `${showType(leftType)} and ${showType(right.type)}`;
+  return session.error(name.position, `${name.name} cannot be applied to ${types}`);
+}
+
+function machineOperation(
+  left: Tree,
+  [operator, sort]: readonly [string, Sort],
+  right: Tree,
+  position: Position,
+  scope: Scope,
+): Tree {
+  const type = promoted(sort === "shift" ? [left.type] : [left.type, right.type], scope);
+  const operands = [left, right].map((operand) => convertNumber(operand, type, scope));
+  const count = operands[1];
+  if (sort === "shift" && count !== right && count.kind === "intrinsic") {
+    operands[1] = { ...count, typeArguments: [type] };
+  }
+  const result = sort === "comparison" ? scope.session.builtins.type("Boolean") : type;
+  return intrinsic(operator, operands, result, position);
+}
+
+export function concatenate(parts: readonly Tree[], position: Position, scope: Scope): Tree {
+  const { session } = scope;
+  const string = session.builtins.type("String");
+  const texts = parts.map((part) => {
+    const type = session.solver.force(part.type);
+    if (intrinsicOf(type) === "string" || type.kind === "error") return part;
+    if (isNumber(type) || intrinsicOf(type) === "boolean")
+      return intrinsic("stringOf", [part], string, part.position);
+    return session.refuse(part.position, `conversions of ${showType(type)} to a string`);
+  });
+  return texts.reduce((a, b) => intrinsic("stringConcat", [a, b], string, position));
+}
+
+export function typeEquality(
+  left: Syntax,
+  { name, position }: Name,
+  right: Syntax,
+  scope: Scope,
+): Tree {
+  // The side that only builds a value takes its type arguments from the other.
+  const isSwapped = looksConstructed(left) && !looksConstructed(right);
+  const first = infer(isSwapped ? right : left, scope);
+  const second = infer(isSwapped ? left : right, scope, hintFrom(first.type, scope));
+  const comparison = isSwapped
+    ? compare(second, first, position, scope)
+    : compare(first, second, position, scope);
+  return name === "==" ? comparison : intrinsic("not", [comparison], comparison.type, position);
+}
+
+export function compare(left: Tree, right: Tree, position: Position, scope: Scope): Tree {
+  const { session } = scope;
+  const types = [left, right].map(({ type }) => session.solver.force(type));
+  let operands = [left, right];
+  if (types.every(isNumber)) {
+    const type =
+      intrinsicOf(types[0]) === intrinsicOf(types[1]) ? types[0] : promoted(types, scope);
+    operands = operands.map((operand) => convertNumber(operand, type, scope));
+  } else if (
+    session.solver.join(types[0], types[1]).kind === "any" &&
+    !types.some(({ kind }) => kind === "any")
+  ) {
+    session.error(
+      position,
+      `values of types ${types.map(showType).join(" and ")} cannot be compared`,
+    );
+  }
+  return intrinsic("equals", operands, session.builtins.type("Boolean"), position);
+}
+
+function looksConstructed(syntax: Syntax): boolean {
+  if (syntax.kind === "apply") return looksConstructed(syntax.callee);
+  return syntax.kind === "tuple" || (syntax.kind === "identifier" && /^\p{Lu}/u.test(syntax.name));
+}
+
+function hintFrom(type: ScalaType, scope: Scope): ScalaType | undefined {
+  const actual = scope.session.solver.force(type);
+  if (actual.kind === "error" || intrinsicOf(actual) === "integer") return actual;
+  if (actual.kind !== "class" || actual.arguments.length === 0) return undefined;
+  const root = rootOf(actual);
+  return someLeaf(root, ({ kind }) => kind === "nothing") ? undefined : root;
+}
+
+/** The top of the type's hierarchy, in its covariant arguments too. */
+function rootOf(type: ScalaType): ScalaType {
+  const actual = resolved(type);
+  if (actual.kind !== "class") return actual;
+  let top = actual.symbol;
+  while (top.parents.length > 0) top = top.parents[0].symbol;
+  const args = baseType(actual, top)?.arguments ?? [];
+  return classType(
+    top,
+    args.map((a, i) => (top.typeParameters[i].variance === "covariant" ? rootOf(a) : a)),
+  );
+}

@@ -1,0 +1,55 @@
+import type { Position } from "@proofbridge/core";
+import type * as Ast from "../../syntax/ast.js";
+import type { Tree } from "../tree.js";
+import type { ScalaType } from "../types.js";
+
+/** An expression, or a tree that stands in for one because it has been typed already. */
+export type Syntax =
+  Ast.Expression | { readonly kind: "typed"; readonly tree: Tree; readonly position: Position };
+
+export interface Argument extends Omit<Ast.Argument, "value"> {
+  readonly value: Syntax;
+}
+
+export interface ArgumentList {
+  readonly arguments: readonly Argument[];
+  readonly using?: boolean;
+}
+
+/** All that follows a name where it is used: `[A, B](x, y)(z)`, and what the place asks for. */
+export interface Use {
+  readonly typeArguments?: readonly ScalaType[];
+  readonly lists: readonly ArgumentList[];
+  readonly expected?: ScalaType;
+  /** Written `f _`. */
+  readonly asFunction?: boolean;
+}
+
+export function typed(tree: Tree): Syntax {
+  return { kind: "typed", tree, position: tree.position };
+}
+
+export function argumentList(...values: readonly Syntax[]): ArgumentList {
+  return { arguments: values.map((value) => ({ value })) };
+}
+
+/** Looks into braces that hold nothing else. */
+export function unbraced(syntax: Syntax): Syntax {
+  if (syntax.kind !== "block" || syntax.statements.length !== 1) return syntax;
+  const [only] = syntax.statements;
+  return isExpression(only) ? unbraced(only) : syntax;
+}
+
+export function isExpression(statement: Ast.Statement): statement is Ast.Expression {
+  const { kind } = statement;
+  return (
+    !kind.endsWith("Definition") && kind !== "extension" && kind !== "import" && kind !== "package"
+  );
+}
+
+/** A function literal that takes the types of its parameters from its place. */
+export function needsExpectedType(argument: Syntax): boolean {
+  const syntax = unbraced(argument);
+  if (syntax.kind !== "lambda") return syntax.kind === "caseLambda";
+  return syntax.parameters.some(({ type }) => type === undefined);
+}

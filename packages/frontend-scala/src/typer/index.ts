@@ -1,0 +1,114 @@
+import type { Diagnostic } from "@proofbridge/core";
+import type { CompilationUnit, Expression, Import } from "../syntax/ast.js";
+import { checkDefinition, checkOverloads } from "./checks/definitions.js";
+import { type DeclaredClass, isIgnored, joinParents } from "./names/declared-class.js";
+import { DeclaredMethod, parameterless } from "./names/declared-method.js";
+import { namespaceOf } from "./names/lookup.js";
+import { checkImport } from "./names/missing.js";
+import type { EnteredFile } from "./names/packages.js";
+import { type Scope, withImport, withTable } from "./names/scope.js";
+import type { Library, TypedProgram } from "./program.js";
+import { Session } from "./session.js";
+import { type ClassSymbol, fullName, type MethodSymbol } from "./symbols.js";
+
+export { indexLibrary } from "./names/packages.js";
+
+/** Checks all of the user's files, and of the library what they name. */
+export function typeProgram(
+  units: readonly CompilationUnit[],
+  library: Library,
+  expression?: Expression,
+): TypedProgram {
+  const session = new Session(library);
+  const files = units.map((unit) => session.packages.enter(unit, "user"));
+  const program = checkFiles(files, session);
+  const method = expression && expressionMethod(expression, files, program.definitions, session);
+  if (method) checkDefinition(method, session);
+  tidy(
+    session.diagnostics,
+    units.map(({ file }) => file),
+  );
+  return { ...program, expression: method };
+}
+
+export function typeLibrary(library: Library): TypedProgram {
+  const session = new Session(library);
+  const indexed = Object.values(library.index).flatMap(({ names }) => Object.values(names).flat());
+  const paths = [...new Set(indexed)].sort();
+  const program = checkFiles(
+    paths.map((path) => session.packages.load(path)),
+    session,
+  );
+  tidy(session.diagnostics, paths);
+  return program;
+}
+
+function checkFiles(files: readonly EnteredFile[], session: Session): TypedProgram {
+  const definitions = files.flatMap((file) => file.definitions).filter((d) => !isIgnored(d));
+  for (const { imports } of files) imports.forEach(checkImport);
+  for (const { aliases } of files) for (const alias of aliases) void alias.target;
+  definitions.forEach(joinParents);
+  checkOverloads(definitions, session);
+  for (const symbol of definitions) checkDefinition(symbol, session);
+  return {
+    definitions,
+    diagnostics: session.diagnostics,
+    findClass: (name) => findClass(name, session),
+  };
+}
+
+function findClass(name: string, { packages }: Session): ClassSymbol | undefined {
+  const dot = name.lastIndexOf(".");
+  const owner = dot < 0 ? packages.root : packages.at(name.slice(0, dot));
+  const last = name.slice(dot + 1);
+  const found = [packages.type(owner, last, "library"), ...packages.terms(owner, last, "library")];
+  return found.find((symbol) => symbol?.kind === "class");
+}
+
+/** The expression sees what the files import, their packages and the members of their objects. */
+function expressionMethod(
+  body: Expression,
+  files: readonly EnteredFile[],
+  definitions: TypedProgram["definitions"],
+  session: Session,
+): MethodSymbol {
+  const { position } = body;
+  const importAll = (path: string): Import => ({
+    kind: "import",
+    path: ["_root_", ...path.split(".")]
+      .filter((name) => name !== "")
+      .map((name) => ({ name, position })),
+    selectors: [{ kind: "wildcard", position }],
+    isExport: false,
+    position,
+  });
+  const objects = definitions.filter((symbol) => symbol.form === "object") as DeclaredClass[];
+  const written = [
+    ...files.flatMap(({ imports }) => imports),
+    ...objects.flatMap((o) => o.body.imports),
+  ];
+  const paths = [...new Set([...definitions.map(({ owner }) => owner), ...objects])].map(fullName);
+  const outer = written.reduce<Scope>(
+    (scope, link) => ({
+      ...scope,
+      imports: { ...link, before: scope, namespace: namespaceOf(link) ?? null },
+    }),
+    session.packages.fileScope(position.file, "user"),
+  );
+  const scope = paths.map(importAll).reduce<Scope>(withImport, withTable(outer));
+  const name = { name: "expression", position, modifiers: [], annotations: [] };
+  return DeclaredMethod.of(parameterless(name, undefined, body), scope);
+}
+
+/** Symbols are completed on demand, so errors arise in no useful order, and some twice. */
+function tidy(diagnostics: Diagnostic[], files: readonly string[]): void {
+  const distinct = new Map(
+    diagnostics.map((diagnostic) => [JSON.stringify(diagnostic), diagnostic]),
+  );
+  const sorted = [...distinct.values()].sort(({ position: a }, { position: b }) => {
+    if (!a || !b) return 0;
+    return files.indexOf(a.file) - files.indexOf(b.file) || a.line - b.line || a.column - b.column;
+  });
+  diagnostics.length = 0;
+  for (const diagnostic of sorted) diagnostics.push(diagnostic);
+}

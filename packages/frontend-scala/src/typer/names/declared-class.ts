@@ -1,0 +1,225 @@
+import type * as Ast from "../../syntax/ast.js";
+import { typeInitializers, typeParentArguments } from "../expressions/bodies.js";
+import {
+  type AliasSymbol,
+  type ClassSymbol,
+  hasAnnotation,
+  type MethodSymbol,
+  type ParameterList,
+  type TypeParameterSymbol,
+} from "../symbols.js";
+import type { Statement, Tree } from "../tree.js";
+import { type ClassType, showType } from "../types.js";
+import { Declared } from "./declared.js";
+import { DeclaredMethod, parameterless } from "./declared-method.js";
+import { desugar } from "./desugar.js";
+import { enterDefinition, enterTerm } from "./enter.js";
+import type { Lazy } from "./lazy.js";
+import { enterParameters, enterTypeParameters } from "./parameters.js";
+import { type ImportLink, nested, type Scope, withImport, withTable } from "./scope.js";
+import { Table } from "./table.js";
+import { resolveType } from "./type-trees.js";
+
+export interface ClassBody {
+  readonly declarations: Table;
+  readonly fields: MethodSymbol[];
+  readonly members: (MethodSymbol | ClassSymbol)[];
+  readonly aliases: AliasSymbol[];
+  readonly imports: ImportLink[];
+  readonly expressions: { readonly syntax: Ast.Expression; readonly scope: Scope }[];
+}
+
+export class DeclaredClass extends Declared implements ClassSymbol {
+  readonly kind = "class";
+  readonly form: ClassSymbol["form"];
+  readonly typeParameters: readonly TypeParameterSymbol[];
+  /** Sees the type parameters, but no member. */
+  private readonly headerScope: Scope;
+  private readonly knownChildren: DeclaredClass[] = [];
+  private readonly lazyParents = this.lazy<readonly ClassType[]>(() => this.resolveParents(), []);
+  private readonly lazyBody = this.lazy<ClassBody | undefined>(() => this.enterBody(), undefined);
+  private readonly lazyLists = this.lazy<readonly ParameterList[]>(() => this.enterLists(), []);
+  private readonly lazySelfType = this.lazy(() => this.resolveSelfType(), undefined);
+  private readonly lazyInitializers = this.lazy(() => typeInitializers(this.body.expressions), []);
+  private readonly lazyParentArguments = this.lazy(() => this.typeParentArguments(), []);
+  private hasAllChildren = this.origin === "user" || this.intrinsic !== undefined;
+  private hasJoinedParents = false;
+  private knownLinearization: readonly ClassSymbol[] | undefined;
+
+  constructor(
+    readonly syntax: Ast.ClassDefinition,
+    scope: Scope,
+    private readonly siblings?: Table,
+  ) {
+    super(syntax, scope);
+    this.form = syntax.form === "object" || syntax.form === "trait" ? syntax.form : "class";
+    const header = withTable(scope);
+    this.typeParameters = enterTypeParameters(syntax.typeParameters, header);
+    this.headerScope = header;
+  }
+
+  get parents(): readonly ClassType[] {
+    return this.lazyParents.value;
+  }
+
+  get linearization(): readonly ClassSymbol[] {
+    if (this.knownLinearization) return this.knownLinearization;
+    // Names in the parent clause may be looked for in the class itself, through an import.
+    if (this.lazyParents.isRunning) return [this];
+    const inherited = this.parents.flatMap(({ symbol }) => symbol.linearization.toReversed());
+    return (this.knownLinearization = [this, ...[...new Set(inherited)].reverse()]);
+  }
+
+  get children(): readonly ClassSymbol[] {
+    if (!this.hasAllChildren) {
+      const { packages } = this.outerScope.session;
+      packages.load(this.outerScope.file).definitions.forEach(joinParents);
+      this.hasAllChildren = true;
+    }
+    return this.knownChildren;
+  }
+
+  joinParents(): void {
+    if (this.hasJoinedParents) return;
+    this.hasJoinedParents = true;
+    for (const { symbol } of this.parents) {
+      const { knownChildren } = symbol as DeclaredClass;
+      const index = knownChildren.findLastIndex((other) => !precedes(this, other));
+      knownChildren.splice(index + 1, 0, this);
+    }
+  }
+
+  get body(): ClassBody {
+    return this.lazyBody.value ?? emptyBody();
+  }
+
+  get declarations(): Table {
+    return this.body.declarations;
+  }
+
+  get fields(): readonly MethodSymbol[] {
+    return this.body.fields;
+  }
+
+  get members(): readonly (MethodSymbol | ClassSymbol)[] {
+    return this.body.members.filter((member) => !isIgnored(member));
+  }
+
+  get parameterLists(): readonly ParameterList[] {
+    return this.lazyLists.value;
+  }
+
+  get parentArguments(): readonly Tree[] {
+    return this.lazyParentArguments.value;
+  }
+
+  get initializers(): readonly Statement[] {
+    return this.lazyInitializers.value;
+  }
+
+  get selfType(): ClassType | undefined {
+    return this.lazySelfType.value;
+  }
+
+  get companion(): ClassSymbol | undefined {
+    const others =
+      this.form === "object"
+        ? [this.siblings?.types.get(this.name)]
+        : (this.siblings?.terms.get(this.name) ?? []);
+    return others.find((other): other is ClassSymbol => other?.kind === "class" && other !== this);
+  }
+
+  private resolveParents(): ClassType[] {
+    if (this.intrinsic !== undefined) return [];
+    const { session } = this.outerScope;
+    return this.syntax.template.parents.flatMap(({ type: written, position }) => {
+      const type = resolveType(written, this.headerScope);
+      if (type.kind === "any" || type.kind === "error") return [];
+      if (type.kind !== "class" || type.symbol.intrinsic !== undefined) {
+        session.refuse(position, `subclasses of ${showType(type)}`);
+        return [];
+      }
+      const parent = type.symbol as DeclaredClass;
+      if (!parent.lazyParents.isRunning && !parent.linearization.includes(this)) return [type];
+      session.error(position, `${this.name} inherits from itself`);
+      return [];
+    });
+  }
+
+  private resolveSelfType(): ClassType | undefined {
+    const written = this.syntax.template.self?.type;
+    const type = written && resolveType(written, this.headerScope);
+    return type?.kind === "class" ? type : undefined;
+  }
+
+  private enterLists(): ParameterList[] {
+    const lists = enterParameters(this.syntax, withTable(this.headerScope), this.outerScope);
+    const isApplied = lists.length > 0 && lists[0].mode === "plain";
+    return isApplied ? lists : [{ mode: "plain", parameters: [] }, ...lists];
+  }
+
+  private enterBody(): ClassBody {
+    const body = emptyBody();
+    let scope = nested(this.headerScope, this, this);
+    const lists = this.intrinsic === undefined ? this.syntax.parameterLists : [];
+    for (const { mode, parameters } of lists) {
+      for (const parameter of parameters) {
+        // A field's type is read outside the class, where a member could hide its name.
+        const field = DeclaredMethod.field(parameter, { ...this.headerScope, owner: this });
+        enterTerm(field, body.declarations, scope, mode !== "plain");
+        body.fields.push(field);
+      }
+    }
+    for (const statement of desugar(this.syntax.template.body, true)) {
+      const symbol = enterDefinition(statement, body.declarations, scope);
+      if (symbol?.kind === "alias") body.aliases.push(symbol);
+      else if (symbol) body.members.push(symbol);
+      else if (statement.kind === "import") {
+        scope = withImport(scope, statement);
+        body.imports.push(scope.imports as ImportLink);
+      } else {
+        const syntax = statement as Ast.Expression;
+        body.expressions.push({ syntax, scope: this.constructorScope(scope) });
+      }
+    }
+    return body;
+  }
+
+  /** What is defined in an initializer is local to the constructor, and no member. */
+  private constructorScope(scope: Scope): Scope {
+    const { position } = this;
+    const syntax = parameterless({ name: "init", position, modifiers: [], annotations: [] });
+    const owner = new DeclaredMethod(syntax, "val", { ...scope, owner: this }, true);
+    return { ...scope, owner, body: { hasEffects: false } };
+  }
+
+  private typeParentArguments(): readonly Tree[] {
+    const [parent] = this.parents;
+    const clause = this.syntax.template.parents.find((p) => p.argumentLists.length > 0);
+    if (!parent || (!clause && parent.symbol.fields.length === 0)) return [];
+    const scope = withTable(this.constructorScope(this.headerScope));
+    for (const field of this.fields) scope.frame.addTerm(field);
+    const position = clause?.position ?? this.position;
+    return typeParentArguments(parent, clause?.argumentLists ?? [], position, scope);
+  }
+}
+
+export function isIgnored(symbol: ClassSymbol | MethodSymbol): boolean {
+  return symbol.intrinsic === undefined && hasAnnotation(symbol, "ignore");
+}
+
+function emptyBody(): ClassBody {
+  const declarations = new Table();
+  return { declarations, fields: [], members: [], aliases: [], imports: [], expressions: [] };
+}
+
+function precedes({ position: a }: ClassSymbol, { position: b }: ClassSymbol): boolean {
+  return a.file === b.file && (a.line - b.line || a.column - b.column) < 0;
+}
+
+/** Makes the class, and those within it, known to their parents. */
+export function joinParents(symbol: ClassSymbol | MethodSymbol): void {
+  if (!(symbol instanceof DeclaredClass) || isIgnored(symbol)) return;
+  symbol.joinParents();
+  symbol.body.members.forEach(joinParents);
+}

@@ -1,0 +1,143 @@
+import type * as Ast from "../../syntax/ast.js";
+import { typeMethodBody } from "../expressions/bodies.js";
+import {
+  type ExtensionClause,
+  hasAnnotation,
+  type LocalSymbol,
+  type MethodSymbol,
+  type ParameterList,
+  type TypeParameterSymbol,
+} from "../symbols.js";
+import type { Tree } from "../tree.js";
+import { errorType, type ScalaType } from "../types.js";
+import { Declared } from "./declared.js";
+import type { MethodSyntax } from "./desugar.js";
+import type { Lazy } from "./lazy.js";
+import { overriddenBy, seenFromOverrider } from "./members.js";
+import { enterParameters, enterTypeParameters, parameterValueType } from "./parameters.js";
+import { type Scope, withTable } from "./scope.js";
+
+interface Signature {
+  /** That of the body. */
+  readonly scope: Scope;
+  readonly typeParameters: readonly TypeParameterSymbol[];
+  readonly parameterLists: readonly ParameterList[];
+  readonly parameters: readonly LocalSymbol[];
+  readonly writtenResult: ScalaType | undefined;
+}
+
+export class DeclaredMethod extends Declared implements MethodSymbol {
+  readonly kind = "method";
+  readonly isAbstract: boolean;
+  readonly extension: ExtensionClause | undefined;
+  private readonly signature: Lazy<Signature>;
+  private readonly lazyOverridden: Lazy<readonly MethodSymbol[]>;
+  private readonly lazyBody: Lazy<Tree | undefined>;
+
+  constructor(
+    readonly syntax: MethodSyntax,
+    readonly form: MethodSymbol["form"],
+    scope: Scope,
+    readonly synthetic = false,
+  ) {
+    super(syntax, scope);
+    this.isAbstract = !syntax.body && form !== "field" && this.intrinsic === undefined;
+    this.extension = syntax.extension;
+    this.signature = this.lazy(() => this.enterSignature(), {
+      scope,
+      typeParameters: [],
+      parameterLists: [],
+      parameters: [],
+      writtenResult: errorType,
+    });
+    this.lazyOverridden = this.lazy(() => overriddenBy(this), []);
+    this.lazyBody = this.lazy(() => this.typeBody(), undefined);
+  }
+
+  static of(syntax: MethodSyntax | Ast.ValueDefinition, scope: Scope): DeclaredMethod {
+    if (syntax.kind === "functionDefinition") return new DeclaredMethod(syntax, "def", scope);
+    const form = syntax.mutable ? "var" : "val";
+    return new DeclaredMethod(parameterless(syntax, syntax.type, syntax.value), form, scope);
+  }
+
+  static field(syntax: Ast.Parameter, scope: Scope): DeclaredMethod {
+    const modifiers = [
+      ...syntax.modifiers,
+      ...(syntax.field ? [syntax.field as Ast.Modifier] : []),
+    ];
+    return new DeclaredMethod(parameterless({ ...syntax, modifiers }, syntax.type), "field", scope);
+  }
+
+  get typeParameters(): readonly TypeParameterSymbol[] {
+    return this.signature.value.typeParameters;
+  }
+
+  get parameterLists(): readonly ParameterList[] {
+    return this.signature.value.parameterLists;
+  }
+
+  get parameters(): readonly LocalSymbol[] {
+    return this.signature.value.parameters;
+  }
+
+  get overridden(): readonly MethodSymbol[] {
+    return this.lazyOverridden.value;
+  }
+
+  get body(): Tree | undefined {
+    return this.lazyBody.value;
+  }
+
+  get declaresResultType(): boolean {
+    return this.declaredResult() !== undefined;
+  }
+
+  get isBeingInferred(): boolean {
+    return this.lazyBody.isRunning && !this.declaresResultType;
+  }
+
+  get resultType(): ScalaType {
+    const declared = this.declaredResult();
+    if (declared) return declared;
+    const inferred = this.body?.type;
+    if (inferred) return inferred;
+    const { session } = this.outerScope;
+    const noun = `${this.lazyBody.isRunning ? "recursive " : ""}${this.form === "def" ? "method" : "value"}`;
+    const report = (): Tree => session.error(this.position, `${noun} ${this.name} needs a type`);
+    return session.complete(session.diagnostics, report).type;
+  }
+
+  /** As written here, or else on the member that this one overrides. */
+  private declaredResult(): ScalaType | undefined {
+    const written = this.signature.value.writtenResult;
+    if (written) return written;
+    const inherited = this.overridden.find((method) => method.declaresResultType);
+    return inherited && seenFromOverrider(inherited.resultType, inherited, this);
+  }
+
+  private enterSignature(): Signature {
+    const { syntax, outerScope } = this;
+    const body = this.owner.kind === "method" ? outerScope.body : { hasEffects: false };
+    const scope = { ...withTable(outerScope, this), body };
+    const typeParameters = enterTypeParameters(syntax.typeParameters, scope);
+    const parameterLists = enterParameters(syntax, scope, outerScope);
+    const parameters = parameterLists.flatMap((list) => list.parameters);
+    const writtenResult = syntax.resultType && parameterValueType(syntax.resultType, scope);
+    return { scope, typeParameters, parameterLists, parameters, writtenResult };
+  }
+
+  private typeBody(): Tree | undefined {
+    const { body } = this.syntax;
+    if (!body || this.intrinsic !== undefined || hasAnnotation(this, "ignore")) return undefined;
+    return typeMethodBody(this, body, this.signature.value.scope, this.declaredResult());
+  }
+}
+
+export function parameterless(
+  { name, position, modifiers, annotations, doc }: Ast.Annotated & Ast.Name,
+  resultType?: Ast.TypeTree,
+  body?: Ast.Expression,
+): Ast.FunctionDefinition {
+  const common = { name, position, modifiers, annotations, doc, resultType, body };
+  return { kind: "functionDefinition", ...common, typeParameters: [], parameterLists: [] };
+}

@@ -1,0 +1,230 @@
+/** Rewrites enums, givens, extensions and context bounds into the definitions they stand for. */
+import type { Position } from "@proofbridge/core";
+import type * as Ast from "../../syntax/ast.js";
+import type { ExtensionClause } from "../symbols.js";
+
+export type MethodSyntax = Ast.FunctionDefinition & { readonly extension?: ExtensionClause };
+
+/** A pattern that defines members, unlike one in a block, becomes a value for each variable. */
+export function desugar(
+  statements: readonly Ast.Statement[],
+  areMembers: boolean,
+): Ast.Statement[] {
+  return withEnumsExpanded(statements).flatMap((statement): Ast.Statement | Ast.Statement[] => {
+    switch (statement.kind) {
+      case "classDefinition":
+      case "functionDefinition":
+        return withEvidence(statement);
+      case "givenDefinition":
+        return expandGiven(statement);
+      case "extension":
+        return expandExtension(statement);
+      case "patternDefinition":
+        return areMembers ? expandPatternMembers(statement) : statement;
+      default:
+        return statement;
+    }
+  });
+}
+
+export function namedType(path: string, position: Position): Ast.TypeTree {
+  return { kind: "namedType", path: path.split(".").map((name) => ({ name, position })), position };
+}
+
+/** Unique within its file, and no name that a user writes. */
+export function madeUpName(stem: string, { line, column }: Position): string {
+  return `${stem}$${line}_${column}`;
+}
+
+export function classSyntax(
+  name: string,
+  position: Position,
+  parts: Partial<Ast.ClassDefinition>,
+): Ast.ClassDefinition {
+  return {
+    kind: "classDefinition",
+    form: "class",
+    name,
+    position,
+    modifiers: [],
+    annotations: [],
+    typeParameters: [],
+    parameterLists: [],
+    template: { parents: [], body: [] },
+    ...parts,
+  };
+}
+
+function withEvidence<T extends Ast.ClassDefinition | Ast.FunctionDefinition>(definition: T): T {
+  const evidence = definition.typeParameters.flatMap(({ name, position, contextBounds }) =>
+    contextBounds.map((bound): Ast.Parameter => ({
+      name: madeUpName("evidence", bound.position),
+      position: bound.position,
+      modifiers: [],
+      annotations: [],
+      type: {
+        kind: "appliedType",
+        constructor: bound,
+        arguments: [namedType(name, position)],
+        position: bound.position,
+      },
+    })),
+  );
+  if (evidence.length === 0) return definition;
+  const last = definition.parameterLists.at(-1);
+  const merges = last !== undefined && last.mode !== "plain";
+  const parameters = merges ? [...evidence, ...last.parameters] : evidence;
+  const others = merges ? definition.parameterLists.slice(0, -1) : definition.parameterLists;
+  return { ...definition, parameterLists: [...others, { mode: "using", parameters }] };
+}
+
+function expandGiven(given: Ast.GivenDefinition): Ast.Statement {
+  const { position, annotations, typeParameters, parameterLists, type, value, doc } = given;
+  const name = given.name ?? `given_${nameParts(type).join("_")}`;
+  const modifiers = [...given.modifiers, "implicit" as const];
+  const common = { name, position, annotations, modifiers, doc };
+  if (typeParameters.length > 0 || parameterLists.length > 0) {
+    const signature = { typeParameters, parameterLists, resultType: type };
+    return withEvidence({ kind: "functionDefinition", ...common, ...signature, body: value });
+  }
+  if (value?.kind === "new" && value.anonymous) {
+    return classSyntax(name, position, { ...common, form: "object", template: value.template });
+  }
+  return { kind: "valueDefinition", ...common, mutable: false, type, value };
+}
+
+function nameParts(type: Ast.TypeTree): string[] {
+  if (type.kind === "namedType") return type.path.slice(-1).map(({ name }) => name);
+  if (type.kind === "appliedType") return [type.constructor, ...type.arguments].flatMap(nameParts);
+  return type.kind === "tupleType" ? type.elements.flatMap(nameParts) : [type.kind];
+}
+
+function expandExtension(clause: Ast.Extension): MethodSyntax[] {
+  const receiver = clause.parameterLists.findIndex(({ mode }) => mode === "plain");
+  const extension: ExtensionClause = {
+    receiverName: clause.parameterLists[receiver]?.parameters[0]?.name ?? "",
+    typeParameterCount: clause.typeParameters.length,
+  };
+  return clause.methods.map((method) => {
+    const parameterLists = [...clause.parameterLists, ...method.parameterLists];
+    const operand = clause.parameterLists.length;
+    // `a :: b` selects on `b`, yet such an extension is written with `a` first.
+    if (method.name.endsWith(":") && parameterLists[operand]?.mode === "plain") {
+      parameterLists[operand] = clause.parameterLists[receiver];
+      parameterLists[receiver] = method.parameterLists[0];
+    }
+    const typeParameters = [...clause.typeParameters, ...method.typeParameters];
+    return withEvidence({ ...method, typeParameters, parameterLists, extension });
+  });
+}
+
+function isClass(statement: Ast.Statement, form: string): statement is Ast.ClassDefinition {
+  return statement.kind === "classDefinition" && statement.form === form;
+}
+
+/** An enum is a sealed class, and its cases join its companion, which is made if there is none. */
+function withEnumsExpanded(statements: readonly Ast.Statement[]): readonly Ast.Statement[] {
+  const enums = new Map(statements.filter((s) => isClass(s, "enum")).map((e) => [e.name, e]));
+  if (enums.size === 0) return statements;
+  const objects = new Set(statements.filter((s) => isClass(s, "object")).map(({ name }) => name));
+  const withCases = (companion: Ast.ClassDefinition): Ast.ClassDefinition => {
+    const enumeration = enums.get(companion.name);
+    if (!enumeration) return companion;
+    const cases = enumCases(enumeration).map((member) => expandEnumCase(member, enumeration));
+    const body = [...cases, ...companion.template.body];
+    return { ...companion, template: { ...companion.template, body } };
+  };
+  return statements.flatMap((statement): Ast.Statement | Ast.Statement[] => {
+    if (statement.kind !== "classDefinition") return statement;
+    if (statement.form === "object") return withCases(statement);
+    if (statement.form !== "enum") return statement;
+    const { name, position } = statement;
+    if (objects.has(name)) return enumClass(statement);
+    return [enumClass(statement), withCases(classSyntax(name, position, { form: "object" }))];
+  });
+}
+
+function enumCases(enumeration: Ast.ClassDefinition): Ast.ClassDefinition[] {
+  return enumeration.template.body.filter((member) => isClass(member, "enumCase"));
+}
+
+function enumClass(enumeration: Ast.ClassDefinition): Ast.ClassDefinition {
+  const { position, template } = enumeration;
+  const importCases: Ast.Import = {
+    kind: "import",
+    path: [enumeration],
+    selectors: enumCases(enumeration).map(({ name }) => ({ kind: "named", name, position })),
+    isExport: false,
+    position,
+  };
+  const body = [importCases, ...template.body.filter((member) => !isClass(member, "enumCase"))];
+  const modifiers = [...enumeration.modifiers, "sealed" as const, "abstract" as const];
+  return { ...enumeration, form: "class", modifiers, template: { ...template, body } };
+}
+
+function expandEnumCase(
+  member: Ast.ClassDefinition,
+  enumeration: Ast.ClassDefinition,
+): Ast.ClassDefinition {
+  const { position, template } = member;
+  const isSingleton = member.parameterLists.length === 0 && member.typeParameters.length === 0;
+  const hasParents = template.parents.length > 0;
+  const written = [
+    ...template.parents.map(({ type }) => type),
+    ...member.parameterLists.flatMap(({ parameters }) => parameters.map(({ type }) => type)),
+  ].flatMap(nameParts);
+  const inherits =
+    !isSingleton &&
+    member.typeParameters.length === 0 &&
+    (!hasParents || enumeration.typeParameters.some(({ name }) => written.includes(name)));
+  const args = enumeration.typeParameters.map(({ name, variance }) =>
+    namedType(!isSingleton ? name : variance === "contravariant" ? "Any" : "Nothing", position),
+  );
+  const constructor = namedType(enumeration.name, position);
+  const type: Ast.TypeTree =
+    args.length === 0
+      ? constructor
+      : { kind: "appliedType", constructor, arguments: args, position };
+  return {
+    ...member,
+    form: isSingleton ? "object" : "class",
+    modifiers: [...member.modifiers, "case", enumCaseModifier as Ast.Modifier],
+    typeParameters: inherits ? enumeration.typeParameters : member.typeParameters,
+    template: hasParents
+      ? template
+      : { ...template, parents: [{ type, argumentLists: [], position }] },
+  };
+}
+
+/** Marks the classes and objects that were an enum's cases. */
+export const enumCaseModifier = "enum";
+
+function expandPatternMembers(definition: Ast.PatternDefinition): Ast.ValueDefinition[] {
+  const { pattern, position, type, value, ...common } = definition;
+  const scrutinee: Ast.Expression = type
+    ? { kind: "ascription", expression: value, type, position }
+    : value;
+  const variables = variablesOf(pattern);
+  // With no variable there is still a match to be checked.
+  const bodies: [string, Ast.Expression][] =
+    variables.length === 0
+      ? [[madeUpName("pattern", position), { kind: "block", statements: [], position }]]
+      : variables.map((name) => [name, { kind: "identifier", name, position }]);
+  return bodies.map(([name, body]) => {
+    const cases = [{ pattern, body, position }];
+    return {
+      ...common,
+      kind: "valueDefinition",
+      name,
+      position,
+      value: { kind: "match", scrutinee, cases, position, keywordPosition: position },
+    };
+  });
+}
+
+function variablesOf(pattern: Ast.Pattern): string[] {
+  if (pattern.kind === "bindPattern") return [pattern.name, ...variablesOf(pattern.pattern)];
+  if (pattern.kind === "typedPattern") return variablesOf(pattern.pattern);
+  if (pattern.kind === "tuplePattern") return pattern.elements.flatMap(variablesOf);
+  return pattern.kind === "applyPattern" ? pattern.arguments.flatMap(variablesOf) : [];
+}

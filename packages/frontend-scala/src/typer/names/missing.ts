@@ -1,0 +1,89 @@
+/** What to say of a name that is not there. */
+import type { Name } from "../../syntax/ast.js";
+import { erroneous } from "../session.js";
+import { fullName } from "../symbols.js";
+import type { Erroneous } from "../tree.js";
+import { showType } from "../types.js";
+import { findMember, findTypeMember, importedFrom, namespaceOf } from "./lookup.js";
+import { type ImportLink, importsOf, levelsOf, type Namespace, type Scope } from "./scope.js";
+
+const refusedNames = new Map([
+  ["Double", "floating-point numbers"],
+  ["Float", "floating-point numbers"],
+  ["BigDecimal", "floating-point numbers"],
+  ["Null", "null values"],
+  ["Throwable", "exceptions"],
+  ["Exception", "exceptions"],
+  ["RuntimeException", "exceptions"],
+  ["PartialFunction", "partial functions"],
+  ["println", "input and output"],
+  ["print", "input and output"],
+]);
+
+export function reportNotFound(noun: string, { name, position }: Name, scope: Scope): Erroneous {
+  const { session } = scope;
+  const feature = refusedNames.get(name);
+  if (feature) return session.refuse(position, feature);
+  for (const link of allImports(scope)) {
+    const named = link.syntax.selectors.some(
+      (s) => s.kind === "named" && (s.rename ?? s.name) === name,
+    );
+    if (named && isPlatformImport(link)) {
+      return session.refuse(position, `Scala's and Java's own libraries (${name})`);
+    }
+    const isBroken = !isPlatformImport(link) && !namespaceOf(link);
+    if (named || (isBroken && link.syntax.selectors.some(({ kind }) => kind === "wildcard"))) {
+      // The import has its own error, of which this would only be a consequence.
+      checkImport(link);
+      return erroneous(position);
+    }
+  }
+  const imports = session.packages.defining(name).map((path) => `${path}._`);
+  const advice = imports.length > 0 ? `; import ${imports.join(" or ")}` : "";
+  return session.error(position, `not found: ${noun} ${name}${advice}`);
+}
+
+export function reportNotAMember(namespace: Namespace, name: Name, scope: Scope): Erroneous {
+  const { session } = scope;
+  if (namespace.kind === "package") {
+    const path = fullName(namespace.symbol);
+    return isPlatform(path.split(".")[0])
+      ? session.refuse(name.position, `Scala's and Java's own libraries (${path}.${name.name})`)
+      : session.error(name.position, `${name.name} is not a member of package ${path}`);
+  }
+  if (/^(to)?(Double|Float)$/.test(name.name)) {
+    return session.refuse(name.position, "floating-point numbers");
+  }
+  const type = session.solver.force(namespace.type);
+  if (type.kind === "error") return erroneous(name.position);
+  const isLibrary = type.kind === "class" && type.symbol.origin === "library";
+  const member = isLibrary ? "a supported member" : "a member";
+  return session.error(name.position, `${name.name} is not ${member} of ${showType(type)}`);
+}
+
+/** An import from Scala's or Java's library is harmless until one of its names is used. */
+export function checkImport(link: ImportLink): void {
+  const { syntax, before: scope } = link;
+  if (syntax.isExport) scope.session.refuse(syntax.position, "export clauses");
+  if (isPlatformImport(link)) return;
+  const namespace = importedFrom(syntax, scope);
+  if (namespace.kind === "erroneous") return;
+  for (const selector of syntax.selectors) {
+    if (selector.kind !== "named" || selector.rename === "_") continue;
+    const { name } = selector;
+    const found = findMember(namespace, name, scope) ?? findTypeMember(namespace, name, scope);
+    if (!found) reportNotAMember(namespace, selector, scope);
+  }
+}
+
+export function* allImports(scope: Scope): Generator<ImportLink> {
+  for (const level of levelsOf(scope)) yield* importsOf(level);
+}
+
+function isPlatformImport({ syntax }: ImportLink): boolean {
+  return isPlatform(syntax.path[0]?.name);
+}
+
+function isPlatform(root: string | undefined): boolean {
+  return root === "scala" || root === "java" || root === "language";
+}

@@ -1,0 +1,57 @@
+import type { Position } from "@proofbridge/core";
+import type { Import } from "../../syntax/ast.js";
+import type { Session } from "../session.js";
+import type { ClassSymbol, Definition, Owner, PackageSymbol } from "../symbols.js";
+import type { Tree } from "../tree.js";
+import { Table, type TermSymbol } from "./table.js";
+
+export type Origin = Definition["origin"];
+
+/** What has members: a package, or a value. */
+export type Namespace =
+  { readonly kind: "package"; readonly symbol: PackageSymbol; readonly position: Position } | Tree;
+
+/** A point in the source, with all that is visible from it. */
+export interface Scope {
+  readonly session: Session;
+  readonly origin: Origin;
+  readonly file: string;
+  readonly owner: Owner;
+  readonly outer: Scope | undefined;
+  readonly frame: Table | ClassSymbol | PackageSymbol;
+  /** The imports so far at this level, latest first. */
+  readonly imports: ImportLink | undefined;
+  /** In a block, how many of its strict values are defined before this point. */
+  readonly valuesBefore: number;
+  /** Shared within one outermost body: whether the order of evaluation could show in it so far. */
+  readonly body: { hasEffects: boolean };
+  /** The implicit definitions whose own implicit arguments are being looked for. */
+  readonly openSearches?: readonly { readonly symbol: TermSymbol; readonly size: number }[];
+}
+
+export interface ImportLink {
+  readonly syntax: Import;
+  readonly before: Scope;
+  /** Worked out when first needed; `null` where the path leads nowhere. */
+  namespace?: Namespace | null;
+}
+
+export function nested(scope: Scope, frame: Scope["frame"], owner = scope.owner): Scope {
+  return { ...scope, owner, outer: scope, frame, imports: undefined, valuesBefore: 0 };
+}
+
+export function withTable(scope: Scope, owner = scope.owner): Scope & { readonly frame: Table } {
+  return nested(scope, new Table(), owner) as Scope & { readonly frame: Table };
+}
+
+export function withImport<S extends Scope>(scope: S, syntax: Import): S {
+  return { ...scope, imports: { syntax, before: scope } };
+}
+
+export function* importsOf(scope: Scope): Generator<ImportLink> {
+  for (let link = scope.imports; link; link = link.before.imports) yield link;
+}
+
+export function* levelsOf(scope: Scope): Generator<Scope> {
+  for (let level: Scope | undefined = scope; level; level = level.outer) yield level;
+}

@@ -1,0 +1,29 @@
+import type {
+  AliasSymbol,
+  ClassSymbol,
+  LocalSymbol,
+  MethodSymbol,
+  PackageSymbol,
+  TypeParameterSymbol,
+} from "../symbols.js";
+
+/** A class that is not an object stands for its constructor here. */
+export type TermSymbol = PackageSymbol | ClassSymbol | MethodSymbol | LocalSymbol;
+export type TypeSymbol = ClassSymbol | TypeParameterSymbol | AliasSymbol;
+
+/** The names that a block, a parameter list, a class or a package declares. */
+export class Table {
+  readonly kind = "table";
+  readonly terms = new Map<string, TermSymbol[]>();
+  readonly types = new Map<string, TypeSymbol>();
+  readonly implicits: TermSymbol[] = [];
+  /** In a block, how many strict values are defined up to and with each symbol. */
+  valuesThrough: Map<TermSymbol, number> | undefined;
+
+  addTerm(symbol: TermSymbol, isImplicit = false): void {
+    const others = this.terms.get(symbol.name);
+    if (others) others.push(symbol);
+    else this.terms.set(symbol.name, [symbol]);
+    if (isImplicit) this.implicits.push(symbol);
+  }
+}

@@ -1,0 +1,94 @@
+import type * as Ast from "../../syntax/ast.js";
+import { resolvePath } from "../expressions/references.js";
+import type { TypeParameterSymbol } from "../symbols.js";
+import { classType, errorType, parameterType, type ScalaType, substitute } from "../types.js";
+import { findType, findTypeMember, type TypeBinding } from "./lookup.js";
+import { reportNotAMember, reportNotFound } from "./missing.js";
+import type { Scope } from "./scope.js";
+
+/** `open` supplies the type arguments that are left out or written `_`, where that is allowed. */
+export function resolveType(tree: Ast.TypeTree, scope: Scope, open?: () => ScalaType): ScalaType {
+  const { session } = scope;
+  const resolve = (part: Ast.TypeTree): ScalaType => resolveType(part, scope, open);
+  const refuse = (feature: string): ScalaType => session.refuse(tree.position, feature).type;
+  switch (tree.kind) {
+    case "namedType":
+      return applyType(tree.path, undefined, scope, open);
+    case "appliedType":
+      if (tree.constructor.kind !== "namedType") return refuse("higher-kinded types");
+      return applyType(tree.constructor.path, tree.arguments.map(resolve), scope, open);
+    case "tupleType":
+      return session.builtins.tupleType(tree.elements.map(resolve));
+    case "functionType":
+      if (tree.contextual) return refuse("context functions");
+      if (tree.parameters.some(({ kind }) => kind === "byNameType")) {
+        return refuse("function types with by-name parameters");
+      }
+      return session.builtins.functionType(tree.parameters.map(resolve), resolve(tree.result));
+    case "annotatedType":
+      return resolve(tree.type);
+    case "singletonType": {
+      const value = resolvePath(tree.path, scope);
+      const isExact = value.kind === "object" || value.kind === "erroneous";
+      return isExact ? value.type : refuse("singleton types of values");
+    }
+    case "wildcardType":
+      return open ? open() : refuse("wildcard types");
+    case "byNameType":
+    case "repeatedType":
+      return session.error(tree.position, "only a parameter may have this type").type;
+    case "intersectionType":
+      return refuse("intersection types");
+    case "unionType":
+      return refuse("union types");
+    case "literalType":
+      return refuse("literal types");
+    case "unsupported":
+      return refuse(tree.feature);
+  }
+}
+
+/** Reports the name if it is not there. */
+export function resolveTypeName(path: readonly Ast.Name[], scope: Scope): TypeBinding | undefined {
+  const name = path[path.length - 1];
+  if (path.length === 1) {
+    return findType(name, scope) ?? void reportNotFound("type", name, scope);
+  }
+  const namespace = resolvePath(path.slice(0, -1), scope);
+  return (
+    findTypeMember(namespace, name.name, scope) ?? void reportNotAMember(namespace, name, scope)
+  );
+}
+
+function applyType(
+  path: readonly Ast.Name[],
+  written: readonly ScalaType[] | undefined,
+  scope: Scope,
+  open?: () => ScalaType,
+): ScalaType {
+  const binding = resolveTypeName(path, scope);
+  if (!binding) return errorType;
+  const { symbol, within } = binding;
+  // A parameter takes arguments only if it is higher-kinded, which is refused where it is declared.
+  if (symbol.kind === "typeParameter" && !written) return parameterType(symbol);
+  const parameters = symbol.kind === "typeParameter" ? [] : symbol.typeParameters;
+  const args = written ?? (open ? parameters.map(open) : []);
+  if (symbol.kind === "typeParameter" || args.length !== parameters.length) {
+    const message = wrongTypeArgumentCount(symbol.name, parameters, args.length);
+    return scope.session.error(path[0].position, message).type;
+  }
+  if (symbol.kind === "class") return classType(symbol, args);
+  return substitute(
+    symbol.target,
+    [...parameters, ...(within?.symbol.typeParameters ?? [])],
+    [...args, ...(within?.arguments ?? [])],
+  );
+}
+
+export function wrongTypeArgumentCount(
+  name: string,
+  { length }: readonly TypeParameterSymbol[],
+  given: number,
+): string {
+  return `${name} takes ${length || "no"} type argument${length === 1 ? "" : "s"}, not ${given}`;
+}

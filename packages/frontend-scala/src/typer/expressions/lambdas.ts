@@ -3,6 +3,7 @@ import type * as Ast from "../../syntax/ast.js";
 import { enterTerm } from "../names/enter.js";
 import { type Scope, withTable } from "../names/scope.js";
 import { resolveType } from "../names/type-trees.js";
+import { erroneous } from "../session.js";
 import type { LocalSymbol } from "../symbols.js";
 import type { Tree } from "../tree.js";
 import { errorType, isVariable, type ScalaType, showType } from "../types.js";
@@ -44,7 +45,7 @@ export function typeLambda(
   });
   const result = hasFailed ? errorType : fitting?.at(-1);
   const tree = lambda(parameters, infer(syntax.body, scope, result), result, position, outer);
-  return hasFailed ? { ...tree, type: errorType } : tree;
+  return hasFailed ? erroneous(position) : tree;
 }
 
 /** `{ case ... }`, which matches the tuple of its arguments where there are several. */

@@ -188,7 +188,7 @@ export function namespaceOf(link: ImportLink): Namespace | undefined {
 export function* implicitsInScope(scope: Scope, position: Position): Generator<TermBinding[]> {
   for (const level of levelsOf(scope)) {
     const { frame } = level;
-    const found =
+    const found: TermBinding[] =
       frame.kind === "table"
         ? frame.implicits.filter((s) => !isForward(s, level)).map((s) => ({ symbols: [s] }))
         : implicitsOf(inside(frame, position), scope);

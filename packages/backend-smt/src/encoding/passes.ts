@@ -2,12 +2,15 @@ import {
   type Call,
   claimOf,
   compileMatches,
+  conjunctsOf,
   type Definitions,
   exprKey,
   type Expr,
   freeVariables,
   type FunctionDefinition,
   type Goal,
+  isPrimitive,
+  isTrue,
   lambda,
   type Lambda,
   someNode,
@@ -39,6 +42,28 @@ function lower(expr: Expr, definitions: Definitions, types: TypeSubstitution = n
 
 export function lowerGoal(goal: Goal, definitions: Definitions): Expr {
   return lower(claimOf(goal), definitions);
+}
+
+/** A claim as a row of premises and named values, and what is then to be shown. */
+export function splitClaim(claim: Expr): {
+  steps: { readonly value: Expr; readonly variable?: Variable }[];
+  conclusion: Expr;
+} {
+  const steps: { value: Expr; variable?: Variable }[] = [];
+  const assume = (premise: Expr): void =>
+    conjunctsOf(premise).forEach((value) => steps.push({ value }));
+  for (;;) {
+    if (claim.kind === "let") {
+      steps.push({ value: claim.value, variable: claim.variable });
+      claim = claim.body;
+    } else if (claim.kind === "if" && isTrue(claim.whenFalse)) {
+      assume(claim.condition);
+      claim = claim.whenTrue;
+    } else if (isPrimitive(claim, "implies") && claim.arguments.length === 2) {
+      assume(claim.arguments[0]);
+      claim = claim.arguments[1];
+    } else return { steps, conclusion: claim };
+  }
 }
 
 const instances = new WeakMap<Expr, Map<string, Expr>>();

@@ -28,9 +28,10 @@ export interface Term {
   readonly free: readonly Term[];
   /** A bit vector's is unsigned; a real's or a string's is its text. */
   readonly literal?: boolean | bigint | string;
-  /** The constructor that it applies, or that it tests for. */
+  /** The constructor that it applies, tests for, or takes a field of. */
   readonly built?: Constructor;
   readonly tested?: Constructor;
+  readonly selected?: Constructor;
   /** Of `forall` and `exists` (body, then triggers) and of `let` (values, then body). */
   readonly binders?: readonly Term[];
 }
@@ -165,7 +166,7 @@ export class Terms {
   field(constructor: Constructor, index: number, target: Term): Term {
     if (target.built === constructor) return target.operands[index];
     const { name, sort } = constructor.fields[index];
-    return this.make(name, [target], sort);
+    return this.make(name, [target], sort, { selected: constructor });
   }
 
   select(array: Term, index: Term): Term {
@@ -186,7 +187,8 @@ export class Terms {
     const binders = variables.filter((variable) => body.free.includes(variable));
     if (binders.length === 0) return body;
     const free = body.free.filter((variable) => !binders.includes(variable));
-    const usable = trigger && binders.every((variable) => trigger.free.includes(variable));
+    const usable =
+      trigger?.operands.length && binders.every((variable) => trigger.free.includes(variable));
     return this.make(quantifier, usable ? [body, trigger] : [body], boolSort, { binders, free });
   }
 

@@ -18,7 +18,7 @@ export abstract class Theory {
   private readonly functions = new Map<string, string>();
   private readonly indexes = new Map<string, Term>();
   /** The sorts that are not exact and that something quantifies over, by their text. */
-  protected readonly restricted = new Set<string>();
+  private readonly restricted = new Set<string>();
 
   constructor(
     definitions: Definitions,
@@ -77,6 +77,10 @@ export abstract class Theory {
     if (term.sort.exact) return this.terms.true;
     this.restricted.add(term.sort.text);
     return this.uninterpreted("is-value", [term], boolSort);
+  }
+
+  isRestricted(sort: Sort): boolean {
+    return this.restricted.has(sort.text);
   }
 
   /** Quantifies over IR values only. */

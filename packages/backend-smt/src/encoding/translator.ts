@@ -119,14 +119,9 @@ export abstract class Translator<T extends Theory> {
     }
   }
 
-  protected functionSymbol(node: Call, operands: readonly Term[]): Term {
-    const { sorts } = this.theory;
-    const hint = (): string =>
-      instanceName(
-        spell(displayName(node.callee)),
-        node.typeArguments.map((type) => sorts.label(type)),
-      );
-    return this.theory.apply(instanceKey(node), hint, operands, sorts.of(node.type));
+  protected instanceName({ callee, typeArguments }: Call): string {
+    const labels = typeArguments.map((type) => this.theory.sorts.label(type));
+    return instanceName(spell(displayName(callee)), labels);
   }
 
   protected application(target: Term, operands: readonly Term[], result: Type): Term {

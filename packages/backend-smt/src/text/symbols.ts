@@ -49,7 +49,8 @@ export function spell(name: string): string {
 
 /** Gives each symbol of one script its own name. Hints are `spell`ed names or our own words. */
 export class Symbols {
-  private readonly taken = new Set<string>();
+  /** Each name in use, with the hint that it was made from. */
+  private readonly taken = new Map<string, string>();
   private readonly counts = new Map<string, number>();
 
   /** Where nobody reads the script, every name is numbered, so none can be a solver's own. */
@@ -61,15 +62,15 @@ export class Symbols {
     while ((name === hint && !plain) || this.taken.has(name)) {
       const count = (this.counts.get(hint) ?? 0) + 1;
       this.counts.set(hint, count);
-      name = `${hint}$${count}`;
+      name = `${hint}_${count}`;
     }
-    this.taken.add(name);
+    this.taken.set(name, hint);
     return name;
   }
 
   /** Frees the name of a local variable whose scope has ended. */
   release(name: string): void {
+    this.counts.delete(this.taken.get(name) as string);
     this.taken.delete(name);
-    this.counts.delete(name.replace(/\$\d+$/, ""));
   }
 }

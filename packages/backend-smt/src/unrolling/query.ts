@@ -72,10 +72,6 @@ export class Query extends Theory {
     return term.literal !== undefined || term.built !== undefined || this.shapes.has(term);
   }
 
-  isRestricted(sort: Sort): boolean {
-    return this.restricted.has(sort.text);
-  }
-
   /** The text of a closed term, with no new command: one would discard the solver's model. */
   inline(term: Term): string {
     const bindings: string[] = [];

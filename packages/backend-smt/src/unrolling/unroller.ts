@@ -6,8 +6,6 @@ import {
   type Expr,
   type FunctionDefinition,
   type FunctionType,
-  isPrimitive,
-  isTrue,
   type Lambda,
   type Let,
   type Operator,
@@ -18,9 +16,9 @@ import {
   type Variable,
 } from "@proofbridge/core";
 import type { Dialect } from "../encoding/dialects.js";
-import { closureCode, lowerGoal, lowerPart } from "../encoding/passes.js";
+import { closureCode, lowerGoal, lowerPart, splitClaim } from "../encoding/passes.js";
 import type { Term } from "../encoding/terms.js";
-import { type Path, Translator, under, type Values } from "../encoding/translator.js";
+import { instanceKey, type Path, Translator, under, type Values } from "../encoding/translator.js";
 import { spell } from "../text/symbols.js";
 import { type Closure, Dispatch } from "./closures.js";
 import { CollectionFacts } from "./collection-facts.js";
@@ -109,23 +107,13 @@ export class Unroller extends Translator<Query> {
   /** Asserts that a claim is false, premise by premise, so that later parts can lean on them. */
   private deny(claim: Expr, values: Values): void {
     const { theory: query, start } = this;
-    for (;;) {
-      if (claim.kind === "let") {
-        values.set(claim.variable.id, this.translate(claim.value, values, start));
-        claim = claim.body;
-      } else if (claim.kind === "if" && isTrue(claim.whenFalse)) {
-        this.affirm(claim.condition, values);
-        claim = claim.whenTrue;
-      } else if (isPrimitive(claim, "implies") && claim.arguments.length === 2) {
-        this.affirm(claim.arguments[0], values);
-        claim = claim.arguments[1];
-      } else return query.assume(this.terms.not(this.translate(claim, values, start)));
+    const { steps, conclusion } = splitClaim(claim);
+    for (const { value, variable } of steps) {
+      const term = this.translate(value, values, start);
+      if (variable) values.set(variable.id, term);
+      else query.assume(term);
     }
-  }
-
-  private affirm(premise: Expr, values: Values): void {
-    if (isPrimitive(premise, "and")) premise.arguments.forEach((part) => this.affirm(part, values));
-    else this.theory.assume(this.translate(premise, values, this.start));
+    query.assume(this.terms.not(this.translate(conclusion, values, start)));
   }
 
   protected override translate(expr: Expr, values: Values, path: Path): Term {
@@ -173,7 +161,9 @@ export class Unroller extends Translator<Query> {
   }
 
   private siteOf(node: Call, operands: readonly Term[], at: Path): CallSite {
-    const term = this.functionSymbol(node, operands);
+    const { theory: query } = this;
+    const name = (): string => this.instanceName(node);
+    const term = query.apply(instanceKey(node), name, operands, query.sorts.of(node.type));
     const { key, path } = this.reach(term, at);
     const known = this.calls.get(key);
     if (known) return known;
@@ -292,11 +282,7 @@ export class Unroller extends Translator<Query> {
   }
 
   private isPartOfInput(term: Term): boolean {
-    const [whole] = term.operands;
-    const isField = whole?.sort.constructors?.some(({ fields }) =>
-      fields.some(({ name }) => name === term.head),
-    );
-    return isField ? this.isPartOfInput(whole) : this.inputs.includes(term);
+    return term.selected ? this.isPartOfInput(term.operands[0]) : this.inputs.includes(term);
   }
 
   protected choose({ variable, predicate }: Choose, values: Values, path: Path): Term {

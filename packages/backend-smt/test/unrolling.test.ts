@@ -1,41 +1,10 @@
 import * as ir from "@proofbridge/core";
 import { describe, expect, test } from "vitest";
-import { define, kinds, named, problemOf, solverFor } from "./support.js";
+import { ensuring, listOf, lists, m, n, size } from "./programs.js";
+import { define, kinds, problemOf, solverFor } from "./support.js";
 
 const { integerType: int, booleanType: bool, numberLiteral: number, equals, predicate } = ir;
 const { operation, freshVariable: fresh, ifThenElse: ite, implies, not } = ir;
-const [n, m, res] = ["n", "m", "res"].map((name) => fresh(name, int));
-const ensuring = (condition) => ({ result: res, condition, position: named("").position });
-
-const A = ir.freshId("A");
-const head = named("List");
-const listOf = (element) => ({ kind: "data", id: head.id, arguments: [element] });
-const nil = { ...named("Nil"), fields: [] };
-const cons = {
-  ...named("Cons"),
-  fields: [
-    { id: ir.freshId("head"), type: ir.parameterType(A) },
-    { id: ir.freshId("tail"), type: listOf(ir.parameterType(A)) },
-  ],
-};
-const list = { ...head, origin: "user", typeParameters: [A], constructors: [nil, cons] };
-const types = ir.definitionsOf({ datatypes: [list], functions: [] });
-const xs = fresh("xs", listOf(ir.parameterType(A)));
-const size = define(
-  "size",
-  [xs],
-  int,
-  (self) => ({
-    body: ite(
-      ir.isConstructor(xs, nil.id),
-      number(0),
-      operation("add", number(1), self(ir.select(types, xs, cons.id, 1))),
-    ),
-    postcondition: ensuring(predicate("greaterOrEqual", res, number(0))),
-  }),
-  [A],
-);
-const lists = { datatypes: [list], functions: [size] };
 const ys = fresh("ys", listOf(bool));
 
 describe.for(kinds)("$kind", ({ kind, missing }) => {

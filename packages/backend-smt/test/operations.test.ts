@@ -1,0 +1,40 @@
+import * as ir from "@proofbridge/core";
+import { describe, expect, test } from "vitest";
+import { edgeClaims, operators } from "./edge-cases.js";
+import { kinds, problemOf, solverFor } from "./support.js";
+
+const { int32Type, numberLiteral: number, equals, operation } = ir;
+const claims = new Map(operators.map((operator) => [operator, edgeClaims(operator)]));
+
+describe.for(kinds)("$kind", ({ kind, missing }) => {
+  const solve = solverFor(kind);
+  const check = test.skipIf(missing);
+
+  check.for(operators)("%s agrees with the evaluator on edge values", async (operator) => {
+    expect(claims.get(operator)).not.toHaveLength(0);
+    for (const { signature, premise, claim } of claims.get(operator)) {
+      const outcome = await solve(problemOf(ir.implies(premise, claim)), {deadline: performance.now()+8000});
+      expect.soft(outcome, signature).toEqual({ status: "valid" });
+    }
+  });
+
+  check("reads back the edge values of every type", async () => {
+    for (const { signature, premise } of claims.get("equals")) {
+      const outcome = await solve(problemOf(ir.not(premise)));
+      expect.soft(outcome, signature).toMatchObject({ status: "invalid", confirmed: true });
+    }
+  });
+
+  check("leaves the value of a failing operation unspecified", async () => {
+    const [zero, one] = [0, 1].map((value) => number(value, int32Type));
+    const ones = ir.primitive("arrayFill", [one, one], { kind: "array", element: int32Type });
+    for (const claim of [
+      equals(operation("divide", one, zero), number(-1, int32Type)),
+      equals(operation("remainder", one, zero), one),
+      equals(operation("modulo", number(3), number(-2)), number(1)),
+      equals(ir.primitive("arrayGet", [ones, one], int32Type), one),
+    ]) {
+      expect(await solve(problemOf(claim))).toMatchObject({ status: "unknown" });
+    }
+  });
+});

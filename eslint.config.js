@@ -42,7 +42,7 @@ export default typescript.config(
   },
   {
     // Node starts a CommonJS script sooner than a module.
-    files: ["bin/*.js"],
+    files: ["bin/*.js", "**/*.cjs"],
     languageOptions: { sourceType: "commonjs" },
     rules: { "@typescript-eslint/no-require-imports": "off" },
   },

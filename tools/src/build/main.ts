@@ -27,7 +27,7 @@ const steps: readonly Step[] = [
       ...filesIn(buildFile("parser")),
     ],
     outputs: () => filesIn(`${frontend}/src`).filter((file) => file.includes("generated")),
-    run: () => optional("parser", "generateParser"),
+    run: async () => (await import("./parser.js")).generateParser(),
   },
   {
     name: "library",
@@ -38,8 +38,15 @@ const steps: readonly Step[] = [
   {
     name: "bundle",
     inputs: () => [...wholeProduct(), buildFile("bundle")],
-    outputs: () => ["dist/cli.js", "dist/index.js"],
+    outputs: () => ["dist/cli.cjs", "dist/job.cjs", "dist/index.js"],
     run: async () => (await import("./bundle.js")).bundle(hashFiles(wholeProduct())),
+  },
+  {
+    name: "declarations",
+    inputs: () =>
+      filesIn("packages/cli/src/index.ts", "packages/cli/src/api", buildFile("declarations")),
+    outputs: () => filesIn("dist/types"),
+    run: async () => (await import("./declarations.js")).writeDeclarations(),
   },
 ];
 

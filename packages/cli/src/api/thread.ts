@@ -1,0 +1,107 @@
+import { Worker } from "node:worker_threads";
+import { installationPath } from "@proofbridge/core";
+import type { Job, RunControl } from "./options.js";
+import { faultReport } from "./outcome.js";
+import type { FromThread, JobResult, ToThread } from "./protocol.js";
+
+/** How long a thread has to answer a request to stop before it is ended by force. */
+const graceMilliseconds = 1500;
+
+/** The passes recurse over programs, which can be thousands of levels deep. */
+const resourceLimits = { stackSizeMb: 256, maxYoungGenerationSizeMb: 96 };
+
+/** The thread that runs jobs, one at a time, and the processes that it has started. */
+export class JobThread {
+  private readonly worker = new Worker(installationPath("dist", "job.cjs"), {
+    resourceLimits,
+    execArgv: [],
+  });
+  private readonly processes = new Set<number>();
+  private current?: { readonly control: RunControl; finish(result: JobResult): void };
+  private onEnd?: () => void;
+  ended = false;
+
+  constructor() {
+    this.worker.on("message", (message: FromThread) => this.receive(message));
+    this.worker.on("error", (error) => this.end(error));
+    this.worker.on("exit", () => this.end());
+    this.worker.unref();
+  }
+
+  async run(job: Job, control: RunControl): Promise<JobResult> {
+    let deadline: NodeJS.Timeout | undefined;
+    const abort = (): void => {
+      deadline = this.askToStop("abort");
+    };
+    control.signal?.addEventListener("abort", abort);
+    this.worker.ref();
+    try {
+      return await new Promise((finish) => {
+        this.current = { control, finish };
+        this.send({ kind: "run", job });
+      });
+    } finally {
+      this.current = undefined;
+      this.worker.unref();
+      clearTimeout(deadline);
+      control.signal?.removeEventListener("abort", abort);
+    }
+  }
+
+  async close(): Promise<void> {
+    if (this.ended) return;
+    const deadline = this.askToStop("close");
+    await new Promise<void>((resolve) => (this.onEnd = resolve));
+    clearTimeout(deadline);
+  }
+
+  private askToStop(kind: "abort" | "close"): NodeJS.Timeout {
+    this.send({ kind });
+    return setTimeout(() => this.end(), graceMilliseconds);
+  }
+
+  private send(message: ToThread): void {
+    this.worker.postMessage(message);
+  }
+
+  private receive(message: FromThread): void {
+    switch (message.kind) {
+      case "progress":
+        return this.current?.control.onProgress?.(message.progress);
+      case "sources":
+        return this.current?.control.onSources?.(
+          new Map(message.sources.map(({ path, text }) => [path, text])),
+        );
+      case "process":
+        if (message.running) this.processes.add(message.pid);
+        else this.processes.delete(message.pid);
+        return;
+      case "result":
+        return this.current?.finish(message.result);
+      case "closed":
+        return this.end();
+    }
+  }
+
+  /** Ends the thread at once, and with it the provers that it had no time to stop. */
+  end(cause: unknown = "the job ended early"): void {
+    if (this.ended) return;
+    this.ended = true;
+    void this.worker.terminate();
+    for (const pid of this.processes) kill(pid);
+    this.current?.finish({ report: faultReport(cause) });
+    this.onEnd?.();
+  }
+}
+
+/** Kills the group of a process that leads one, and else the process. */
+function kill(pid: number): void {
+  for (const target of [-pid, pid]) {
+    try {
+      process.kill(target, "SIGKILL");
+      return;
+    } catch {
+      // It leads no group, or has ended.
+    }
+  }
+}

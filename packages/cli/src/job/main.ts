@@ -1,0 +1,63 @@
+import type { ChildProcess } from "node:child_process";
+import { subscribe } from "node:diagnostics_channel";
+import { parentPort } from "node:worker_threads";
+import { Refusal } from "@proofbridge/core";
+import type { Job } from "../api/options.js";
+import { faultReport, refusedReport } from "../api/outcome.js";
+import type { FromThread, JobResult, ToThread } from "../api/protocol.js";
+import { checkOptions } from "./check-options.js";
+import type { JobContext } from "./context.js";
+import { WarmSolvers } from "./warm-solvers.js";
+
+const solvers = new WarmSolvers();
+let controller = new AbortController();
+
+function send(message: FromThread): void {
+  parentPort?.postMessage(message);
+}
+
+/** Each command loads its own code, and one that needs solvers starts them before that. */
+async function dispatch(job: Job, context: JobContext): Promise<JobResult> {
+  switch (job.command) {
+    case "verify":
+      await solvers.startFor(job);
+      return (await import("./verify.js")).runVerify(job, context);
+    case "mappings":
+      throw new Refusal([{ severity: "error", message: "mappings cannot be checked yet" }]);
+    case "export":
+      return (await import("./export.js")).runExport(job, context);
+    case "eval":
+      return (await import("./evaluate.js")).runEval(job, context);
+    case "doctor":
+      return (await import("./doctor.js")).runDoctor(job, context);
+  }
+}
+
+async function run(job: Job): Promise<JobResult> {
+  controller = new AbortController();
+  try {
+    checkOptions(job);
+    return await dispatch(job, { signal: controller.signal, solvers, send });
+  } catch (error) {
+    return {
+      report: error instanceof Refusal ? refusedReport(error.diagnostics) : faultReport(error),
+    };
+  }
+}
+
+// The session must know our processes, to end them if this thread is too busy to.
+subscribe("child_process", (message) => {
+  const child = (message as { process: ChildProcess }).process;
+  const tell = (running: boolean): void => {
+    if (child.pid !== undefined) send({ kind: "process", pid: child.pid, running });
+  };
+  process.nextTick(tell, true);
+  child.once("exit", () => tell(false));
+});
+
+parentPort?.on("message", async (message: ToThread) => {
+  if (message.kind === "run") return send({ kind: "result", result: await run(message.job) });
+  if (message.kind === "abort") return controller.abort();
+  await solvers.close();
+  send({ kind: "closed" });
+});

@@ -153,6 +153,7 @@ export class DeclaredClass extends Declared implements ClassSymbol {
   }
 
   private enterLists(): ParameterList[] {
+    if (this.intrinsic !== undefined) return [];
     const lists = enterParameters(this.syntax, withTable(this.headerScope), this.outerScope);
     const isApplied = lists.length > 0 && lists[0].mode === "plain";
     return isApplied ? lists : [{ mode: "plain", parameters: [] }, ...lists];

@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -9,5 +10,13 @@ export function installationPath(...segments: readonly string[]): string {
     if (dirname(folder) === folder) throw new Error("the proofbridge installation is incomplete");
     folder = dirname(folder);
   }
+  return join(folder, ...segments);
+}
+
+/** A path below the user's cache folder for the product. */
+export function cachePath(...segments: readonly string[]): string {
+  const { PROOFBRIDGE_CACHE, XDG_CACHE_HOME } = process.env;
+  const folder =
+    PROOFBRIDGE_CACHE || join(XDG_CACHE_HOME || join(homedir(), ".cache"), "proofbridge");
   return join(folder, ...segments);
 }

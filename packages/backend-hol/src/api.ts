@@ -1,10 +1,12 @@
-import type { Diagnostic, Id, Obligation, OutputFile, Program, Proof } from "@proofbridge/core";
+import type { Diagnostic, Expr, Id, Obligation, OutputFile, Program, Proof } from "@proofbridge/core";
 
 export interface TheoryRequest {
   /** A prepared program, with its measures. */
   readonly program: Program;
   /** One that is `decided` gets no lemma and no outcome. */
   readonly obligations: readonly Obligation[];
+  /** What a function's contract may assume of its parameters, as `prepare` gives it. */
+  readonly parameterInvariantsOf?: (id: Id) => Expr;
   /** Functions to define even if no obligation mentions them. By default, all the user's. */
   readonly roots?: readonly Id[];
   /** Any text. The theories and the session are named after it. */

@@ -1,9 +1,6 @@
 import {
-  type Call,
   type Definitions,
-  exprKey,
   type Expr,
-  forEachNode,
   type FunctionDefinition,
   type Id,
   ifThenElse,
@@ -96,40 +93,3 @@ export function guarded(
   return { ...equation, body: ifThenElse(condition, equation.body, outside) };
 }
 
-type Change = "smaller" | "same" | "unknown";
-
-function changeFrom(pattern: Expr, argument: Expr): Change {
-  if (argument.type.kind !== "data" || pattern.type.kind !== "data") return "unknown";
-  const key = exprKey(argument);
-  const holds = (whole: Expr): boolean =>
-    componentsOf(whole)?.some((part) => exprKey(part) === key || holds(part)) ?? false;
-  return exprKey(pattern) === key ? "same" : holds(pattern) ? "smaller" : "unknown";
-}
-
-/**
- * Whether the patterns alone show that the function ends: its calls of itself pass parts of its
- * arguments, in some lexicographic order. Only then is `fun` sure to succeed.
- */
-export function descendsByPatterns(id: Id, equations: readonly Equation[]): boolean {
-  let calls = equations.flatMap((equation) =>
-    callsOf(id, equation.body).map((call) =>
-      call.arguments.map((argument, index) => changeFrom(equation.arguments[index], argument)),
-    ),
-  );
-  while (calls.length > 0) {
-    const column = calls[0].findIndex(
-      (_, index) =>
-        calls.every((call) => call[index] !== "unknown") &&
-        calls.some((call) => call[index] === "smaller"),
-    );
-    if (column < 0) return false;
-    calls = calls.filter((call) => call[column] === "same");
-  }
-  return true;
-}
-
-function callsOf(id: Id, body: Expr): Call[] {
-  const calls: Call[] = [];
-  forEachNode(body, (node) => node.kind === "call" && node.callee === id && calls.push(node));
-  return calls;
-}

@@ -33,6 +33,8 @@ export interface Specification {
   readonly equations: readonly Term[];
   /** The equations may overlap, and the first that fits counts. */
   readonly sequential: boolean;
+  /** The equations are for the `unroll` method, since the simplifier might loop on them. */
+  readonly unrolled: boolean;
 }
 
 export interface Lemma {

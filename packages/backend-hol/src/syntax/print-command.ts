@@ -10,7 +10,7 @@ import type {
   ProofText,
   Specification,
 } from "./command.js";
-import { type Doc, layOut, printTerm, termText, words } from "./print-term.js";
+import { type Doc, layOut, printConstraint, printTerm, termText, words } from "./print-term.js";
 import type { Term } from "./term.js";
 import { inertProse } from "./text.js";
 
@@ -32,7 +32,7 @@ function cartouche(doc: Doc): Doc {
 function quoted(term: Term): Doc {
   const text = termText(term);
   if (/^'?[A-Za-z][\w']*$/.test(text)) return outerName(text);
-  const doc = printTerm(term);
+  const doc = term.kind === "typed" ? printConstraint(term) : printTerm(term);
   return /"|\\(?!<)/.test(text) ? cartouche(doc) : ['"', align(1, doc), '"'];
 }
 
@@ -79,10 +79,11 @@ function printDatatype({ type, constructors }: DatatypeSpecification): Doc {
   return group([printTerm(type), " =", indent(line), join([line, "| "], alternatives)]);
 }
 
-function printSpecification({ kind, constants, equations, sequential }: Specification): Doc {
+function printSpecification(specification: Specification): Doc {
+  const { kind, constants, equations, sequential, unrolled } = specification;
   const keyword = kind === "function" && sequential ? "function (sequential)" : kind;
   const head = [keyword, " ", join([hardline, "and "], constants.map(declaration)), " where"];
-  const attribute = kind === "fun" ? "" : " [unroll]";
+  const attribute = unrolled ? " [unroll]" : "";
   const clauses = equations.map((equation) => align(2, [quoted(equation), attribute]));
   if (kind === "definition") return [head, " [unroll]:", indent([hardline, quoted(equations[0])])];
   const proof = kind === "function" ? indent([hardline, "by pat_completeness compatibility"]) : "";
@@ -108,14 +109,12 @@ function printLemma(lemma: Lemma): Doc {
   );
   const listed = (keyword: string, items: readonly Doc[]): Doc[] =>
     items.map((item, index) => [index === 0 ? keyword : "  and", " ", align(6, item)]);
+  const chained = assumptions.length > 0 && lemma.proof.kind !== "oops" ? "using assms " : "";
   const lines = [
     ...(fixes.length > 0 ? [indent(fill(join(line, declarations)))] : []),
     ...listed("assumes", assumptions),
     ...listed("shows", lemma.shows.map(quoted)),
-    [
-      assumptions.length > 0 && lemma.proof.kind !== "oops" ? "using assms " : "",
-      printProof(lemma.proof),
-    ],
+    ...(lemma.kind === "lemma" ? [[chained, printProof(lemma.proof)]] : []),
   ];
   const attribute = lemma.attribute ? indent(indent([line, printAttribute(lemma.attribute)])) : "";
   const head = group([lemma.kind, " ", outerName(lemma.name), attribute, ":"]);

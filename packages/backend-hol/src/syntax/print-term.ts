@@ -118,7 +118,7 @@ function printBare(term: Term): Doc {
   }
 }
 
-function printConstraint({ term, type }: TermOf<"typed">): Doc {
+export function printConstraint({ term, type }: TermOf<"typed">): Doc {
   return group([printTerm(term, open + 1), " ::", indent([line, printTerm(type)])]);
 }
 

@@ -69,8 +69,13 @@ export class TermTranslator {
     );
   }
 
-  nameOf(variable: Variable): string {
-    return this.scope.nameOf(variable.id);
+  nameOf(variable: Variable, preferred?: string): string {
+    return this.scope.nameOf(variable.id, preferred);
+  }
+
+  /** Keeps later variables from taking this name. */
+  reserve(name: string): void {
+    this.scope.fresh(name);
   }
 
   /** Names bound inside are free again afterwards. */
@@ -163,7 +168,8 @@ export class TermTranslator {
     if (mapped === "[]") return enumeration("[]", []);
     if (mapped === "0") return atom("0");
     if (mapped !== "#" && mapped) return this.apply(mapped, ...operands);
-    if (mapped && operands.length === 2) {
+    if (mapped && operands.length !== 2) return application(atom("(#)"), ...operands);
+    if (mapped) {
       const [head, tail] = operands;
       const isLiteral = tail.kind === "enumeration" && tail.brackets === "[]";
       return isLiteral ? enumeration("[]", [head, ...tail.elements]) : infix(head, "#", tail);
@@ -252,7 +258,7 @@ export class TermTranslator {
   private call({ callee, typeArguments }: Call, operands: readonly Term[]): Term {
     const head = atom(this.vocabulary.nameOf(callee));
     const signature = this.vocabulary.signatures.get(callee);
-    if (!signature) throw new Error(`${callee} is used before its definition`);
+    if (!signature) throw new Inexpressible(`${termText(head)} is not defined yet`);
     for (const type of signature.quantifiedTypes.map((index) => typeArguments[index])) {
       if (hasInfiniteValues(type, this.vocabulary.definitions)) throw unconfined(type);
       typeParametersOf(type, this.quantified);

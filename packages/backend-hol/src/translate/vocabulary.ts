@@ -143,7 +143,7 @@ export class Vocabulary {
     for (const { id, origin } of functions) {
       if (origin === "user") uses.set(displayName(id), (uses.get(displayName(id)) ?? 0) + 1);
     }
-    for (const { members } of this.plan.recursions.filter((group) => group.members.length > 1)) {
+    for (const { members } of this.plan.components.flat().filter((g) => g.members.length > 1)) {
       const joint = members.map(({ id }) => identifierFor(displayName(id), "f")).join("_");
       this.constants.add(joint).add(`${joint}_sum`);
     }

@@ -1,0 +1,163 @@
+import {
+  conjunctsOf,
+  displayName,
+  type Expr,
+  type FunctionDefinition,
+  type Induction,
+  freeVariables,
+  ownCall,
+  type Variable,
+} from "@proofbridge/core";
+import { tidy } from "../passes/tidy.js";
+import type { Assumption, Attempt, Attribute, Lemma } from "../syntax/command.js";
+import { outerName } from "../syntax/print-command.js";
+import { termText } from "../syntax/print-term.js";
+import { application, atom, binder, chain, infix } from "../syntax/term.js";
+import { asciiSymbols, identifierFor } from "../syntax/text.js";
+import { confinement, finiteness } from "./finiteness.js";
+import { type Hint, methodOf } from "./hints.js";
+import { expressionsIn, type Statement } from "./statement.js";
+import { TermTranslator } from "./terms.js";
+import type { Premise } from "./trusted.js";
+import type { Vocabulary } from "./vocabulary.js";
+
+export interface LemmaRequest {
+  readonly name: string;
+  readonly owner: FunctionDefinition;
+  readonly statement: Statement;
+  /** It is the owner's contract, which `unroll` is to use at each call. */
+  readonly isContract?: boolean;
+  /** The contracts that it takes on trust. */
+  readonly premises?: readonly Premise[];
+  readonly hints?: readonly Hint[];
+  readonly induction?: Induction;
+  readonly facts?: readonly string[];
+}
+
+/** Writes one lemma. */
+export class LemmaTranslator {
+  private readonly terms: TermTranslator;
+
+  constructor(private readonly vocabulary: Vocabulary) {
+    this.terms = new TermTranslator(vocabulary);
+  }
+
+  lemma(request: LemmaRequest): Lemma {
+    const { name, owner, statement, isContract, premises = [] } = request;
+    const { variables, conclusion } = statement;
+    const inputs = owner.parameters.filter(({ id }) => variables.some((v) => v.id === id));
+    this.terms.prepare(expressionsIn(statement), inputs);
+    const head = this.head(statement);
+    const isCalled = isContract && this.vocabulary.signatures.has(owner.id);
+    return {
+      kind: "lemma",
+      name,
+      ...(isCalled && { attribute: this.contractAttribute(owner, variables) }),
+      fixes: head.fixes,
+      assumes: [...premises.map((premise) => this.premise(premise)), ...head.assumes],
+      shows: [this.terms.translate(conclusion, true)],
+      proof: this.attempt(request),
+    };
+  }
+
+  /** That the function agrees with the annotation's term wherever its precondition holds. */
+  mapping(name: string, definition: FunctionDefinition, code: string): Lemma {
+    const { parameters, precondition, resultType } = definition;
+    const [names, body] = this.asLambda(code, parameters.length);
+    const bound = names.map((preferred, index) => this.terms.nameOf(parameters[index], preferred));
+    const isApplied = bound.join() === names.join();
+    const call = ownCall(definition);
+    const assumptions = precondition ? conjunctsOf(tidy(precondition, this.vocabulary.definitions)) : [];
+    const statement = { variables: parameters, assumptions, conclusion: call };
+    this.terms.prepare(expressionsIn(statement));
+    // No parameter may capture a word of the term.
+    for (const word of new Set(code.match(/[A-Za-z][\w']*/g))) this.terms.reserve(word);
+    const head = this.head(statement);
+    const rest = parameters.slice(isApplied ? names.length : 0).map((p) => atom(this.terms.nameOf(p)));
+    const right = application({ kind: "verbatim", text: isApplied ? body : code }, ...rest);
+    const sign = resultType.kind === "boolean" ? "\\<longleftrightarrow>" : "=";
+    const shows = [infix(this.terms.translate(call, false), sign, right)];
+    return { kind: "mapping_lemma", name, ...head, shows, proof: { kind: "attempt" } };
+  }
+
+  /** `%x y. body` as its variables and its body, so that the lemma need not apply it. */
+  private asLambda(code: string, arity: number): [string[], string] {
+    const match = /^(?:%|\\<lambda>)\s*([A-Za-z][\w' ]*)\.\s+(.*)$/s.exec(code);
+    const names = match?.[1].trim().split(/\s+/) ?? [];
+    return match && names.length <= arity ? [names, match[2]] : [[], code];
+  }
+
+  private head({ variables, assumptions }: Statement): Pick<Lemma, "fixes" | "assumes"> {
+    const fixes = variables.map((variable) => ({
+      name: this.terms.nameOf(variable),
+      type: this.terms.types.translate(variable.type),
+    }));
+    const finite = this.vocabulary.plan.countsSets
+      ? variables.flatMap((v) => finiteness(atom(this.terms.nameOf(v)), v.type, this.terms.apply))
+      : [];
+    const claims = [...finite, ...assumptions.map((claim) => this.terms.translate(claim, true))];
+    return { fixes, assumes: claims.map((claim) => ({ claim })) };
+  }
+
+  private contractAttribute({ id }: FunctionDefinition, parameters: readonly Variable[]): Attribute {
+    const signature = this.vocabulary.signatures.get(id);
+    const extra = (signature?.hiddenTypes.length ?? 0) + (signature?.takesUnit ? 1 : 0);
+    const names = parameters.map((parameter) => this.terms.nameOf(parameter));
+    return ["contract", this.vocabulary.nameOf(id), ...Array<string>(extra).fill("_"), ...names];
+  }
+
+  private premise({ definition, statement }: Premise): Assumption {
+    return this.terms.nested(() => {
+      const { variables } = statement;
+      this.terms.prepare(expressionsIn(statement));
+      const binders = variables.map((v) => this.terms.constrain(atom(this.terms.nameOf(v)), v));
+      const finite = variables.flatMap((v) =>
+        confinement(atom(this.terms.nameOf(v)), v.type, this.vocabulary.definitions, this.terms.apply),
+      );
+      const parts = expressionsIn(statement).map((part) => this.terms.translate(part, true));
+      const claim = binder("\\<And>", binders, chain("\\<Longrightarrow>", [...finite, ...parts]));
+      return { claim, attribute: this.contractAttribute(definition, variables) };
+    });
+  }
+
+  private attempt({ statement, hints = [], induction, facts }: LemmaRequest): Attempt {
+    const variableName = (name: string): string => {
+      const variable = statement.variables.find(({ id }) => displayName(id) === name);
+      return variable ? this.terms.nameOf(variable) : identifierFor(name, "x");
+    };
+    const methods = hints.map((hint) =>
+      asciiSymbols(methodOf(hint, variableName, (id) => this.vocabulary.nameOf(id))),
+    );
+    return { kind: "attempt", methods, facts, induction: induction && this.induction(induction, statement) };
+  }
+
+  /** The arguments of the `induct` method; nothing if the statement has lost their variables. */
+  private induction(induction: Induction, { variables }: Statement): string | undefined {
+    const subjects =
+      induction.kind === "structural"
+        ? induction.variables.slice(0, 1)
+        : induction.kind === "integer"
+          ? [induction.variable]
+          : induction.arguments;
+    const fixed = induction.kind === "integer" ? freeVariables(induction.from) : [];
+    const mentioned = [...subjects.flatMap(freeVariables), ...fixed];
+    if (!mentioned.every(({ id }) => variables.some((v) => v.id === id))) return undefined;
+    const kept = new Set([...subjects, ...fixed].flatMap((e) => (e.kind === "variable" ? [e.id] : [])));
+    const others = variables.filter(({ id }) => !kept.has(id));
+    const quoted = (expr: Expr): string => {
+      const tidied = tidy(expr, this.vocabulary.definitions);
+      this.terms.prepare([tidied]);
+      const text = termText(this.terms.translate(tidied, false));
+      return expr.kind === "variable" ? outerName(text) : `"${text}"`;
+    };
+    const rule =
+      induction.kind === "recursion"
+        ? `${this.vocabulary.nameOf(induction.callee)}.induct`
+        : induction.kind === "integer" && `int_induct_from [of ${quoted(induction.from)}]`;
+    return [
+      ...subjects.map(quoted),
+      ...(others.length > 0 ? ["arbitrary:", ...others.map(quoted)] : []),
+      ...(rule ? ["rule:", rule] : []),
+    ].join(" ");
+  }
+}

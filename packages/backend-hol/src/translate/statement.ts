@@ -1,0 +1,112 @@
+import {
+  conjunctsOf,
+  type Definitions,
+  equals,
+  type Expr,
+  exprKey,
+  forEachNode,
+  freeVariables,
+  type FunctionDefinition,
+  type Goal,
+  goalExpressions,
+  type Id,
+  ownCall,
+  sizeOf,
+  type Variable,
+  patternVariables,
+} from "@proofbridge/core";
+import { plainPattern } from "../passes/patterns.js";
+import { replace, tidy } from "../passes/tidy.js";
+
+/** A goal as a lemma states it, in tidied expressions. */
+export interface Statement {
+  readonly variables: readonly Variable[];
+  readonly assumptions: readonly Expr[];
+  readonly conclusion: Expr;
+}
+
+export function expressionsIn({ assumptions, conclusion }: Statement): Expr[] {
+  return [...assumptions, conclusion];
+}
+
+/** A larger value that is used more than once keeps its name. */
+const largestRepeated = 6;
+
+export function statementOf(goal: Goal, definitions: Definitions): Statement {
+  const uses = new Map<Id, number>();
+  for (const expr of goalExpressions(goal)) {
+    forEachNode(expr, (e) => e.kind === "variable" && uses.set(e.id, (uses.get(e.id) ?? 0) + 1));
+  }
+  const variables = [...goal.variables];
+  const values = new Map<Id, Expr>();
+  const assumptions: Expr[] = [];
+  const resolved = (expr: Expr): Expr => {
+    const needed = freeVariables(expr).flatMap(({ id }) => {
+      const value = values.get(id);
+      return value ? [[id, value] as const] : [];
+    });
+    return tidy(replace(expr, new Map(needed)), definitions);
+  };
+
+  for (const step of goal.path) {
+    if (step.kind === "assume") {
+      assumptions.push(...conjunctsOf(resolved(step.condition)));
+    } else if (step.kind === "bind") {
+      const value = resolved(step.value);
+      if ((uses.get(step.variable.id) ?? 0) <= 1 || sizeOf(value) <= largestRepeated) {
+        values.set(step.variable.id, value);
+      } else {
+        variables.push(step.variable);
+        assumptions.push(equals(step.variable, value));
+      }
+    } else {
+      const plain = plainPattern(step.pattern, step.scrutinee.type, definitions);
+      const scrutinee = resolved(step.scrutinee);
+      for (const [id, value] of plain.aliases) values.set(id, value);
+      if (plain.value.kind === "variable") {
+        values.set(plain.value.id, scrutinee);
+      } else {
+        variables.push(...patternVariables(plain.pattern));
+        assumptions.push(equals(scrutinee, plain.value));
+      }
+      assumptions.push(...plain.conditions.map(resolved));
+    }
+  }
+  const conclusion = resolved(goal.conclusion);
+  const distinct = [...new Map(assumptions.map((claim) => [exprKey(claim), claim])).values()];
+  const free = new Set([...distinct, conclusion].flatMap(freeVariables).map(({ id }) => id));
+  return { variables: variables.filter(({ id }) => free.has(id)), assumptions: distinct, conclusion };
+}
+
+/** A function that exists for its postcondition: it `holds`, or it has no result to speak of. */
+export function isLemma({ postcondition, resultType }: FunctionDefinition): boolean {
+  if (!postcondition) return false;
+  const { condition, result } = postcondition;
+  return resultType.kind === "unit" || (condition.kind === "variable" && condition.id === result.id);
+}
+
+/** That the precondition gives the postcondition, of `result` or else of a call. */
+export function contractOf(
+  definition: FunctionDefinition,
+  invariants: Expr,
+  definitions: Definitions,
+  result: Expr = ownCall(definition),
+): Statement | undefined {
+  const { parameters, precondition, postcondition } = definition;
+  if (!postcondition) return undefined;
+  const premises = precondition ? [invariants, precondition] : [invariants];
+  const claim = replace(postcondition.condition, new Map([[postcondition.result.id, result]]));
+  return {
+    variables: parameters,
+    assumptions: premises.flatMap((premise) => conjunctsOf(tidy(premise, definitions))),
+    conclusion: tidy(claim, definitions),
+  };
+}
+
+/** Whether a postcondition's goal knows more than the contract does: assertions, or invariants. */
+export function knowsMoreThanContract(goal: Goal, entry: readonly Expr[]): boolean {
+  const given = new Set(entry.flatMap(conjunctsOf).map(exprKey));
+  return goal.path.some(
+    (step) => step.kind === "assume" && !step.owed && !given.has(exprKey(step.condition)),
+  );
+}

@@ -1,0 +1,84 @@
+import {
+  type Call,
+  type FunctionDefinition,
+  type Id,
+  substitute,
+  substituteType,
+  type Type,
+  typeKey,
+  type TypeSubstitution,
+  typeSubstitution,
+  freshVariable,
+  displayName,
+  bindings,
+  partsOf,
+} from "@proofbridge/core";
+import { callsIn } from "../passes/descent.js";
+import { calleesAmong, invariantsOf, type Plan } from "./plan.js";
+import { contractOf, expressionsIn, type Statement } from "./statement.js";
+
+/** The contract of a trusted function, at the types of some call. */
+export interface Premise {
+  readonly definition: FunctionDefinition;
+  readonly statement: Statement;
+}
+
+/** Its contract is not for Isabelle to prove. It is no axiom either: lemmas assume it openly. */
+export function isTrusted({ body, trusted, origin }: FunctionDefinition): boolean {
+  return !body || (trusted !== undefined && origin === "user");
+}
+
+/** Polymorphic recursion through contracts would otherwise give ever more instances. */
+const mostInstances = 2000;
+
+export class TrustedContracts {
+  /** The functions that lead to a trusted contract. */
+  private readonly leading = new Set<Id>();
+
+  constructor(private readonly plan: Plan) {
+    for (const component of plan.components) {
+      const members = component.flatMap((group) => group.members);
+      const leads = (definition: FunctionDefinition): boolean =>
+        (isTrusted(definition) && definition.postcondition !== undefined) ||
+        calleesAmong(partsOf(definition)).some((id) => this.leading.has(id));
+      if (members.some(leads)) for (const { id } of members) this.leading.add(id);
+    }
+  }
+
+  /** The contracts that a statement reaches. `owner` may not rest on its own. */
+  premisesOf(statement: Statement, owner: Id): Premise[] {
+    const instances = new Map<string, { callee: Id; types: readonly Type[] }>();
+    const notice = (calls: readonly Call[], types: TypeSubstitution): void => {
+      for (const { callee, typeArguments } of calls) {
+        if (!this.leading.has(callee) || instances.size > mostInstances) continue;
+        const actual = typeArguments.map((type) => substituteType(type, types));
+        instances.set(callee + actual.map(typeKey).join(), { callee, types: actual });
+      }
+    };
+    notice(callsIn(expressionsIn(statement)), new Map());
+    const premises: Premise[] = [];
+    for (const { callee, types } of instances.values()) {
+      const definition = this.plan.definitions.functionOf(callee);
+      const substitution = typeSubstitution(definition.typeParameters, types);
+      notice(callsIn(partsOf(definition)), substitution);
+      const instance = isTrusted(definition) && callee !== owner && this.instance(definition, substitution);
+      if (instance) premises.push({ definition, statement: instance });
+    }
+    return premises;
+  }
+
+  private instance(definition: FunctionDefinition, types: TypeSubstitution): Statement | undefined {
+    const { request, definitions } = this.plan;
+    const contract = contractOf(definition, invariantsOf(request, definition.id), definitions);
+    if (!contract) return undefined;
+    const variables = contract.variables.map(({ id, type }) =>
+      freshVariable(displayName(id), substituteType(type, types)),
+    );
+    const values = bindings(contract.variables, variables);
+    return {
+      variables,
+      assumptions: contract.assumptions.map((claim) => substitute(claim, values, types)),
+      conclusion: substitute(contract.conclusion, values, types),
+    };
+  }
+}

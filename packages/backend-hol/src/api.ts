@@ -1,4 +1,12 @@
-import type { Diagnostic, Expr, Id, Obligation, OutputFile, Program, Proof } from "@proofbridge/core";
+import type {
+  Diagnostic,
+  Expr,
+  Id,
+  Obligation,
+  OutputFile,
+  Program,
+  Proof,
+} from "@proofbridge/core";
 
 export interface TheoryRequest {
   /** A prepared program, with its measures. */

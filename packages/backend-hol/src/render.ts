@@ -15,7 +15,10 @@ export function withProof(item: Item, proof: ProofText): Item {
   return "proof" in item.command ? { ...item, command: { ...item.command, proof } } : item;
 }
 
-export function mapItems(session: Session, change: (item: Item, theory: Theory) => Item[]): Session {
+export function mapItems(
+  session: Session,
+  change: (item: Item, theory: Theory) => Item[],
+): Session {
   const theories = session.theories.map((theory) => ({
     ...theory,
     items: theory.items.flatMap((item) => change(item, theory)),
@@ -42,7 +45,11 @@ export function renderTheory({ name, imports, items }: Theory): RenderedTheory {
     write(`${commandText(item.command)}\n`);
   }
   write("\nend\n");
-  return { path: `${name}.thy`, text, itemAt: (at) => starts.findLast(({ firstLine }) => firstLine <= at)?.item };
+  return {
+    path: `${name}.thy`,
+    text,
+    itemAt: (at) => starts.findLast(({ firstLine }) => firstLine <= at)?.item,
+  };
 }
 
 export function assetFiles(paths: readonly string[]): OutputFile[] {
@@ -57,7 +64,12 @@ export function supportFiles(libraries: ReadonlySet<Library>): OutputFile[] {
   ]);
 }
 
-export function rootFile(name: string, parent: string, theories: readonly string[], usesLibrary: boolean): OutputFile {
+export function rootFile(
+  name: string,
+  parent: string,
+  theories: readonly string[],
+  usesLibrary: boolean,
+): OutputFile {
   const lines = [
     `session ${name} = ${parent} +`,
     ...(usesLibrary ? ['  sessions "HOL-Library"'] : []),
@@ -75,7 +87,12 @@ export function needsHolLibrary({ libraries }: Session): boolean {
 export function sessionFiles(session: Session): OutputFile[] {
   const { name, theories, libraries } = session;
   return [
-    rootFile(name, "HOL", theories.map((theory) => theory.name), needsHolLibrary(session)),
+    rootFile(
+      name,
+      "HOL",
+      theories.map((theory) => theory.name),
+      needsHolLibrary(session),
+    ),
     ...theories.map(renderTheory).map(({ path, text }) => ({ path, text })),
     ...supportFiles(libraries),
   ];

@@ -46,5 +46,7 @@ export function isHolType(name: string): boolean {
 }
 
 export function isHolConstant(name: string, libraries: ReadonlySet<Library>): boolean {
-  return (["main", ...libraries] as const).some((part) => listed((all) => all.constants[part], name));
+  return (["main", ...libraries] as const).some((part) =>
+    listed((all) => all.constants[part], name),
+  );
 }

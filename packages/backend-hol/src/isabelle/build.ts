@@ -24,8 +24,16 @@ export type Event = Place &
         readonly warnings: readonly string[];
         readonly milliseconds: number;
       }
-    | { readonly kind: "audit"; readonly oracles: readonly string[]; readonly lemmas: readonly string[] }
-    | { readonly kind: "script"; readonly oracles: readonly string[]; readonly axioms: readonly string[] }
+    | {
+        readonly kind: "audit";
+        readonly oracles: readonly string[];
+        readonly lemmas: readonly string[];
+      }
+    | {
+        readonly kind: "script";
+        readonly oracles: readonly string[];
+        readonly axioms: readonly string[];
+      }
   );
 
 export interface Failure {
@@ -49,7 +57,11 @@ const millisecondsBetweenReads = 200;
 const secondsToStart = 3600;
 
 /** Runs `isabelle build` once on a temporary session, and gives the errors that it printed. */
-export async function build(isabelle: Isabelle, job: Job, options: ProvingOptions): Promise<Failure[]> {
+export async function build(
+  isabelle: Isabelle,
+  job: Job,
+  options: ProvingOptions,
+): Promise<Failure[]> {
   const folder = await mkdtemp(join(tmpdir(), "proofbridge-"));
   // Isabelle skips a session that it has built before under the same name.
   const session = `Proofbridge_Run_${randomBytes(6).toString("hex")}`;
@@ -68,22 +80,35 @@ export async function build(isabelle: Isabelle, job: Job, options: ProvingOption
     const parent = job.needsBase && (await hasBase(isabelle, options)) ? baseSession : "HOL";
     const files = [rootFile(session, parent, job.theories, true), ...job.files];
     await Promise.all(files.map(({ path, text }) => writeFile(join(folder, path), text)));
-    options.onProgress?.(`Starting Isabelle${parent === "HOL" ? "" : "; its first run builds a base session"}`);
+    options.onProgress?.(
+      `Starting Isabelle${parent === "HOL" ? "" : "; its first run builds a base session"}`,
+    );
     const threads = options.jobs ? ["-o", `threads=${options.jobs}`] : [];
     const folders = ["-d", assetPath("base"), "-d", folder];
-    const { code, output } = await run(isabelle.executable, ["build", ...threads, ...folders, session], signal);
+    const { code, output } = await run(
+      isabelle.executable,
+      ["build", ...threads, ...folders, session],
+      signal,
+    );
     readEvents();
-    if (signal.aborted) return [{ message: stuck.signal.aborted ? "it stopped answering" : "it was interrupted" }];
+    if (signal.aborted)
+      return [{ message: stuck.signal.aborted ? "it stopped answering" : "it was interrupted" }];
     return code === 0 ? [] : failuresIn(output);
   } finally {
     clearInterval(poll);
     clearTimeout(timer);
-    await Promise.all([rm(folder, { recursive: true, force: true }), removeLogs(isabelle, session)]);
+    await Promise.all([
+      rm(folder, { recursive: true, force: true }),
+      removeLogs(isabelle, session),
+    ]);
   }
 }
 
 /** Whether the base session may be used: it is built already, or may be built now. */
-async function hasBase({ executable }: Isabelle, { build = true, signal }: ProvingOptions): Promise<boolean> {
+async function hasBase(
+  { executable }: Isabelle,
+  { build = true, signal }: ProvingOptions,
+): Promise<boolean> {
   const dryRun = ["build", "-n", "-b", "-d", assetPath("base"), baseSession];
   return build || (await run(executable, dryRun, signal)).code === 0;
 }
@@ -120,14 +145,21 @@ function parseEvent(line: string): Event | undefined {
 /** Isabelle prints an error as lines that start with `***`, and ends it with the command's place. */
 export function failuresIn(output: string): Failure[] {
   const place = /\s*\(line (\d+) of "(?:[^"]*\/)?([^"/]+)\.thy"\)/;
-  const lines = output.split("\n").flatMap((line) => (line.startsWith("***") ? [line.slice(4)] : []));
+  const lines = output
+    .split("\n")
+    .flatMap((line) => (line.startsWith("***") ? [line.slice(4)] : []));
   const failures = lines
     .join("\n")
     .split(/(?<=^At command .*)\n/m)
     .flatMap((text): Failure[] => {
       const [, line, theory] = place.exec(text) ?? [];
-      const message = text.replace(/^At command .*/m, "").replace(new RegExp(place, "g"), "").trim();
+      const message = text
+        .replace(/^At command .*/m, "")
+        .replace(new RegExp(place, "g"), "")
+        .trim();
       return message ? [{ message, ...(theory && { place: { theory, line: Number(line) } }) }] : [];
     });
-  return failures.length > 0 ? failures : [{ message: output.trim().split("\n").at(-1) || "it crashed" }];
+  return failures.length > 0
+    ? failures
+    : [{ message: output.trim().split("\n").at(-1) || "it crashed" }];
 }

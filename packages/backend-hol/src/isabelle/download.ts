@@ -24,7 +24,10 @@ const archives: Partial<Record<NodeJS.Architecture, readonly [string, string]>> 
   arm64: ["linux_arm", "jXWVv18WwrVnqVX1s4Lnyf7DkOzPa3EdLXYxgtKD+YA="],
 };
 
-export function pinnedRelease(platform = process.platform, arch = process.arch): Release | undefined {
+export function pinnedRelease(
+  platform = process.platform,
+  arch = process.arch,
+): Release | undefined {
   const archive = platform === "linux" ? archives[arch] : undefined;
   if (!archive) return undefined;
   const [variant, sha256] = archive;
@@ -37,7 +40,11 @@ export function downloadFolder(): string {
 }
 
 /** Gives the installation's folder. That appears in one step, whole and checked, or not at all. */
-export async function install(release: Release, folder: string, supervision: Supervision = {}): Promise<string> {
+export async function install(
+  release: Release,
+  folder: string,
+  supervision: Supervision = {},
+): Promise<string> {
   const home = join(folder, release.name);
   let staging: string | undefined;
   try {
@@ -49,7 +56,8 @@ export async function install(release: Release, folder: string, supervision: Sup
     const tar = await run("tar", ["-xzf", archive, "-C", staging], supervision.signal);
     if (tar.code !== 0) throw new Error(`tar failed: ${tar.output.trim()}`);
     const unpacked = join(staging, release.name);
-    if (!existsSync(join(unpacked, "bin", "isabelle"))) throw new Error("the archive holds no Isabelle");
+    if (!existsSync(join(unpacked, "bin", "isabelle")))
+      throw new Error("the archive holds no Isabelle");
     await rename(unpacked, home).catch((error: unknown) => {
       // Another run may have been quicker.
       if (!existsSync(join(home, "bin", "isabelle"))) throw error;
@@ -59,13 +67,19 @@ export async function install(release: Release, folder: string, supervision: Sup
     supervision.signal?.throwIfAborted();
     const { message, cause } = error as Error;
     const reason = cause instanceof Error ? cause.message : message;
-    throw new Refusal([errorAt(undefined, `${release.name} was not installed from ${release.url}: ${reason}`)]);
+    throw new Refusal([
+      errorAt(undefined, `${release.name} was not installed from ${release.url}: ${reason}`),
+    ]);
   } finally {
     if (staging) await rm(staging, { recursive: true, force: true });
   }
 }
 
-async function fetchArchive(release: Release, path: string, { signal, onProgress }: Supervision): Promise<void> {
+async function fetchArchive(
+  release: Release,
+  path: string,
+  { signal, onProgress }: Supervision,
+): Promise<void> {
   const response = await fetch(release.url, { signal });
   if (!response.ok || !response.body) throw new Error(`the server answered ${response.status}`);
   const megabytes = (bytes: number): number => Math.floor(bytes / 1e6);
@@ -84,5 +98,6 @@ async function fetchArchive(release: Release, path: string, { signal, onProgress
     }
   }
   await pipeline(watched(response.body), createWriteStream(path));
-  if (hash.digest("base64") !== release.sha256) throw new Error("its checksum is not the expected one");
+  if (hash.digest("base64") !== release.sha256)
+    throw new Error("its checksum is not the expected one");
 }

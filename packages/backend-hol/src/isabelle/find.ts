@@ -37,18 +37,23 @@ function refuse(message: string): never {
 }
 
 async function download(folder: string, options: SearchOptions): Promise<string | undefined> {
-  const release = pinnedRelease() ?? refuse(`--isabelle:download works only on Linux; ${isabelleAdvice}`);
+  const release =
+    pinnedRelease() ?? refuse(`--isabelle:download works only on Linux; ${isabelleAdvice}`);
   return commandIn(await install(release, folder, options));
 }
 
 async function locate(options: SearchOptions): Promise<string | undefined> {
   const { base } = options;
   if (base) {
-    const command = commandIn(base) ?? (options.download ? await download(base, options) : undefined);
+    const command =
+      commandIn(base) ?? (options.download ? await download(base, options) : undefined);
     return command ?? refuse(`--isabelle:base: ${base} holds no bin/isabelle`);
   }
   const { ISABELLE_HOME: home, PATH: path = "" } = process.env;
-  const onPath = path.split(delimiter).filter(Boolean).map((folder) => join(folder, "isabelle"));
+  const onPath = path
+    .split(delimiter)
+    .filter(Boolean)
+    .map((folder) => join(folder, "isabelle"));
   const found = (home && commandIn(home)) || onPath.find(isCommand) || commandIn(downloadFolder());
   return found ?? (options.download ? download(downloadFolder(), options) : undefined);
 }
@@ -64,7 +69,10 @@ export async function findIsabelle(options: SearchOptions = {}): Promise<Isabell
     if (code !== 0) refuse(`${executable} does not run: ${output.trim().split("\n")[0]}`);
     return output.trim().split("\n").at(-1) ?? "";
   };
-  const [version, heaps] = await Promise.all([ask("version"), ask("getenv", "-b", "ISABELLE_HEAPS")]);
+  const [version, heaps] = await Promise.all([
+    ask("version"),
+    ask("getenv", "-b", "ISABELLE_HEAPS"),
+  ]);
   if (Number(/^Isabelle(\d{4})/.exec(version)?.[1]) < oldestYear) {
     refuse(`${executable} is ${version}, which is too old; ${isabelleAdvice}`);
   }

@@ -1,4 +1,11 @@
-import { type Diagnostic, errorAt, type Id, type Obligation, reachable, warningAt } from "@proofbridge/core";
+import {
+  type Diagnostic,
+  errorAt,
+  type Id,
+  type Obligation,
+  reachable,
+  warningAt,
+} from "@proofbridge/core";
 import type { IsabelleOutcome } from "../api.js";
 import type { Item } from "../translate/item.js";
 import type { Event } from "./build.js";
@@ -44,7 +51,12 @@ export class Ledger {
         return this.recordScript(item, event);
       case "reached": {
         const grounds = { lemmas: [], contracts: [], assumes: [] };
-        return this.settle(item, { status: "valid", method: "mapped_datatype", milliseconds: 0, ...grounds });
+        return this.settle(item, {
+          status: "valid",
+          method: "mapped_datatype",
+          milliseconds: 0,
+          ...grounds,
+        });
       }
     }
   }
@@ -54,7 +66,9 @@ export class Ledger {
     const role = item?.role;
     const text = abridged(message);
     if (role?.kind === "script") {
-      this.diagnostics.push(errorAt(item?.position, `the script ${role.name} fails in Isabelle: ${text}`));
+      this.diagnostics.push(
+        errorAt(item?.position, `the script ${role.name} fails in Isabelle: ${text}`),
+      );
     } else if (role?.kind === "type mapping") {
       this.diagnostics.push(errorAt(item?.position, `Isabelle refuses this type mapping: ${text}`));
     } else {
@@ -65,7 +79,8 @@ export class Ledger {
   /** An earlier outcome stands. */
   settle({ role }: Item, outcome: IsabelleOutcome): void {
     if (role?.kind === "obligation") return this.settleObligation(role.obligation, outcome);
-    const id = role?.kind === "mapping" ? role.of.id : role?.kind === "type mapping" && role.datatype;
+    const id =
+      role?.kind === "mapping" ? role.of.id : role?.kind === "type mapping" && role.datatype;
     if (id && !this.mappings.has(id)) this.mappings.set(id, outcome);
   }
 
@@ -78,17 +93,25 @@ export class Ledger {
   private recordAttempt(item: Item, event: EventOf<"attempt">): void {
     this.attempts.set(item, event);
     const { role, position } = item;
-    const warn = (message: string): void => void this.diagnostics.push(warningAt(position, message));
+    const warn = (message: string): void =>
+      void this.diagnostics.push(warningAt(position, message));
     const warnings = event.warnings.map(abridged);
     if (role?.kind === "obligation") {
-      for (const warning of warnings) warn(`@isabelle.proof: ${warning}\nThe default method was tried instead.`);
+      for (const warning of warnings)
+        warn(`@isabelle.proof: ${warning}\nThe default method was tried instead.`);
     }
     if (event.method !== undefined) return;
     const missing = `Isabelle found no proof in ${this.timeout} s`;
-    const reason = role?.kind === "mapping" ? (warnings[0] ?? missing) : `${missing}; try a lemma or @isabelle.proof`;
-    if (role?.kind === "mapping") warn(`the mapping of ${role.of.qualifiedName} is left out: ${reason}`);
+    const reason =
+      role?.kind === "mapping"
+        ? (warnings[0] ?? missing)
+        : `${missing}; try a lemma or @isabelle.proof`;
+    if (role?.kind === "mapping")
+      warn(`the mapping of ${role.of.qualifiedName} is left out: ${reason}`);
     if (role?.kind === "termination") {
-      warn(`Isabelle could not show that ${role.of.qualifiedName} ends, so its proofs cannot unfold it`);
+      warn(
+        `Isabelle could not show that ${role.of.qualifiedName} ends, so its proofs cannot unfold it`,
+      );
     }
     this.settle(item, { status: "unknown", reason, milliseconds: event.milliseconds });
   }
@@ -100,7 +123,9 @@ export class Ledger {
     const { method, milliseconds } = attempt;
     const name = `${theory}.${item.command.name}`;
     this.audits.set(name, { item, lemmas });
-    const foreign = oracles.find((oracle) => oracle !== assumptionOracle && !this.scriptOracles.has(oracle));
+    const foreign = oracles.find(
+      (oracle) => oracle !== assumptionOracle && !this.scriptOracles.has(oracle),
+    );
     if (foreign) {
       const reason = `its proof uses the oracle ${foreign}, which the kernel does not check`;
       return this.settle(item, { status: "unknown", reason, milliseconds });
@@ -117,7 +142,9 @@ export class Ledger {
       status: "valid",
       method,
       milliseconds,
-      lemmas: used.slice(1).flatMap(({ role }) => (role?.kind === "obligation" ? [role.obligation] : [])),
+      lemmas: used
+        .slice(1)
+        .flatMap(({ role }) => (role?.kind === "obligation" ? [role.obligation] : [])),
       contracts: item.role?.kind === "obligation" ? item.role.contracts : [],
       assumes,
     });
@@ -143,6 +170,8 @@ export class Ledger {
       const earlier = this.scriptOracles.get(oracle) ?? [];
       this.scriptOracles.set(oracle, [...earlier, report(`${what} in the script ${theory}`)]);
     }
-    this.scriptAxioms.push(...axioms.map((axiom) => report(`the axiom ${axiom} in the script ${theory}`)));
+    this.scriptAxioms.push(
+      ...axioms.map((axiom) => report(`the axiom ${axiom} in the script ${theory}`)),
+    );
   }
 }

@@ -1,6 +1,14 @@
 import { hasErrors, type OutputFile, warningAt } from "@proofbridge/core";
 import type { Isabelle, IsabelleResults, ProvingOptions, TheoryRequest } from "../api.js";
-import { assetFiles, mapItems, type RenderedTheory, renderTheory, sessionFiles, supportFiles, withProof } from "../render.js";
+import {
+  assetFiles,
+  mapItems,
+  type RenderedTheory,
+  renderTheory,
+  sessionFiles,
+  supportFiles,
+  withProof,
+} from "../render.js";
 import { outerName } from "../syntax/print-command.js";
 import { type Item, prose, type Theory } from "../translate/item.js";
 import { defaultTimeout, type Session, translateSession } from "../translate/session.js";
@@ -35,7 +43,8 @@ class Run {
       this.ledger.settleObligation(obligation, { status: "unknown", reason, milliseconds: 0 });
     }
     if (hasErrors(this.session.diagnostics)) return;
-    for (const theory of this.session.theories) this.files.set(theory.name, renderTheory(this.driven(theory)));
+    for (const theory of this.session.theories)
+      this.files.set(theory.name, renderTheory(this.driven(theory)));
   }
 
   itemAt({ theory, line }: Place): Item | undefined {
@@ -51,13 +60,24 @@ class Run {
     }
     const cause = [...own, ...foreign][0]?.message.split("\n")[0] ?? "an annotation is faulty";
     for (const item of this.session.theories.flatMap(({ items }) => items)) {
-      this.ledger.settle(item, { status: "unknown", reason: `Isabelle did not get this far: ${cause}`, milliseconds: 0 });
+      this.ledger.settle(item, {
+        status: "unknown",
+        reason: `Isabelle did not get this far: ${cause}`,
+        milliseconds: 0,
+      });
     }
-    const lenient = warningAt(undefined, "--isabelle:strict=off assumes the library's contracts and the mappings");
+    const lenient = warningAt(
+      undefined,
+      "--isabelle:strict=off assumes the library's contracts and the mappings",
+    );
     return {
       outcomes: this.ledger.outcomes,
       mappings: this.ledger.mappings,
-      diagnostics: [...this.session.diagnostics, ...(this.isLenient ? [lenient] : []), ...this.ledger.diagnostics],
+      diagnostics: [
+        ...this.session.diagnostics,
+        ...(this.isLenient ? [lenient] : []),
+        ...this.ledger.diagnostics,
+      ],
       dump: this.dump(),
     };
   }
@@ -80,7 +100,11 @@ class Run {
       return parts;
     });
     const settings = this.isLenient ? [verbatim('declare [[mapping_method = "assumed"]]')] : [];
-    return { name, imports: [...imports, "Proofbridge_Driver"], items: [verbatim("audit"), ...settings, ...given] };
+    return {
+      name,
+      imports: [...imports, "Proofbridge_Driver"],
+      items: [verbatim("audit"), ...settings, ...given],
+    };
   }
 
   /** What was assumed is only attempted in the dump, so the proofs that were found may fail there. */
@@ -90,12 +114,32 @@ class Run {
       const method = this.ledger.methodOf(item);
       if (!("proof" in command) || method === "assumed") return [item];
       if (command.kind === "mapping_lemma") {
-        if (!method) return [prose(`The mapping of ${role && "of" in role ? role.of.qualifiedName : command.name} was not proved.`)];
+        if (!method)
+          return [
+            prose(
+              `The mapping of ${role && "of" in role ? role.of.qualifiedName : command.name} was not proved.`,
+            ),
+          ];
         if (this.isLenient) return [item];
-        return [{ ...item, command: { ...command, kind: "lemma", attribute: ["mapping"], proof: { kind: "by", method } } }];
+        return [
+          {
+            ...item,
+            command: {
+              ...command,
+              kind: "lemma",
+              attribute: ["mapping"],
+              proof: { kind: "by", method },
+            },
+          },
+        ];
       }
       if (!method) return [withProof(item, { kind: "oops" })];
-      return [withProof(item, this.isLenient ? { kind: "attempt", methods: [method] } : { kind: "by", method })];
+      return [
+        withProof(
+          item,
+          this.isLenient ? { kind: "attempt", methods: [method] } : { kind: "by", method },
+        ),
+      ];
     });
     return sessionFiles(found);
   }
@@ -108,12 +152,18 @@ export async function proveAllWithIsabelle(
   options: ProvingOptions = {},
 ): Promise<IsabelleResults[]> {
   const runs = requests.map((request) => new Run(request, options));
-  const byTheory = new Map(runs.flatMap((run) => [...run.files.keys()].map((name) => [name, run] as const)));
+  const byTheory = new Map(
+    runs.flatMap((run) => [...run.files.keys()].map((name) => [name, run] as const)),
+  );
   if (byTheory.size === 0) return runs.map((run) => run.results([]));
 
   const libraries = new Set(runs.flatMap(({ session }) => [...session.libraries]));
-  const total = requests.flatMap(({ obligations }) => obligations.filter(({ decided }) => !decided)).length;
-  const largest = Math.max(...runs.map(({ session }) => session.theories.flatMap(({ items }) => items).length));
+  const total = requests.flatMap(({ obligations }) =>
+    obligations.filter(({ decided }) => !decided),
+  ).length;
+  const largest = Math.max(
+    ...runs.map(({ session }) => session.theories.flatMap(({ items }) => items).length),
+  );
   const failures = await build(
     isabelle,
     {

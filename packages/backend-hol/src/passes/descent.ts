@@ -54,7 +54,10 @@ export function descendsStructurally(
     equations.every((equation) =>
       callsIn([equation.body]).every((call) => {
         const callee = group.get(call.callee);
-        return !callee || isPartOf(call.arguments[callee.parameter], equation.arguments[parameter], false);
+        return (
+          !callee ||
+          isPartOf(call.arguments[callee.parameter], equation.arguments[parameter], false)
+        );
       }),
     ),
   );

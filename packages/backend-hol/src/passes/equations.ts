@@ -56,7 +56,10 @@ function splitOnce(equation: Equation, definitions: Definitions): Equation[] | u
         values.set(pattern.binder.id, scrutinees[index]);
       } else {
         patterns.set(matched[index], pattern);
-        values.set(matched[index], plainPattern(pattern, scrutinees[index].type, definitions).value);
+        values.set(
+          matched[index],
+          plainPattern(pattern, scrutinees[index].type, definitions).value,
+        );
       }
     };
     if (branch.pattern.binder) values.set(branch.pattern.binder.id, body.scrutinee);
@@ -92,4 +95,3 @@ export function guarded(
   const outside: Expr = { kind: "fail", obligation: "precondition", type: resultType };
   return { ...equation, body: ifThenElse(condition, equation.body, outside) };
 }
-

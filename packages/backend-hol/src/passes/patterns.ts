@@ -80,7 +80,9 @@ interface Head {
 
 function headOf(pattern: Pattern): Head {
   const arity = patternParts(pattern).length;
-  return pattern.kind === "constructor" ? { constructorId: pattern.constructorId, arity } : { arity };
+  return pattern.kind === "constructor"
+    ? { constructorId: pattern.constructorId, arity }
+    : { arity };
 }
 
 function allHeadsLike(pattern: Pattern, definitions: Definitions): Head[] {
@@ -110,7 +112,12 @@ export function isUseful(row: Row, earlier: readonly Row[], definitions: Definit
   if (earlier.length === 0) return true;
   if (earlier.some(takesAll)) return false;
   const test = firstTest([row, ...earlier]);
-  if (!test) return isUseful(row.slice(1), earlier.map((other) => other.slice(1)), definitions);
+  if (!test)
+    return isUseful(
+      row.slice(1),
+      earlier.map((other) => other.slice(1)),
+      definitions,
+    );
   const heads = row[0].kind === "wildcard" ? allHeadsLike(test, definitions) : [headOf(test)];
   return heads.some((head) =>
     isUseful(specialise([row], head)[0], specialise(earlier, head), definitions),
@@ -118,10 +125,19 @@ export function isUseful(row: Row, earlier: readonly Row[], definitions: Definit
 }
 
 /** How many disjoint cases the rows come to, counted no further than just past the limit. */
-export function disjointCases(rows: readonly Row[], definitions: Definitions, limit: number): number {
+export function disjointCases(
+  rows: readonly Row[],
+  definitions: Definitions,
+  limit: number,
+): number {
   if (rows.length === 0 || takesAll(rows[0])) return 1;
   const test = firstTest(rows);
-  if (!test) return disjointCases(rows.map((row) => row.slice(1)), definitions, limit);
+  if (!test)
+    return disjointCases(
+      rows.map((row) => row.slice(1)),
+      definitions,
+      limit,
+    );
   let count = 0;
   for (const head of allHeadsLike(test, definitions)) {
     count += disjointCases(specialise(rows, head), definitions, limit - count);

@@ -110,7 +110,8 @@ function plainMatch(match: Match, definitions: Definitions, walk: (node: Expr) =
       return ifThenElse(walk(replace(guard, found)), result, otherwise);
     };
     const found = new Map<Id, Expr>();
-    if (isCheap(known) && fit(rows[0].pattern, known, found) === "yes") return take(0, known, found);
+    if (isCheap(known) && fit(rows[0].pattern, known, found) === "yes")
+      return take(0, known, found);
 
     const cases: Case[] = [];
     const earlier: Pattern[][] = [];

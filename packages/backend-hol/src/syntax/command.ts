@@ -56,9 +56,7 @@ export interface Assumption {
 export type Attribute = readonly string[];
 
 export type ProofText =
-  | { readonly kind: "oops" }
-  | { readonly kind: "by"; readonly method: string }
-  | Attempt;
+  { readonly kind: "oops" } | { readonly kind: "by"; readonly method: string } | Attempt;
 
 export interface Attempt {
   readonly kind: "attempt";

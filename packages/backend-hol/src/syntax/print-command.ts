@@ -72,7 +72,13 @@ function printCommand(command: Exclude<Command, { kind: "verbatim" }>): Doc {
 
 function printDatatype({ type, constructors }: DatatypeSpecification): Doc {
   const alternatives = constructors.map(({ name, discriminator, fields }) => {
-    const selectors = fields.map((field) => ["(", outerName(field.name), ": ", quoted(field.type), ")"]);
+    const selectors = fields.map((field) => [
+      "(",
+      outerName(field.name),
+      ": ",
+      quoted(field.type),
+      ")",
+    ]);
     const head = [discriminator ? `${discriminator}: ` : "", outerName(name)];
     return indent(indent(fill(join(line, [head, ...selectors]))));
   });

@@ -79,7 +79,14 @@ function printBare(term: Term): Doc {
       const variables =
         term.variables.length === 1 && first.kind === "typed"
           ? printConstraint(first)
-          : indent(fill(join(line, term.variables.map((variable) => printTerm(variable, atomic)))));
+          : indent(
+              fill(
+                join(
+                  line,
+                  term.variables.map((variable) => printTerm(variable, atomic)),
+                ),
+              ),
+            );
       const body = printTerm(term.body, priorityOf(term));
       return group([term.symbol, variables, ".", indent([line, body])]);
     }
@@ -102,7 +109,12 @@ function printBare(term: Term): Doc {
     }
     case "enumeration": {
       const half = term.brackets.length / 2;
-      const elements = fill(join([",", line], term.elements.map((e) => printTerm(e))));
+      const elements = fill(
+        join(
+          [",", line],
+          term.elements.map((e) => printTerm(e)),
+        ),
+      );
       return [term.brackets.slice(0, half), align(half, elements), term.brackets.slice(half)];
     }
     case "update":

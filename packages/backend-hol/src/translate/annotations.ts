@@ -10,7 +10,8 @@ import {
 } from "@proofbridge/core";
 import { asciiSymbols, fitsCartouche } from "../syntax/text.js";
 
-type Name = "typ" | "constructor" | "function" | "script" | "proof" | "lemma" | "fullBody" | "noBody";
+type Name =
+  "typ" | "constructor" | "function" | "script" | "proof" | "lemma" | "fullBody" | "noBody";
 
 interface Annotated {
   readonly annotations: readonly Annotation[];

@@ -34,7 +34,8 @@ export class DatatypeChecker {
     const deadParameters = new Set(deadParts.flatMap((part) => [...typeParametersOf(part)]));
     for (const { typeParameters } of group) {
       typeParameters.forEach((id, index) => {
-        if (group.some((other) => deadParameters.has(other.typeParameters[index]))) this.dead.add(id);
+        if (group.some((other) => deadParameters.has(other.typeParameters[index])))
+          this.dead.add(id);
       });
     }
     if (deadParts.some((part) => [...datatypesIn(part)].some((id) => members.has(id)))) {
@@ -75,34 +76,42 @@ export class DatatypeChecker {
 }
 
 /** To be called once all terms are translated, so that it is known which discriminators they use. */
-export function datatypeItems(group: readonly DatatypeDefinition[], vocabulary: Vocabulary): Item[] {
+export function datatypeItems(
+  group: readonly DatatypeDefinition[],
+  vocabulary: Vocabulary,
+): Item[] {
   const isMapped = ({ id }: DatatypeDefinition): boolean => vocabulary.plan.typeMappings.has(id);
   const own = group.filter((datatype) => !isMapped(datatype));
   const mappings = group.filter(isMapped).map((datatype) => mappingItem(datatype, vocabulary));
   if (own.length === 0) return mappings;
   const aliases = new Map(
-    own.flatMap(({ typeParameters }) => typeParameters.map((id, i) => [id, own[0].typeParameters[i]])),
+    own.flatMap(({ typeParameters }) =>
+      typeParameters.map((id, i) => [id, own[0].typeParameters[i]]),
+    ),
   );
   const translator = new TypeTranslator(vocabulary, aliases);
-  const types = own.map(
-    (datatype): DatatypeSpecification => ({
-      type: translator.translate(ownType(datatype)),
-      constructors: datatype.constructors.map(({ id, fields }) => ({
-        name: vocabulary.nameOf(id),
-        ...(vocabulary.discriminated.has(id) && { discriminator: `is_${vocabulary.nameOf(id)}` }),
-        fields: fields.map((field, index) => ({
-          name: vocabulary.selectorOf(id, index) ?? "",
-          type: translator.translate(field.type),
-        })),
+  const types = own.map((datatype): DatatypeSpecification => ({
+    type: translator.translate(ownType(datatype)),
+    constructors: datatype.constructors.map(({ id, fields }) => ({
+      name: vocabulary.nameOf(id),
+      ...(vocabulary.discriminated.has(id) && { discriminator: `is_${vocabulary.nameOf(id)}` }),
+      fields: fields.map((field, index) => ({
+        name: vocabulary.selectorOf(id, index) ?? "",
+        type: translator.translate(field.type),
       })),
-    }),
-  );
+    })),
+  }));
   const documented = own.flatMap((datatype) => [
     datatype,
-    ...datatype.constructors.filter((c) => c.documentation && c.documentation !== datatype.documentation),
+    ...datatype.constructors.filter(
+      (c) => c.documentation && c.documentation !== datatype.documentation,
+    ),
   ]);
   const { position } = own[0];
-  return [{ command: { kind: "datatype", types }, notes: notesOn(documented), position }, ...mappings];
+  return [
+    { command: { kind: "datatype", types }, notes: notesOn(documented), position },
+    ...mappings,
+  ];
 }
 
 /** Has Isabelle check that these are all the type's constructors, at the program's types. */

@@ -52,7 +52,10 @@ export class DefinitionTranslator {
   /** To be called last: a datatype declares the discriminators that any term has used. */
   items(): Item[] {
     return [
-      ...section("Datatypes", this.datatypes.flatMap((group) => datatypeItems(group, this.vocabulary))),
+      ...section(
+        "Datatypes",
+        this.datatypes.flatMap((group) => datatypeItems(group, this.vocabulary)),
+      ),
       ...section("Functions", this.functions),
       ...section("Left out", this.omissions),
     ];
@@ -67,7 +70,9 @@ export class DefinitionTranslator {
     } catch (error) {
       if (!(error instanceof Inexpressible)) throw error;
       const isConsequence = [...this.vocabulary.refusals.values()].includes(error.message);
-      const cause = isConsequence ? error.message : `${group[0].qualifiedName} is not in HOL: ${error.message}`;
+      const cause = isConsequence
+        ? error.message
+        : `${group[0].qualifiedName} is not in HOL: ${error.message}`;
       for (const { id, qualifiedName, position } of group) {
         this.vocabulary.refusals.set(id, cause);
         this.omissions.push(prose(`${qualifiedName} (${sourceLine(position)}), because ${cause}.`));
@@ -104,7 +109,8 @@ export class DefinitionTranslator {
         }
       });
     }
-    const earlier = (exprs: readonly Expr[]): Id[] => calleesAmong(exprs).filter((id) => this.finished.has(id));
+    const earlier = (exprs: readonly Expr[]): Id[] =>
+      calleesAmong(exprs).filter((id) => this.finished.has(id));
     const values = sources.filter(({ type }) => type.kind !== "boolean" && type.kind !== "unit");
     const needed = reachable(earlier(values), (id) => earlier(partsOf(definitions.functionOf(id))));
     if (needed.size === 0) return [];
@@ -120,8 +126,14 @@ export class DefinitionTranslator {
     if (!code) return [];
     const name = this.vocabulary.factName(definition, "mapping");
     try {
-      const command = new LemmaTranslator(this.vocabulary).mapping(name, definition, modernSections(code));
-      return [{ command, position: annotation.position, role: { kind: "mapping", of: definition } }];
+      const command = new LemmaTranslator(this.vocabulary).mapping(
+        name,
+        definition,
+        modernSections(code),
+      );
+      return [
+        { command, position: annotation.position, role: { kind: "mapping", of: definition } },
+      ];
     } catch (error) {
       if (!(error instanceof Inexpressible)) throw error;
       const message = `the mapping of ${definition.qualifiedName} is left out, because ${error.message}`;

@@ -38,7 +38,8 @@ function sharedTypeParameters(members: readonly Member[]): Map<Id, Id> {
       const passed = typeArguments.flatMap((type) =>
         type.kind === "parameter" ? (names[definition.typeParameters.indexOf(type.id)] ?? []) : [],
       );
-      const isRenaming = passed.length === typeArguments.length && new Set(passed).size === names.length;
+      const isRenaming =
+        passed.length === typeArguments.length && new Set(passed).size === names.length;
       if (!isRenaming || (shared.get(callee) ?? passed).join() !== passed.join()) {
         throw new Inexpressible("HOL has no polymorphic recursion");
       }
@@ -75,7 +76,9 @@ export class GroupTranslator {
     const guardedWhere = (test: (definition: FunctionDefinition) => boolean): Member[] =>
       bare.map(({ definition, equations }) => ({
         definition,
-        equations: equations.map((e) => (test(definition) ? guarded(e, definition, definitions) : e)),
+        equations: equations.map((e) =>
+          test(definition) ? guarded(e, definition, definitions) : e,
+        ),
       }));
     const asked = guardedWhere((definition) => isAnnotated(definition, "fullBody"));
     this.descent = group.recursive ? descentOf(asked) : "lexicographic";
@@ -95,7 +98,8 @@ export class GroupTranslator {
     const notes = notesOn(members);
     this.declareSignatures();
     const constants = members.map((definition) => this.declaration(definition));
-    if (!bodyOf(members[0])) return [{ command: { kind: "consts", constant: constants[0] }, notes, position }];
+    if (!bodyOf(members[0]))
+      return [{ command: { kind: "consts", constant: constants[0] }, notes, position }];
 
     const equations = this.members.flatMap(({ definition, equations }) =>
       equations.map((equation) => this.terms.nested(() => this.equation(definition, equation))),
@@ -152,15 +156,21 @@ export class GroupTranslator {
 
   /** Runs again after the bodies are translated, which shows what they quantify over. */
   private declareSignatures(): void {
-    const shared = (ids: Iterable<Id>): Set<Id> => new Set([...ids].map((id) => this.aliases.get(id) ?? id));
+    const shared = (ids: Iterable<Id>): Set<Id> =>
+      new Set([...ids].map((id) => this.aliases.get(id) ?? id));
     const mentioned = shared(this.mentionedTypeParameters());
     const quantified = shared(this.terms.quantified);
     for (const definition of this.group.members) {
       const own = [...shared(definition.typeParameters)];
-      const visible = shared(signatureTypes(definition).flatMap((type) => [...typeParametersOf(type)]));
-      const indexes = (test: (id: Id) => boolean): number[] => own.flatMap((id, i) => (test(id) ? [i] : []));
+      const visible = shared(
+        signatureTypes(definition).flatMap((type) => [...typeParametersOf(type)]),
+      );
+      const indexes = (test: (id: Id) => boolean): number[] =>
+        own.flatMap((id, i) => (test(id) ? [i] : []));
       this.vocabulary.signatures.set(definition.id, {
-        hiddenTypes: indexes((id) => !visible.has(id) && (mentioned.has(id) || !bodyOf(definition))),
+        hiddenTypes: indexes(
+          (id) => !visible.has(id) && (mentioned.has(id) || !bodyOf(definition)),
+        ),
         takesUnit: this.group.recursive && definition.parameters.length === 0,
         quantifiedTypes: indexes((id) => quantified.has(id)),
       });
@@ -175,7 +185,10 @@ export class GroupTranslator {
     );
     const unit: Type[] = signature?.takesUnit ? [{ kind: "unit" }] : [];
     const visible = [...unit, ...signatureTypes(definition)].map((type) => types.translate(type));
-    return { name: this.vocabulary.nameOf(definition.id), type: chain("\\<Rightarrow>", [...hidden, ...visible]) };
+    return {
+      name: this.vocabulary.nameOf(definition.id),
+      type: chain("\\<Rightarrow>", [...hidden, ...visible]),
+    };
   }
 
   private equation({ id, resultType }: FunctionDefinition, equation: Equation): Term {
@@ -194,10 +207,12 @@ export class GroupTranslator {
 
 function descentOf(members: readonly Member[]): "lexicographic" | "structural" | "other" {
   const [{ definition, equations }] = members;
-  if (members.length === 1 && descendsLexicographically(definition.id, equations)) return "lexicographic";
+  if (members.length === 1 && descendsLexicographically(definition.id, equations))
+    return "lexicographic";
   const structural = members.flatMap(({ definition: { id, termination }, equations }) =>
     termination?.kind === "structural" ? [[id, { ...termination, equations }] as const] : [],
   );
-  const descends = structural.length === members.length && descendsStructurally(new Map(structural));
+  const descends =
+    structural.length === members.length && descendsStructurally(new Map(structural));
   return descends ? "structural" : "other";
 }

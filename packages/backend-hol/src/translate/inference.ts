@@ -42,7 +42,9 @@ const schemes: readonly [string, readonly Operator[]][] = [
   ["kv,k,v>kv", ["mapRemoved", "mapUpdated"]],
 ];
 
-const schemeTexts = new Map(schemes.flatMap(([text, all]) => all.map((one) => [one, text] as const)));
+const schemeTexts = new Map(
+  schemes.flatMap(([text, all]) => all.map((one) => [one, text] as const)),
+);
 
 function primitiveScheme({ operator, arguments: operands, type }: Primitive): Scheme {
   const word = (of: Type, letter: string): string => (of.kind === "bitvector" ? letter : "");
@@ -53,13 +55,17 @@ function primitiveScheme({ operator, arguments: operands, type }: Primitive): Sc
   const [slots, result] = text.split(">");
   const letters = slots.split(",");
   return {
-    operands: operands.map((operand, i) => ({ operand, variables: [...letters[i % letters.length]] })),
+    operands: operands.map((operand, i) => ({
+      operand,
+      variables: [...letters[i % letters.length]],
+    })),
     result: [...result],
   };
 }
 
 function declaredScheme(operands: readonly Expr[], types: readonly Type[], result: Type): Scheme {
-  const variablesOf = (...all: readonly Type[]): string[] => all.flatMap((t) => [...typeParametersOf(t)]);
+  const variablesOf = (...all: readonly Type[]): string[] =>
+    all.flatMap((t) => [...typeParametersOf(t)]);
   return {
     operands: types.map((type, index) => ({
       operand: operands[index],
@@ -88,16 +94,26 @@ export class Inference {
     if (this.isOverloaded(node)) return { operands: [], result: ["a"] };
     if (node.kind === "call") {
       const { parameters, resultType } = this.definitions.functionOf(node.callee);
-      return declaredScheme(node.arguments, parameters.map(({ type }) => type), resultType);
+      return declaredScheme(
+        node.arguments,
+        parameters.map(({ type }) => type),
+        resultType,
+      );
     }
     const { datatype, definition } = this.definitions.constructorOf(node.constructorId);
     const result = { ...node.type, arguments: datatype.typeParameters.map(parameterType) };
-    return declaredScheme(node.arguments, definition.fields.map(({ type }) => type), result);
+    return declaredScheme(
+      node.arguments,
+      definition.fields.map(({ type }) => type),
+      result,
+    );
   }
 
   /** The type variables that the operands settle unaided. */
   settledBy({ operands }: Scheme): Set<string> {
-    return new Set(operands.flatMap((slot) => (this.isEvident(slot.operand) ? slot.variables : [])));
+    return new Set(
+      operands.flatMap((slot) => (this.isEvident(slot.operand) ? slot.variables : [])),
+    );
   }
 
   /** Whether HOL finds the expression's type with no help from its context or a constraint. */

@@ -12,7 +12,11 @@ export interface Item {
 }
 
 export type Role =
-  | { readonly kind: "obligation"; readonly obligation: Obligation; readonly contracts: readonly Id[] }
+  | {
+      readonly kind: "obligation";
+      readonly obligation: Obligation;
+      readonly contracts: readonly Id[];
+    }
   | { readonly kind: "contract" | "mapping" | "termination"; readonly of: FunctionDefinition }
   | { readonly kind: "type mapping"; readonly datatype: Id }
   | { readonly kind: "script"; readonly name: string };

@@ -67,13 +67,17 @@ export class LemmaTranslator {
     const bound = names.map((preferred, index) => this.terms.nameOf(parameters[index], preferred));
     const isApplied = bound.join() === names.join();
     const call = ownCall(definition);
-    const assumptions = precondition ? conjunctsOf(tidy(precondition, this.vocabulary.definitions)) : [];
+    const assumptions = precondition
+      ? conjunctsOf(tidy(precondition, this.vocabulary.definitions))
+      : [];
     const statement = { variables: parameters, assumptions, conclusion: call };
     this.terms.prepare(expressionsIn(statement));
     // No parameter may capture a word of the term.
     for (const word of new Set(code.match(/[A-Za-z][\w']*/g))) this.terms.reserve(word);
     const head = this.head(statement);
-    const rest = parameters.slice(isApplied ? names.length : 0).map((p) => atom(this.terms.nameOf(p)));
+    const rest = parameters
+      .slice(isApplied ? names.length : 0)
+      .map((p) => atom(this.terms.nameOf(p)));
     const right = application({ kind: "verbatim", text: isApplied ? body : code }, ...rest);
     const sign = resultType.kind === "boolean" ? "\\<longleftrightarrow>" : "=";
     const shows = [infix(this.terms.translate(call, false), sign, right)];
@@ -99,7 +103,10 @@ export class LemmaTranslator {
     return { fixes, assumes: claims.map((claim) => ({ claim })) };
   }
 
-  private contractAttribute({ id }: FunctionDefinition, parameters: readonly Variable[]): Attribute {
+  private contractAttribute(
+    { id }: FunctionDefinition,
+    parameters: readonly Variable[],
+  ): Attribute {
     const signature = this.vocabulary.signatures.get(id);
     const extra = (signature?.hiddenTypes.length ?? 0) + (signature?.takesUnit ? 1 : 0);
     const names = parameters.map((parameter) => this.terms.nameOf(parameter));
@@ -112,7 +119,12 @@ export class LemmaTranslator {
       this.terms.prepare(expressionsIn(statement));
       const binders = variables.map((v) => this.terms.constrain(atom(this.terms.nameOf(v)), v));
       const finite = variables.flatMap((v) =>
-        confinement(atom(this.terms.nameOf(v)), v.type, this.vocabulary.definitions, this.terms.apply),
+        confinement(
+          atom(this.terms.nameOf(v)),
+          v.type,
+          this.vocabulary.definitions,
+          this.terms.apply,
+        ),
       );
       const parts = expressionsIn(statement).map((part) => this.terms.translate(part, true));
       const claim = binder("\\<And>", binders, chain("\\<Longrightarrow>", [...finite, ...parts]));
@@ -128,7 +140,12 @@ export class LemmaTranslator {
     const methods = hints.map((hint) =>
       asciiSymbols(methodOf(hint, variableName, (id) => this.vocabulary.nameOf(id))),
     );
-    return { kind: "attempt", methods, facts, induction: induction && this.induction(induction, statement) };
+    return {
+      kind: "attempt",
+      methods,
+      facts,
+      induction: induction && this.induction(induction, statement),
+    };
   }
 
   /** The arguments of the `induct` method; nothing if the statement has lost their variables. */
@@ -142,7 +159,9 @@ export class LemmaTranslator {
     const fixed = induction.kind === "integer" ? freeVariables(induction.from) : [];
     const mentioned = [...subjects.flatMap(freeVariables), ...fixed];
     if (!mentioned.every(({ id }) => variables.some((v) => v.id === id))) return undefined;
-    const kept = new Set([...subjects, ...fixed].flatMap((e) => (e.kind === "variable" ? [e.id] : [])));
+    const kept = new Set(
+      [...subjects, ...fixed].flatMap((e) => (e.kind === "variable" ? [e.id] : [])),
+    );
     const others = variables.filter(({ id }) => !kept.has(id));
     const quoted = (expr: Expr): string => {
       const tidied = tidy(expr, this.vocabulary.definitions);

@@ -30,7 +30,8 @@ export function sizedValues(measure: Expr, definitions: Definitions): Expr[] | u
     const [left, right] = measure.arguments.map((part) => sizedValues(part, definitions));
     return left && right && [...left, ...right];
   }
-  const isSize = measure.kind === "call" && definitions.functionOf(measure.callee).origin === "derived";
+  const isSize =
+    measure.kind === "call" && definitions.functionOf(measure.callee).origin === "derived";
   return isSize ? [measure.arguments[0]] : undefined;
 }
 
@@ -58,14 +59,19 @@ export class MeasureTranslator {
     const extra = (signature?.hiddenTypes.length ?? 0) + (signature?.takesUnit ? 1 : 0);
     const names = parameters.map((parameter) => atom(this.terms.nameOf(parameter)));
     const pattern = tupleOf([...Array<Term>(extra).fill(atom("_")), ...names]);
-    if (termination.kind === "structural") return [[pattern, this.size(parameters[termination.parameter])]];
+    if (termination.kind === "structural")
+      return [[pattern, this.size(parameters[termination.parameter])]];
     return termination.components.map((component) => [pattern, this.natural(component)]);
   }
 
   private natural(component: Expr): Term {
     const { definitions } = this.vocabulary;
     const values = sizedValues(component, definitions);
-    if (values) return chain("+", values.map((value) => this.size(value)));
+    if (values)
+      return chain(
+        "+",
+        values.map((value) => this.size(value)),
+      );
     const constant = wholeNumberOf(component);
     if (constant !== undefined && constant >= 0n) return numeral(constant + 1n);
     // A component may fall from 0 to below it.
@@ -82,9 +88,11 @@ export class MeasureTranslator {
   /** Counts the data within the elements too, which plain `size` does not. */
   private sizeFunction(type: Type): Term | undefined {
     const nothing = binder("\\<lambda>", [atom("_")], atom("0"));
-    const parts = type.kind === "tuple" ? type.elements : type.kind === "data" ? type.arguments : [];
+    const parts =
+      type.kind === "tuple" ? type.elements : type.kind === "data" ? type.arguments : [];
     const inner = parts.map((part) => this.sizeFunction(part));
-    if (inner.every((size) => !size)) return type.kind === "data" ? this.terms.apply("size") : undefined;
+    if (inner.every((size) => !size))
+      return type.kind === "data" ? this.terms.apply("size") : undefined;
     const sizes = inner.map((size) => size ?? nothing);
     if (type.kind !== "data") {
       return sizes.reduceRight((rest, size) => this.terms.apply("size_prod", size, rest));
@@ -104,6 +112,10 @@ export class MeasureTranslator {
       return [...side("Inl", part.slice(0, half)), ...side("Inr", part.slice(half))];
     };
     const scrutinee = atom(this.vocabulary.variables().fresh("call"));
-    return binder("\\<lambda>", [scrutinee], { kind: "case", scrutinee, branches: inject(clauses) });
+    return binder("\\<lambda>", [scrutinee], {
+      kind: "case",
+      scrutinee,
+      branches: inject(clauses),
+    });
   }
 }

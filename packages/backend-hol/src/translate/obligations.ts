@@ -16,7 +16,13 @@ import { Inexpressible } from "./builtins.js";
 import { type Item, notesOn, prose, sourceLine } from "./item.js";
 import { type LemmaRequest, LemmaTranslator } from "./lemmas.js";
 import { bodyOf, calleesAmong, invariantsOf, type Plan } from "./plan.js";
-import { contractOf, isLemma, knowsMoreThanContract, type Statement, statementOf } from "./statement.js";
+import {
+  contractOf,
+  isLemma,
+  knowsMoreThanContract,
+  type Statement,
+  statementOf,
+} from "./statement.js";
 import { isTrusted, TrustedContracts } from "./trusted.js";
 import type { Vocabulary } from "./vocabulary.js";
 
@@ -63,7 +69,8 @@ export class ObligationTranslator {
 
   /** The function's contract as a lemma, unless it has none to prove or it is stated already. */
   contractItems(definition: FunctionDefinition): Item[] {
-    const statement = !isTrusted(definition) && !this.contracts.has(definition.id) && this.contract(definition);
+    const statement =
+      !isTrusted(definition) && !this.contracts.has(definition.id) && this.contract(definition);
     if (!statement) return [];
     const name = this.vocabulary.factName(definition, "contract");
     const own = this.owed.get(definition.id)?.find(({ kind }) => kind === "postcondition");
@@ -72,7 +79,10 @@ export class ObligationTranslator {
     try {
       const before = this.discoveries(definition, outline);
       const request = this.request(definition, name, statement, "postcondition", outline);
-      const command = new LemmaTranslator(this.vocabulary).lemma({ ...request, ...this.asContract(request) });
+      const command = new LemmaTranslator(this.vocabulary).lemma({
+        ...request,
+        ...this.asContract(request),
+      });
       this.contracts.set(definition.id, name);
       const notes = [`The contract of ${qualifiedName} (${sourceLine(position)})`];
       return [...before, { command, notes, position, role: { kind: "contract", of: definition } }];
@@ -84,8 +94,12 @@ export class ObligationTranslator {
 
   /** Callees first, and a lemma before the proofs that use it without calling it. */
   private components(): FunctionDefinition[][] {
-    const components = this.plan.components.map((groups) => groups.flatMap(({ members }) => members));
-    const componentOf = new Map(components.flatMap((all) => all.map(({ id }) => [id, all] as const)));
+    const components = this.plan.components.map((groups) =>
+      groups.flatMap(({ members }) => members),
+    );
+    const componentOf = new Map(
+      components.flatMap((all) => all.map(({ id }) => [id, all] as const)),
+    );
     const before = (functions: readonly FunctionDefinition[]): FunctionDefinition[][] =>
       functions
         .flatMap(({ id, body, precondition, postcondition }) => [
@@ -103,8 +117,12 @@ export class ObligationTranslator {
   /** A postcondition is stated as the contract, which implies its goal, where that loses nothing. */
   private isContract(obligation: Obligation): boolean {
     const definition = this.plan.definitions.functionOf(obligation.owner);
-    if (obligation.kind !== "postcondition" || !bodyOf(definition) || isTrusted(definition)) return false;
-    const entry = [invariantsOf(this.plan.request, definition.id), definition.precondition ?? trueLiteral];
+    if (obligation.kind !== "postcondition" || !bodyOf(definition) || isTrusted(definition))
+      return false;
+    const entry = [
+      invariantsOf(this.plan.request, definition.id),
+      definition.precondition ?? trueLiteral,
+    ];
     return !knowsMoreThanContract(obligation, entry);
   }
 
@@ -113,7 +131,12 @@ export class ObligationTranslator {
     if (!body) return undefined;
     const claim = isLemma(definition) && !this.recursive.has(definition.id) ? body : undefined;
     const result = definition.resultType.kind === "unit" ? unitLiteral : claim;
-    return contractOf(definition, invariantsOf(this.plan.request, definition.id), this.plan.definitions, result);
+    return contractOf(
+      definition,
+      invariantsOf(this.plan.request, definition.id),
+      this.plan.definitions,
+      result,
+    );
   }
 
   private obligationItems(obligation: Obligation): Item[] {
@@ -135,7 +158,10 @@ export class ObligationTranslator {
       if (contract) this.contracts.set(owner.id, name);
       const contracts = [...new Set(request.premises?.map(({ definition }) => definition.id))];
       const notes = [title, ...(isUndefined ? notesOn([owner]).slice(1) : [])];
-      return [...before, { command, notes, position, role: { kind: "obligation", obligation, contracts } }];
+      return [
+        ...before,
+        { command, notes, position, role: { kind: "obligation", obligation, contracts } },
+      ];
     } catch (error) {
       if (!(error instanceof Inexpressible)) throw error;
       this.refusals.set(obligation, error.message);
@@ -150,7 +176,9 @@ export class ObligationTranslator {
     kind: Obligation["kind"],
     outline: Proof | undefined,
   ): LemmaRequest {
-    const hints = this.plan.hints.get(owner.id)?.filter(({ annotation }) => appliesTo(annotation, kind));
+    const hints = this.plan.hints
+      .get(owner.id)
+      ?.filter(({ annotation }) => appliesTo(annotation, kind));
     // The calls of lemmas without a result leave no trace in a statement.
     const invoked = calleesAmong([owner.body]).filter(
       (id) => this.plan.definitions.functionOf(id).resultType.kind === "unit",
@@ -184,9 +212,15 @@ export class ObligationTranslator {
       const name = this.vocabulary.factName(owner, "lemma");
       const statement = statementOf(goal, this.plan.definitions);
       const request = this.request(owner, name, statement, "postcondition", outline);
-      const command = new LemmaTranslator(this.vocabulary).lemma({ ...request, hints: [], induction });
+      const command = new LemmaTranslator(this.vocabulary).lemma({
+        ...request,
+        hints: [],
+        induction,
+      });
       this.discovered.set(claimKey(goal), name);
-      return [{ command, notes: [`Discovered for ${owner.qualifiedName}`], position: owner.position }];
+      return [
+        { command, notes: [`Discovered for ${owner.qualifiedName}`], position: owner.position },
+      ];
     });
   }
 }

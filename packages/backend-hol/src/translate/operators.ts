@@ -1,4 +1,10 @@
-import { type Literal, type Operator, type Primitive, type Type, wholeNumberOf } from "@proofbridge/core";
+import {
+  type Literal,
+  type Operator,
+  type Primitive,
+  type Type,
+  wholeNumberOf,
+} from "@proofbridge/core";
 import {
   application,
   atom,
@@ -76,10 +82,12 @@ export function primitiveTerm(node: Primitive, operands: readonly Term[], apply:
     case "negate":
       return minus(a);
     case "divide":
-      if (type.kind === "bitvector") return type.signed ? apply("word_sdiv", a, b) : infix(a, "div", b);
+      if (type.kind === "bitvector")
+        return type.signed ? apply("word_sdiv", a, b) : infix(a, "div", b);
       return infix(a, type.kind === "real" ? "/" : "sdiv", b);
     case "remainder":
-      if (type.kind === "bitvector") return type.signed ? apply("word_smod", a, b) : infix(a, "mod", b);
+      if (type.kind === "bitvector")
+        return type.signed ? apply("word_smod", a, b) : infix(a, "mod", b);
       return infix(a, "smod", b);
     case "less":
       return infix(a, isSigned(type) ? "<s" : "<", b);
@@ -124,9 +132,15 @@ export function primitiveTerm(node: Primitive, operands: readonly Term[], apply:
     case "bagOf": {
       const entries = pairsOf(operands);
       if (pairsOf(node.arguments).every(([, count]) => wholeNumberOf(count) === 1n)) {
-        return enumeration("{##}", entries.map(([element]) => element));
+        return enumeration(
+          "{##}",
+          entries.map(([element]) => element),
+        );
       }
-      return chain("+", entries.map(([x, n]) => apply("replicate_mset", apply("nat", n), x)));
+      return chain(
+        "+",
+        entries.map(([x, n]) => apply("replicate_mset", apply("nat", n), x)),
+      );
     }
     case "bagCount":
       return apply("int", apply("count", a, b));
@@ -157,13 +171,24 @@ export function literalTerm({ value, type }: Literal, apply: Apply): Term {
   if (typeof value === "boolean") return apply(value ? "True" : "False");
   if (type.kind === "string") return stringTerm(value, apply);
   const [numerator, denominator = 1n] = value.split("/").map(BigInt);
-  return denominator === 1n ? numeral(numerator) : infix(numeral(numerator), "/", numeral(denominator));
+  return denominator === 1n
+    ? numeral(numerator)
+    : infix(numeral(numerator), "/", numeral(denominator));
 }
 
 function stringTerm(text: string, apply: Apply): Term {
   if (!plainText.test(text)) {
-    return enumeration("[]", text.split("").map((unit) => atom(`${unit.charCodeAt(0)}`)));
+    return enumeration(
+      "[]",
+      text.split("").map((unit) => atom(`${unit.charCodeAt(0)}`)),
+    );
   }
   const pieces = text.match(new RegExp(`.{1,${pieceLength}}`, "g")) ?? [];
-  return apply("utf16", chain("@", pieces.map((piece) => atom(`''${piece}''`))));
+  return apply(
+    "utf16",
+    chain(
+      "@",
+      pieces.map((piece) => atom(`''${piece}''`)),
+    ),
+  );
 }

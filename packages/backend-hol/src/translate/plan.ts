@@ -114,10 +114,10 @@ export function planFor(request: TheoryRequest, diagnostics: Diagnostic[]): Plan
   const own = program.functions.filter((f) => f.origin === "user" && !f.synthetic);
   const roots = request.roots ?? own.map(({ id }) => id);
   const about = lemmasAbout(request);
-  const reached = reachable([...roots, ...obligations.map(({ owner }) => owner), ...wanted], (id) => [
-    ...edgesOf(id),
-    ...(about.get(id) ?? []),
-  ]);
+  const reached = reachable(
+    [...roots, ...obligations.map(({ owner }) => owner), ...wanted],
+    (id) => [...edgesOf(id), ...(about.get(id) ?? [])],
+  );
   const functions = program.functions.filter(({ id }) => reached.has(id));
   const lemmas = new Set([...reached].flatMap((id) => about.get(id) ?? []));
   const callees = new Set([...calleesAmong(claims), ...[...reached].flatMap(edgesOf)]);
@@ -173,7 +173,9 @@ function lemmasAbout({ program }: TheoryRequest): Map<Id, Id[]> {
 function datatypesAmong(types: readonly Type[], { program }: TheoryRequest): DatatypeDefinition[] {
   const mentioned = new Set<Id>();
   for (const type of types) datatypesIn(type, mentioned);
-  const reached = reachable(mentioned, (id) => datatypesUsedBy(definitionsOf(program).datatypeOf(id)));
+  const reached = reachable(mentioned, (id) =>
+    datatypesUsedBy(definitionsOf(program).datatypeOf(id)),
+  );
   return program.datatypes.filter(({ id }) => reached.has(id));
 }
 
@@ -196,11 +198,16 @@ function componentsOf(
     const inside = (part: Expr | undefined): Id[] =>
       calleesAmong([part && tidy(part, definitions)]).filter((id) => ids.includes(id));
     const inBody = (id: Id): Id[] => inside(bodyOf(definitions.functionOf(id)));
-    const recursing = new Set(stronglyConnected(ids, inBody).filter((c) => isCycle(c, inBody)).flat());
+    const recursing = new Set(
+      stronglyConnected(ids, inBody)
+        .filter((c) => isCycle(c, inBody))
+        .flat(),
+    );
     // A precondition that may come to guard the body is part of the definition.
     const inDefinition = (id: Id): Id[] => {
       const definition = definitions.functionOf(id);
-      const mayGuard = recursing.has(id) || (bodyOf(definition) && isAnnotated(definition, "fullBody"));
+      const mayGuard =
+        recursing.has(id) || (bodyOf(definition) && isAnnotated(definition, "fullBody"));
       return [...inBody(id), ...(mayGuard ? inside(definition.precondition) : [])];
     };
     return stronglyConnected(ids, inDefinition).map((group) => ({
@@ -233,8 +240,10 @@ function featuresOf(
       const operator = node.kind === "primitive" && node.operator;
       const divides = operator === "divide" || operator === "remainder";
       if (divides && node.type.kind === "integer") libraries.add("division");
-      const bound = node.kind === "quantifier" ? node.variables : node.kind === "choose" ? [node] : [];
-      countsSets ||= operator === "setSize" || bound.some(({ type }) => ["set", "map"].includes(type.kind));
+      const bound =
+        node.kind === "quantifier" ? node.variables : node.kind === "choose" ? [node] : [];
+      countsSets ||=
+        operator === "setSize" || bound.some(({ type }) => ["set", "map"].includes(type.kind));
     });
   }
   if (libraries.has("words")) libraries.add("division");

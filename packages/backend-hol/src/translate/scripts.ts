@@ -79,7 +79,9 @@ export function scriptsOf(
   diagnostics: Diagnostic[],
 ): Script[] {
   const scripts = new Map<string, Script>();
-  for (const { arguments: given, position } of functions.flatMap((f) => annotationsOf(f, "script"))) {
+  for (const { arguments: given, position } of functions.flatMap((f) =>
+    annotationsOf(f, "script"),
+  )) {
     const name = given.name ?? "";
     const source = dedent(asciiSymbols(given.source ?? ""));
     // File systems may ignore case.

@@ -75,14 +75,20 @@ export function statementOf(goal: Goal, definitions: Definitions): Statement {
   const conclusion = resolved(goal.conclusion);
   const distinct = [...new Map(assumptions.map((claim) => [exprKey(claim), claim])).values()];
   const free = new Set([...distinct, conclusion].flatMap(freeVariables).map(({ id }) => id));
-  return { variables: variables.filter(({ id }) => free.has(id)), assumptions: distinct, conclusion };
+  return {
+    variables: variables.filter(({ id }) => free.has(id)),
+    assumptions: distinct,
+    conclusion,
+  };
 }
 
 /** A function that exists for its postcondition: it `holds`, or it has no result to speak of. */
 export function isLemma({ postcondition, resultType }: FunctionDefinition): boolean {
   if (!postcondition) return false;
   const { condition, result } = postcondition;
-  return resultType.kind === "unit" || (condition.kind === "variable" && condition.id === result.id);
+  return (
+    resultType.kind === "unit" || (condition.kind === "variable" && condition.id === result.id)
+  );
 }
 
 /** That the precondition gives the postcondition, of `result` or else of a call. */

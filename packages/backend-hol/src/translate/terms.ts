@@ -31,7 +31,7 @@ import {
   typed,
 } from "../syntax/term.js";
 import { termText } from "../syntax/print-term.js";
-import { type KnownConstructor, knownConstructor } from "./builtins.js";
+import { Inexpressible, type KnownConstructor, knownConstructor } from "./builtins.js";
 import { confinement, hasInfiniteValues, unconfined } from "./finiteness.js";
 import { type Application, Inference } from "./inference.js";
 import { type Apply, literalTerm, primitiveTerm } from "./operators.js";
@@ -103,7 +103,9 @@ export class TermTranslator {
   pattern(pattern: Pattern): Term {
     if (!("parts" in pattern)) return pattern.binder ? this.bound(pattern.binder) : unused;
     const parts = pattern.parts.map((part) => this.pattern(part));
-    return pattern.kind === "tuple" ? tupleOf(parts) : this.constructed(pattern.constructorId, parts);
+    return pattern.kind === "tuple"
+      ? tupleOf(parts)
+      : this.constructed(pattern.constructorId, parts);
   }
 
   translate(expr: Expr, known: boolean): Term {
@@ -140,7 +142,10 @@ export class TermTranslator {
         return this.lambda(expr, known, known);
       case "apply": {
         const operands = expr.arguments.map((operand) => this.translate(operand, true));
-        return application(this.translate(expr.target, false), ...(operands.length > 0 ? operands : [unit]));
+        return application(
+          this.translate(expr.target, false),
+          ...(operands.length > 0 ? operands : [unit]),
+        );
       }
       case "select":
         return this.selection(expr);
@@ -223,12 +228,20 @@ export class TermTranslator {
     return { kind: "if", branches, otherwise: result(rest) };
   }
 
-  private lambda({ parameters, body }: Lambda, parametersKnown: boolean, resultKnown: boolean): Term {
+  private lambda(
+    { parameters, body }: Lambda,
+    parametersKnown: boolean,
+    resultKnown: boolean,
+  ): Term {
     return this.nested(() => {
       const variables = parameters.map((parameter) =>
         parametersKnown ? this.bound(parameter) : this.constrain(this.bound(parameter), parameter),
       );
-      return binder("\\<lambda>", variables.length > 0 ? variables : [unit], this.translate(body, resultKnown));
+      return binder(
+        "\\<lambda>",
+        variables.length > 0 ? variables : [unit],
+        this.translate(body, resultKnown),
+      );
     });
   }
 
@@ -252,7 +265,9 @@ export class TermTranslator {
         : node.kind === "construct"
           ? this.constructed(node.constructorId, operands)
           : primitiveTerm(node, operands, this.apply);
-    return scheme.result.every((variable) => settled.has(variable)) ? term : this.constrain(term, node);
+    return scheme.result.every((variable) => settled.has(variable))
+      ? term
+      : this.constrain(term, node);
   }
 
   private call({ callee, typeArguments }: Call, operands: readonly Term[]): Term {
@@ -282,7 +297,10 @@ export class TermTranslator {
 
   private shape(constructorId: Id, field: (index: number) => Term): Term {
     const { fields } = this.vocabulary.definitions.constructorOf(constructorId).definition;
-    return this.constructed(constructorId, fields.map((_, index) => field(index)));
+    return this.constructed(
+      constructorId,
+      fields.map((_, index) => field(index)),
+    );
   }
 
   private test(subject: Term, constructorId: Id): Term {
@@ -291,7 +309,8 @@ export class TermTranslator {
     const equalTo = (id: Id): Term => infix(subject, "=", this.constructed(id, []));
     if (others.length === 0) return this.apply("True");
     if (definition.fields.length === 0) return equalTo(constructorId);
-    if (others.length === 1 && others[0].fields.length === 0) return negation(equalTo(others[0].id));
+    if (others.length === 1 && others[0].fields.length === 0)
+      return negation(equalTo(others[0].id));
     if (this.vocabulary.plan.typeMappings.has(datatype.id)) {
       const fits: Clause = [this.shape(constructorId, () => unused), this.apply("True")];
       return { kind: "case", scrutinee: subject, branches: [fits, [unused, this.apply("False")]] };

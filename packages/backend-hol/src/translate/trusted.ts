@@ -61,7 +61,8 @@ export class TrustedContracts {
       const definition = this.plan.definitions.functionOf(callee);
       const substitution = typeSubstitution(definition.typeParameters, types);
       notice(callsIn(partsOf(definition)), substitution);
-      const instance = isTrusted(definition) && callee !== owner && this.instance(definition, substitution);
+      const instance =
+        isTrusted(definition) && callee !== owner && this.instance(definition, substitution);
       if (instance) premises.push({ definition, statement: instance });
     }
     return premises;

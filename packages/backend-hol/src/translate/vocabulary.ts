@@ -37,7 +37,12 @@ function nameTable(fallback: string, isReserved: (name: string) => boolean): Nam
 }
 
 function ownerOf({ qualifiedName, id }: Pick<FunctionDefinition, "qualifiedName" | "id">): string {
-  return qualifiedName.slice(0, -displayName(id).length - 1).split(".").at(-1) ?? "";
+  return (
+    qualifiedName
+      .slice(0, -displayName(id).length - 1)
+      .split(".")
+      .at(-1) ?? ""
+  );
 }
 
 /**
@@ -127,14 +132,19 @@ export class Vocabulary {
 
   private nameDatatype(datatype: DatatypeDefinition, types: NameTable): void {
     const written = identifierFor(displayName(datatype.id), "t");
-    const name = types.fresh(written.replace(/^[A-Z]+?(?=[A-Z][a-z]|[^A-Z]|$)/, (s) => s.toLowerCase()));
+    const name = types.fresh(
+      written.replace(/^[A-Z]+?(?=[A-Z][a-z]|[^A-Z]|$)/, (s) => s.toLowerCase()),
+    );
     this.names.set(datatype.id, name);
     this.typeNames.add(name);
     for (const prefix of typePrefixes) this.constants.add(`${prefix}_${name}`);
     for (const { id } of datatype.constructors) {
       const plain = identifierFor(displayName(id), "C");
       const hides = datatype.origin !== "user" && this.isHols(plain);
-      this.names.set(id, this.claim(hides || this.constants.has(plain) ? `${written}_${plain}` : plain));
+      this.names.set(
+        id,
+        this.claim(hides || this.constants.has(plain) ? `${written}_${plain}` : plain),
+      );
     }
   }
 
@@ -154,7 +164,10 @@ export class Vocabulary {
         definition.origin === "user"
           ? (uses.get(written) ?? 0) > 1
           : this.isHols(plain) || this.isOutOfBounds(plain) || !/^\p{L}/u.test(written);
-      this.names.set(definition.id, this.claim(isUnclear ? `${ownerOf(definition)}_${written}` : plain));
+      this.names.set(
+        definition.id,
+        this.claim(isUnclear ? `${ownerOf(definition)}_${written}` : plain),
+      );
     }
   }
 

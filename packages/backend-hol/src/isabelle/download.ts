@@ -1,7 +1,6 @@
 import { createHash } from "node:crypto";
 import { createWriteStream, existsSync } from "node:fs";
 import { mkdir, mkdtemp, rename, rm } from "node:fs/promises";
-import { homedir } from "node:os";
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { errorAt, Refusal } from "@proofbridge/core";
@@ -33,10 +32,6 @@ export function pinnedRelease(
   const [variant, sha256] = archive;
   const url = `https://isabelle.in.tum.de/website-${pinnedName}/dist/${pinnedName}_${variant}.tar.gz`;
   return { name: pinnedName, url, sha256 };
-}
-
-export function downloadFolder(): string {
-  return join(process.env.XDG_DATA_HOME || join(homedir(), ".local", "share"), "proofbridge");
 }
 
 /** Gives the installation's folder. That appears in one step, whole and checked, or not at all. */

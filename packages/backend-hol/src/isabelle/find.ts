@@ -1,8 +1,8 @@
 import { accessSync, constants, statSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
-import { errorAt, Refusal } from "@proofbridge/core";
+import { cachePath, errorAt, Refusal } from "@proofbridge/core";
 import type { Isabelle, Supervision } from "../api.js";
-import { downloadFolder, install, pinnedName, pinnedRelease } from "./download.js";
+import { install, pinnedName, pinnedRelease } from "./download.js";
 import { run } from "./process.js";
 
 export interface SearchOptions extends Supervision {
@@ -54,8 +54,8 @@ async function locate(options: SearchOptions): Promise<string | undefined> {
     .split(delimiter)
     .filter(Boolean)
     .map((folder) => join(folder, "isabelle"));
-  const found = (home && commandIn(home)) || onPath.find(isCommand) || commandIn(downloadFolder());
-  return found ?? (options.download ? download(downloadFolder(), options) : undefined);
+  const found = (home && commandIn(home)) || onPath.find(isCommand) || commandIn(cachePath("isabelle"));
+  return found ?? (options.download ? download(cachePath("isabelle"), options) : undefined);
 }
 
 /** Looks in `base`, or else in `ISABELLE_HOME`, on `PATH` and among earlier downloads. */

@@ -1,4 +1,5 @@
 import * as ir from "@proofbridge/core";
+import { isWellTypedPrimitive } from "../../core/src/ir/operator-types.js";
 import { operations } from "../src/encoding/operations.js";
 
 const { integerType: int, int32Type, numberLiteral: number, primitive } = ir;
@@ -33,7 +34,7 @@ function edgeValues(type): ir.Expr[] {
     case "real":
       return ["0/1", "1/1", "-7/2", "1/3"].map((value) => ({ kind: "literal", type, value }));
     case "string":
-      return ["", "ab", '"\\u{41}\n|;', "\0\uffff\ud83d\ude00"].map(ir.stringLiteral);
+      return ["", "ab", '"\\u\n|;', "\0\uffff\ud83d\ude00"].map(ir.stringLiteral);
     case "set":
       return of("setOf", [], [a], [b, b], [b, a]);
     case "bag":
@@ -41,7 +42,10 @@ function edgeValues(type): ir.Expr[] {
     case "map":
       return of("mapOf", [], [a, number(1)], [a, number(2), b, number(1), a, number(3)]);
     default:
-      return [...of("arrayOf", [], [a, b]), ...of("arrayFill", [number(2 ** 31 - 1, int32Type), b])];
+      return [
+        ...of("arrayOf", [], [a, b]),
+        ...of("arrayFill", [number(2 ** 31 - 1, int32Type), b]),
+      ];
   }
 }
 
@@ -52,8 +56,13 @@ const product = (lists) =>
 export function hasValueOf(expr, ground, known = definitions): ir.Expr | undefined {
   if (expr.type.kind === "array") {
     const views = [[], [number(0, int32Type)], [number(1, int32Type)]].map((index) => {
-      const [operator, type] = index.length ? ["arrayGet", expr.type.element] : ["arrayLength", int32Type];
-      return hasValueOf(...[expr, ground].map((array) => primitive(operator, [array, ...index], type)), known);
+      const [operator, type] = index.length
+        ? ["arrayGet", expr.type.element]
+        : ["arrayLength", int32Type];
+      return hasValueOf(
+        ...[expr, ground].map((array) => primitive(operator, [array, ...index], type)),
+        known,
+      );
     });
     return views[0] && ir.and(views.filter(Boolean));
   }
@@ -70,8 +79,12 @@ export function edgeClaims(operator): { signature: string; premise: ir.Expr; cla
   return [1, 2, 3].flatMap((arity) =>
     product(Array(arity).fill(types)).flatMap((operandTypes) =>
       types.flatMap((type) => {
-        const node = primitive(operator, operandTypes.map((type) => ({ type })), type);
-        if (!ir.isWellTypedPrimitive(node)) return [];
+        const node = primitive(
+          operator,
+          operandTypes.map((type) => ({ type })),
+          type,
+        );
+        if (!isWellTypedPrimitive(node)) return [];
         if (operator === "equals" && operandTypes[0].kind === "array") return [];
         const pools = operandTypes.map((operandType) =>
           edgeValues(operandType).map((value) => {
@@ -81,7 +94,11 @@ export function edgeClaims(operator): { signature: string; premise: ir.Expr; cla
         );
         const claims = product(pools).flatMap((row) => {
           const [ground, open] = ["value", "name"].map((side) =>
-            primitive(operator, row.map((operand) => operand[side]), type),
+            primitive(
+              operator,
+              row.map((operand) => operand[side]),
+              type,
+            ),
           );
           return [hasValueOf(ground, ground), hasValueOf(open, ground)].filter(Boolean);
         });

@@ -30,16 +30,21 @@ const hard = problemOf(
 describe.for(kinds)("$kind", ({ kind, missing }) => {
   const solve = solverFor(kind);
 
-  test.skipIf(missing)("answers short problems beside a long one, which an abort ends", async () => {
-    const controller = new AbortController();
-    const long = solve(hard, { signal: controller.signal });
-    const short = await Promise.all(Array.from({ length: 12 }, () => solve(easy)));
-    expect(short).toEqual(Array(12).fill({ status: "valid" }));
-    controller.abort();
-    expect(await long).toMatchObject({ status: "unknown" });
-    expect(await solve(hard, { deadline: performance.now() + 200 })).toMatchObject({ status: "unknown" });
-    expect(await solve(easy)).toEqual({ status: "valid" });
-  });
+  test.skipIf(missing)(
+    "answers short problems beside a long one, which an abort ends",
+    async () => {
+      const controller = new AbortController();
+      const long = solve(hard, { signal: controller.signal });
+      const short = await Promise.all(Array.from({ length: 12 }, () => solve(easy)));
+      expect(short).toEqual(Array(12).fill({ status: "valid" }));
+      controller.abort();
+      expect(await long).toMatchObject({ status: "unknown" });
+      expect(await solve(hard, { deadline: performance.now() + 200 })).toMatchObject({
+        status: "unknown",
+      });
+      expect(await solve(easy)).toEqual({ status: "valid" });
+    },
+  );
 });
 
 describe("an embedded Z3", () => {
@@ -91,7 +96,9 @@ describe.skipIf(process.platform === "win32")("a native solver", () => {
     ["answers after an error", replying('(error "bad command")\\nunsat'), "bad command"],
   ])("that %s gives unknown and leaves no process", async ([, script, reason]) => {
     const pidFile = join(folder, "pid");
-    writeFileSync(join(folder, "z3"), `#!/bin/sh\necho $$ > '${pidFile}'\n${script}\n`, { mode: 0o755 });
+    writeFileSync(join(folder, "z3"), `#!/bin/sh\necho $$ > '${pidFile}'\n${script}\n`, {
+      mode: 0o755,
+    });
     vi.stubEnv("PATH", folder + delimiter + process.env.PATH);
     const solver = createSmtSolver("smt-z3", { jobs: 1 });
     const limit = reason === "time ran out" ? { deadline: performance.now() + 1000 } : {};

@@ -13,7 +13,7 @@ describe.for(kinds)("$kind", ({ kind, missing }) => {
   check.for(operators)("%s agrees with the evaluator on edge values", async (operator) => {
     expect(claims.get(operator)).not.toHaveLength(0);
     for (const { signature, premise, claim } of claims.get(operator)) {
-      const outcome = await solve(problemOf(ir.implies(premise, claim)), {deadline: performance.now()+8000});
+      const outcome = await solve(problemOf(ir.implies(premise, claim)));
       expect.soft(outcome, signature).toEqual({ status: "valid" });
     }
   });

@@ -2,7 +2,13 @@ import * as ir from "@proofbridge/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { dialects } from "../src/encoding/dialects.js";
-import { decodeString, encodeString, parseReplies, showSExpr, SolverFault } from "../src/text/sexpr.js";
+import {
+  decodeString,
+  encodeString,
+  parseReplies,
+  showSExpr,
+  SolverFault,
+} from "../src/text/sexpr.js";
 import { ModelReader } from "../src/unrolling/model.js";
 import { Unreadable, withoutLets } from "../src/unrolling/model-terms.js";
 import { Query } from "../src/unrolling/query.js";
@@ -27,7 +33,10 @@ test("a printed reply is read back", () => {
 });
 
 test("any text is read or is a solver's fault", () => {
-  const unit = fc.oneof(fc.constantFrom(..."()\"|; \n"), fc.string({ unit: "binary", maxLength: 2 }));
+  const unit = fc.oneof(
+    fc.constantFrom(...'()"|; \n'),
+    fc.string({ unit: "binary", maxLength: 2 }),
+  );
   fc.assert(
     fc.property(fc.string({ unit }), (text) => {
       try {
@@ -54,7 +63,7 @@ test("any reply is a well-typed value or is unreadable", () => {
     { kind: "tuple", elements: [int, int] },
   ];
   const { sorts } = new Query(types, dialects.z3);
-  const context = { applications: [], held: new Map(), keys: new Map() };
+  const context = { applications: [], formulas: new Map(), held: new Map(), keys: new Map() };
   fc.assert(
     fc.property(tree, fc.constantFrom(...valueTypes), (reply, type) => {
       try {

@@ -1,6 +1,6 @@
 import * as ir from "@proofbridge/core";
 import { describe, expect, test } from "vitest";
-import { ensuring, listOf, lists, m, n, size } from "./programs.js";
+import { ensuring, listOf, lists, m, n, size, types } from "./programs.js";
 import { define, kinds, problemOf, solverFor } from "./support.js";
 
 const { integerType: int, booleanType: bool, numberLiteral: number, equals, predicate } = ir;
@@ -68,6 +68,24 @@ describe.for(kinds)("$kind", ({ kind, missing }) => {
     const claim = equals(ir.apply(f, [number(1)]), ir.apply(f, [number(2)]));
     const outcome = await solve(problemOf(claim));
     expect(outcome).toMatchObject({ confirmed: true, model: [{ value: { kind: "lambda" } }] });
+  });
+
+  check("gives a lambda that meets a quantified premise at all points", async () => {
+    const f = fresh("f", { kind: "function", parameters: [int], result: int });
+    const isPositive = (x) => predicate("greater", x, number(0));
+    const premise = ir.quantify(
+      "forall",
+      [n],
+      implies(isPositive(n), isPositive(ir.apply(f, [n]))),
+    );
+    expect(await statusOf(implies(premise, isPositive(ir.apply(f, [number(1)]))))).toBe("valid");
+    const outcome = await solve(problemOf(implies(premise, isPositive(ir.apply(f, [number(0)])))));
+    if (kind === "smt-cvc5") return expect(outcome.status).not.toBe("valid");
+    expect(outcome).toMatchObject({ status: "invalid", confirmed: false });
+    const at = (x) =>
+      new ir.Evaluator(types).evaluate(isPositive(ir.apply(outcome.model[0].value, [number(x)])))
+        .value;
+    expect([0, 1, 2, 1000].map(at)).toEqual([false, true, true, true]);
   });
 
   check("does not take sets for infinite under a quantifier", async () => {

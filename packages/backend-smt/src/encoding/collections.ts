@@ -4,14 +4,11 @@ import type { Theory } from "./theory.js";
 
 type Combine = (left: Term, right: Term) => Term;
 
-function isConstantValue(term: Term): boolean {
-  return term.literal !== undefined || (!!term.built && term.operands.every(isConstantValue));
-}
-
-export function constantArray(theory: Theory, sort: Sort, element: Term): Term {
+export function constantArray(theory: Theory, sort: Sort, element: Term, isMap = false): Term {
   const { terms, dialect } = theory;
   const allowed = dialect.constantArrays;
-  if (allowed === "any" || (allowed === "values" && isConstantValue(element))) {
+  // With so few keys, a store can turn one constant array into another.
+  if (allowed === "any" || (allowed === "empty maps" && isMap && sort.index !== boolSort)) {
     return terms.make(`(as const ${sort.text})`, [element], sort);
   }
   return theory.helper("everywhere", [element], sort, (array, [value]) =>

@@ -3,9 +3,12 @@ export type DialectName = "standard" | "z3" | "cvc5";
 /** All that differs between solvers. */
 export interface Dialect {
   readonly name: DialectName;
-  /** Which elements `(as const ...)` takes. For the others, an axiom describes the array. */
-  readonly constantArrays: "none" | "values" | "any";
-  /** Whether `(_ map f)` combines arrays. If not, an axiom describes the result. */
+  /**
+   * What `(as const ...)` is used for; an axiom describes the other arrays. cvc5 takes only values
+   * in it, and fails if two different constant arrays meet.
+   */
+  readonly constantArrays: "none" | "empty maps" | "any";
+  /** Whether `(_ map f)` and `lambda` make arrays. If not, an axiom describes the result. */
   readonly mapsArrays: boolean;
   /** Whether it has theories of finite sets and bags. If not, they are arrays. */
   readonly finiteCollections: boolean;
@@ -21,5 +24,5 @@ const standard: Dialect = {
 export const dialects: Readonly<Record<DialectName, Dialect>> = {
   standard,
   z3: { ...standard, name: "z3", constantArrays: "any", mapsArrays: true },
-  cvc5: { ...standard, name: "cvc5", constantArrays: "values", finiteCollections: true },
+  cvc5: { ...standard, name: "cvc5", constantArrays: "empty maps", finiteCollections: true },
 };

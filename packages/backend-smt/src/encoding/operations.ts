@@ -155,7 +155,12 @@ export const operations: Readonly<Record<Exclude<Operator, Control>, Operation>>
 
   mapOf: (theory, operands, { type }) => {
     const sort = theory.sorts.of(type);
-    const empty = constantArray(theory, sort, theory.terms.construct(entries(sort).absent, []));
+    const empty = constantArray(
+      theory,
+      sort,
+      theory.terms.construct(entries(sort).absent, []),
+      true,
+    );
     return pairs(operands).reduce((map, [key, value]) => put(theory, map, key, value), empty);
   },
   mapContains,

@@ -157,11 +157,11 @@ export class Definer extends Translator<Vocabulary> {
   }
 
   /** That a call meets its postcondition if it meets its precondition. It is noted as assumed. */
-  protected contractOf({ node, operands }: Instance): Term {
+  protected contractOf({ node, operands }: Instance, calls = "calls"): Term {
     const { terms } = this;
     const { precondition, postcondition, qualifiedName } = this.definitions.functionOf(node.callee);
     if (!postcondition) return terms.true;
-    this.assumptions.add(`calls of ${qualifiedName} meet its postcondition`);
+    this.assumptions.add(`${calls} of ${qualifiedName} meet its postcondition`);
     return terms.implies(
       precondition ? this.use(node, "pre", operands) : terms.true,
       this.use(node, "post", [...operands, this.use(node, "body", operands)]),

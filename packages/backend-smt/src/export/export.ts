@@ -57,8 +57,7 @@ export async function exportSmtLib(
       );
       return entry(`no script: ${reason}`);
     };
-    if (decided?.status === "valid") return entry(`needs no script: valid by ${decided.by}`);
-    if (decided) return missing(decided.reason);
+    if (decided?.status === "unknown") return missing(decided.reason);
     try {
       const vocabulary = new Vocabulary(definitions, dialects[options.dialect]);
       const text = layout(new Script(vocabulary, definitions, recursions).write(obligation));

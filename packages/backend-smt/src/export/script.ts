@@ -122,16 +122,18 @@ export class Script extends Definer {
   protected override call(node: Call, operands: readonly Term[], path: Path): Term {
     const term = super.call(node, operands, path);
     const definition = this.definitions.functionOf(node.callee);
-    if (!definition.postcondition || !this.isOnGoalPath(term, path)) return term;
+    const isClosed = term.free.length === 0 && path.open === this.terms.true;
+    if (!this.goal || !definition.postcondition || !isClosed) return term;
     const condition = this.terms.and([path.closed, this.mayAssumeContract({ node, operands })]);
     if (condition !== this.terms.false) {
-      this.contracts.add(this.terms.implies(condition, this.contractOf({ node, operands })));
+      const isHypothesis = this.recursions.areMutual(this.goal.owner.node.callee, node.callee);
+      const contract = this.contractOf(
+        { node, operands },
+        isHypothesis ? "recursive calls" : "calls",
+      );
+      this.contracts.add(this.terms.implies(condition, contract));
     }
     return term;
-  }
-
-  private isOnGoalPath(term: Term, path: Path): boolean {
-    return !!this.goal && term.free.length === 0 && path.open === this.terms.true;
   }
 
   /** Within the owner's own recursion, only as an induction hypothesis: of smaller calls. */

@@ -67,6 +67,11 @@ export class Conversation {
     return reply.map((pair) => pair[1]);
   }
 
+  /** After `sat`, in Z3: the value of a term that may hold binders. */
+  evaluate(term: string): Promise<SExpr> {
+    return this.ask(`(eval ${term} :completion true)`);
+  }
+
   private async ask(question: string): Promise<SExpr> {
     const text = await this.session.send(this.opening + this.news() + question);
     this.opening = "";

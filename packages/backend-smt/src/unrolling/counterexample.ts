@@ -21,7 +21,10 @@ export async function examineModel(
 ): Promise<Finding> {
   const { inputs, picks, theory: query } = unroller;
   const valueOf = await fetchValues(unroller, conversation);
-  const context = contextOf(unroller, valueOf);
+  const context = {
+    ...contextOf(unroller, valueOf),
+    formulas: await fetchFormulas(unroller, conversation),
+  };
   const read = (keys: ModelContext["keys"]): [Model, ModelReader] => {
     const reader = new ModelReader(actual, query.sorts, { ...context, keys });
     const model = goal.variables.map((variable, index) => ({
@@ -75,10 +78,32 @@ async function fetchValues(
   return (term) => byTerm.get(term);
 }
 
+/** Under a quantifier a function matters at all points, so its values at a few do not describe it. */
+async function fetchFormulas(
+  { dispatch, theory: query }: Unroller,
+  conversation: Conversation,
+): Promise<ModelContext["formulas"]> {
+  const questions = new Map<string, string>();
+  for (const { term } of query.dialect.mapsArrays ? dispatch.applications : []) {
+    const [target, ...operands] = term.operands;
+    if (isClosed(term) || !isClosed(target) || operands.length === 0) continue;
+    const names = operands.map((_, index) => `?x${index}`);
+    const variables = operands.map(({ sort }, index) => [names[index], sort.text]);
+    const text = query.inline(target);
+    questions.set(text, showSExpr(["lambda", variables, [term.head, text, ...names]]));
+  }
+  const formulas = new Map<string, SExpr>();
+  for (const [target, lambda] of questions) {
+    const [value] = await conversation.values([target]);
+    formulas.set(showSExpr(value), withoutLets(await conversation.evaluate(lambda)));
+  }
+  return formulas;
+}
+
 function contextOf(
   { dispatch, theory }: Unroller,
   valueOf: (term: Term) => SExpr | undefined,
-): Omit<ModelContext, "keys"> {
+): Omit<ModelContext, "keys" | "formulas"> {
   const applications = dispatch.applications.flatMap(({ term, type }) => {
     const result = valueOf(term);
     const [target, ...operands] = term.operands.map(valueOf) as SExpr[];

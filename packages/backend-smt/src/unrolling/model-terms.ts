@@ -8,7 +8,7 @@ export class Unreadable extends Error {
 }
 
 export function headOf(value: SExpr): SExpr {
-  return typeof value === "string" ? value : value[0];
+  return typeof value === "string" ? value : (value[0] ?? "");
 }
 
 export function operandsOf(value: SExpr): readonly SExpr[] {
@@ -60,7 +60,7 @@ export function readTable(value: SExpr): Table {
     table.entries.set(showSExpr(key), [key, element]);
     return table;
   };
-  const shape = typeof head === "string" ? `${head}/${operands.length}` : `${head[1]}`;
+  const shape = typeof head === "string" ? `${head}/${operands.length}` : showSExpr(head[1] ?? "");
   switch (shape) {
     case "const":
       return { entries: new Map(), otherwise: operands[0] ?? "" };
@@ -75,15 +75,18 @@ export function readTable(value: SExpr): Table {
     case "bag.union_disjoint/2":
       return { entries: new Map(operands.flatMap((part) => [...readTable(part).entries])) };
     case "lambda/2":
-      return tabulate(headOf(headOf(operands[0]) ?? ""), operands[1]);
+      return tabulate(headOf(operands[0]), operands[1]);
     default:
       throw new Unreadable(value);
   }
 }
 
+export const BOOLEANS = ["false", "true"].map((text): [string, SExpr] => [text, text]);
+
 /** Z3 writes some arrays as a function that compares its parameter with the keys. */
-function tabulate(parameter: SExpr, body: SExpr): Table {
-  const keys = new Map<string, SExpr>();
+function tabulate([parameter, sort]: SExpr, body: SExpr): Table {
+  const isBoolean = sort === "Bool";
+  const keys = new Map<string, SExpr>(isBoolean ? BOOLEANS : []);
   const collect = (term: SExpr): void => {
     if (typeof term === "string") return;
     const other =
@@ -91,23 +94,23 @@ function tabulate(parameter: SExpr, body: SExpr): Table {
     if (other) keys.set(showSExpr(other), other);
     else term.forEach(collect);
   };
-  collect(body);
-  const at = (key: SExpr): SExpr => {
-    const evaluate = (term: SExpr): SExpr => {
-      if (typeof term === "string") return term === parameter ? key : term;
-      const parts = term.map(evaluate);
-      const [head, ...operands] = parts;
-      if (head === "ite") return operands[truth(operands[0]) ? 1 : 2] ?? "";
-      if (head === "not") return `${!truth(operands[0])}`;
-      if (head === "and") return `${operands.every(truth)}`;
-      if (head === "or") return `${operands.some(truth)}`;
-      return head === "=" ? `${new Set(operands.map(showSExpr)).size === 1}` : parts;
-    };
-    return evaluate(body);
-  };
+  if (!isBoolean) collect(body);
+  const at = (key: SExpr): SExpr => evaluate(withoutLets(body, new Map([[parameter, key]])));
   const entries: Table["entries"] = new Map();
   for (const [text, key] of keys) entries.set(text, [key, at(key)]);
-  return { entries, otherwise: at("any other key") };
+  return { entries, otherwise: isBoolean ? undefined : at("any other key") };
+}
+
+/** Settles the connectives and equations between values. */
+export function evaluate(term: SExpr): SExpr {
+  if (typeof term === "string") return term;
+  const parts = term.map(evaluate);
+  const [head, ...operands] = parts;
+  if (head === "ite") return operands[truth(operands[0]) ? 1 : 2] ?? "";
+  if (head === "not") return `${!truth(operands[0])}`;
+  if (head === "and") return `${operands.every(truth)}`;
+  if (head === "or") return `${operands.some(truth)}`;
+  return head === "=" ? `${new Set(operands.map(showSExpr)).size === 1}` : parts;
 }
 
 export function truth(value: SExpr = ""): boolean {

@@ -22,10 +22,13 @@ import {
   typeKey,
   typeSearch,
   valueToExpr,
+  type Variable,
 } from "@proofbridge/core";
 import type { Sorts } from "../encoding/sorts.js";
 import { decodeString, type SExpr, showSExpr } from "../text/sexpr.js";
+import { asLambda, readFormula } from "./model-functions.js";
 import {
+  BOOLEANS,
   headOf,
   operandsOf,
   readNumber,
@@ -45,6 +48,8 @@ export interface ModelContext {
     readonly operands: readonly SExpr[];
     readonly result: SExpr;
   }[];
+  /** The `lambda` that some function values stand for, by their text. */
+  readonly formulas: ReadonlyMap<string, SExpr>;
   /** The collection behind each handle, by the handle's text. */
   readonly held: ReadonlyMap<string, SExpr>;
   /** By sort: the keys to which a collection that the solver made infinite is cut down. */
@@ -183,17 +188,21 @@ export class ModelReader {
       return this.read(undefined, type);
     }
     this.open.add(key);
-    const expr = read();
-    this.open.delete(key);
-    return expr;
+    try {
+      return read();
+    } finally {
+      this.open.delete(key);
+    }
   }
 
-  /** A chain of tests for the arguments at which the query applies it. */
+  /** The solver's formula for it, or else a test for each point at which the query applies it. */
   private function(value: SExpr | undefined, type: FunctionType): Expr {
     const parameters = type.parameters.map((parameter, index) =>
       freshVariable(type.parameters.length === 1 ? "x" : `x${index + 1}`, parameter),
     );
     if (value === undefined) return lambda(parameters, this.read(undefined, type.result));
+    const formula = this.formula(value, parameters, type.result);
+    if (formula) return lambda(parameters, formula);
     const points = new Map<string, ModelContext["applications"][number]>();
     for (const point of this.context.applications) {
       if (!sameType(point.type, type) || showSExpr(point.target) !== showSExpr(value)) continue;
@@ -213,6 +222,21 @@ export class ModelReader {
       }
       return lambda(parameters, body);
     });
+  }
+
+  private formula(value: SExpr, parameters: readonly Variable[], result: Type): Expr | undefined {
+    const formula = this.context.formulas.get(showSExpr(value));
+    if (formula === undefined) return undefined;
+    const [variables, body] = asLambda(formula, parameters.length);
+    const byName = new Map(variables.map((name, index) => [name, parameters[index]]));
+    try {
+      return readFormula(body, result, byName, (part, type) =>
+        this.once(value, type, () => this.read(part, type)),
+      );
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+      return undefined;
+    }
   }
 
   private array(value: SExpr | undefined, type: Type, element: Type): Expr {
@@ -250,8 +274,9 @@ export class ModelReader {
     this.keysSeen.set(sort, seen);
     for (const [text, [key]] of entries) seen.set(text, key);
     if (otherwise !== undefined && operandsFor(otherwise)) {
-      this.altered = true;
-      for (const [text, key] of this.context.keys.get(sort) ?? []) {
+      const isBoolean = keyType.kind === "boolean";
+      this.altered ||= !isBoolean;
+      for (const [text, key] of isBoolean ? BOOLEANS : (this.context.keys.get(sort) ?? [])) {
         if (!entries.has(text)) entries.set(text, [key, otherwise]);
       }
     }

@@ -15,6 +15,9 @@ export class Session {
   /** Where errors go now: the run's diagnostics, or those of an attempt that may be dropped. */
   sink = this.diagnostics;
 
+  /** How many implicit conversions have been applied to make a type fit. */
+  conversionCount = 0;
+
   constructor(library: Library) {
     this.packages = new Packages(this, library);
     this.builtins = new Builtins(this.packages);

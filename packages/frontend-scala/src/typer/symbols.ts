@@ -57,6 +57,7 @@ export interface ClassSymbol extends Definition {
   readonly companion: ClassSymbol | undefined;
   /** What `this` is also known to be, by `self: T =>`. */
   readonly selfType: ClassType | undefined;
+  readonly selfName: string | undefined;
   readonly declarations: Table;
 }
 

@@ -95,16 +95,16 @@ export function intrinsicOf(type: ScalaType): string | undefined {
   return actual.kind === "class" ? actual.symbol.intrinsic : undefined;
 }
 
-export function showType(type: ScalaType): string {
+export function showType(type: ScalaType, nameOf = ({ name }: ClassSymbol) => name): string {
   const actual = resolved(type);
   switch (actual.kind) {
     case "class":
-      return showClassType(actual);
+      return showClassType(actual, nameOf);
     case "parameter":
       return actual.symbol.name;
     case "variable": {
       const bound = [...actual.lower, ...actual.upper].find((b) => !someLeaf(b, isVariable));
-      return bound ? showType(bound) : actual.name;
+      return bound ? showType(bound, nameOf) : actual.name;
     }
     case "any":
       return "Any";
@@ -119,14 +119,17 @@ export function isVariable(type: ScalaType): type is TypeVariable {
   return type.kind === "variable";
 }
 
-function showClassType({ symbol, arguments: args }: ClassType): string {
-  const shown = args.map(showType);
+function showClassType(
+  { symbol, arguments: args }: ClassType,
+  nameOf: (symbol: ClassSymbol) => string,
+): string {
+  const shown = args.map((argument) => showType(argument, nameOf));
   if (symbol.intrinsic === "tuple") return `(${shown.join(", ")})`;
   if (symbol.intrinsic === "function") {
     const result = shown.pop();
     const bare = shown.length === 1 && !["tuple", "function"].includes(intrinsicOf(args[0]) ?? "");
     return `${bare ? shown[0] : `(${shown.join(", ")})`} => ${result}`;
   }
-  if (symbol.form === "object") return `${symbol.name}.type`;
-  return shown.length === 0 ? symbol.name : `${symbol.name}[${shown.join(", ")}]`;
+  if (symbol.form === "object") return `${nameOf(symbol)}.type`;
+  return shown.length === 0 ? nameOf(symbol) : `${nameOf(symbol)}[${shown.join(", ")}]`;
 }

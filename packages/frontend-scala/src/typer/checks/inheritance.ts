@@ -21,6 +21,12 @@ export function checkOverrides(method: MethodSymbol, session: Session): void {
     const promised = seenFromOverrider(inherited.resultType, inherited, method);
     if (inherited.modifiers.has("final")) {
       session.error(position, `${name} is final in ${inherited.owner.name}`);
+    } else if (
+      !inherited.isAbstract &&
+      inherited === overridden[0] &&
+      !method.modifiers.has("override")
+    ) {
+      session.error(position, `${name} needs \`override\`, as ${inherited.owner.name} defines it`);
     } else if (!session.solver.conforms(method.resultType, promised)) {
       const types = `${showType(method.resultType)}, but ${showType(promised)} in ${inherited.owner.name}`;
       session.error(position, `${name} has the type ${types}`);

@@ -2,6 +2,7 @@
 import { lowerBoundOf, upperBoundOf } from "../inference/solver.js";
 import { enumCaseModifier } from "../names/desugar.js";
 import type { Scope } from "../names/scope.js";
+import { fullName } from "../symbols.js";
 import type { Tree } from "../tree.js";
 import {
   intrinsicOf,
@@ -22,8 +23,12 @@ export function adapt(tree: Tree, expected: ScalaType, scope: Scope): Tree {
   const target = firmType(expected) ?? resolved(expected);
   if (intrinsicOf(target) === "unit") return block([tree], unitLiteral(tree.position, scope));
   const converted = convertImplicitly(tree, expected, scope);
-  if (converted) return converted;
-  const types = `expected ${showType(expected)}, found ${showType(tree.type)}`;
+  if (converted) {
+    session.conversionCount++;
+    return converted;
+  }
+  const nameOf = showType(expected) === showType(tree.type) ? fullName : undefined;
+  const types = `expected ${showType(expected, nameOf)}, found ${showType(tree.type, nameOf)}`;
   return session.error(tree.position, `type mismatch: ${types}`);
 }
 

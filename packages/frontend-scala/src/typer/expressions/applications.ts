@@ -15,7 +15,7 @@ import { invoke } from "./invocation.js";
 import { binaryOperation, typeEquality } from "./operators.js";
 import { chooseOverload } from "./overloads.js";
 import { type Reference, resolveReference, select, trySelect } from "./references.js";
-import { type ArgumentList, argumentList, type Syntax, typed, type Use } from "./use.js";
+import { type ArgumentList, argumentList, type Syntax, type Use } from "./use.js";
 
 export function typeApplication(whole: Syntax, scope: Scope, expected?: ScalaType): Tree {
   const asFunction = whole.kind === "eta";
@@ -52,14 +52,24 @@ export function typeInfix(syntax: Ast.Infix, scope: Scope, expected?: ScalaType)
       ? typeCompoundAssignment(left, name, use, scope)
       : typeOperation(left, name, use, scope);
   }
-  const receiver = resolveReference(right, scope);
-  const member = select(receiver, name, scope);
-  const apply = (operand: Syntax): Tree =>
-    applyReference(member, { typeArguments, lists: [argumentList(operand)], expected }, scope);
-  if (!scope.body.hasEffects) return apply(left);
-  // The left operand is evaluated first, although it is the argument.
+  const member = select(resolveReference(right, scope), name, scope);
+  const call = applyReference(
+    member,
+    { typeArguments, lists: [argumentList(left)], expected },
+    scope,
+  );
+  return scope.body.hasEffects ? withArgumentFirst(call) : call;
+}
+
+/** The left operand of `::` is evaluated first, although it is the argument. */
+function withArgumentFirst(call: Tree): Tree {
+  if (call.kind !== "call") return call;
+  const index = call.callee.extension ? 1 : 0;
+  const parameter = call.callee.parameters.at(index);
+  if (!parameter || parameter.form === "byName") return call;
   const temporaries = new Temporaries();
-  return temporaries.around(apply(typed(temporaries.hold(infer(left, scope), "operand"))));
+  const operand = temporaries.hold(call.arguments[index], parameter.name);
+  return temporaries.around({ ...call, arguments: call.arguments.with(index, operand) });
 }
 
 function typeOperation(qualifier: Syntax, name: Ast.Name, use: Use, scope: Scope): Tree {

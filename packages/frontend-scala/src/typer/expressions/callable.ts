@@ -1,6 +1,6 @@
 /** Methods, constructors, `copy` and function values, in the one shape that application needs. */
 import type { Position } from "@proofbridge/core";
-import { isIgnored } from "../names/declared-class.js";
+
 import type { Scope } from "../names/scope.js";
 import type {
   ClassSymbol,
@@ -76,15 +76,6 @@ export function methodCallable(
   const { owner } = method;
   const hasReceiver = owner.kind === "class" && owner.form !== "object";
   const receiver = prefix ?? (hasReceiver ? thisTree(owner, position) : undefined);
-  const call = (callee: MethodSymbol, site: Site): Tree => {
-    const { receiver, ...rest } = site;
-    if (hasReceiver) return { kind: "call", callee, ...site, ...(isSuper && { isSuper }) };
-    return block(receiver && !isStable(receiver) ? [receiver] : [], {
-      kind: "call",
-      callee,
-      ...rest,
-    });
-  };
   return {
     name: method.name,
     method,
@@ -100,15 +91,13 @@ export function methodCallable(
       return getter && ((site) => literalBody(getter, site) ?? defaultCall(getter, site));
     },
     build(site) {
+      const { receiver, ...rest } = site;
       if (method.intrinsic !== undefined)
         return buildIntrinsic(method, method.intrinsic, site, scope);
-      if (
-        !isIgnored(method) &&
-        !(owner.kind === "class" && owner.origin === "user" && isIgnored(owner))
-      ) {
-        return call(method, site);
-      }
-      return scope.session.refuse(site.position, `uses of the @ignore definition ${method.name}`);
+      if (hasReceiver)
+        return { kind: "call", callee: method, ...site, ...(isSuper && { isSuper }) };
+      const effects = receiver && !isStable(receiver) ? [receiver] : [];
+      return block(effects, { kind: "call", callee: method, ...rest });
     },
   };
 }
@@ -134,7 +123,7 @@ export function constructorCallable(symbol: ClassSymbol, scope: Scope): Callable
       return getter && ((site) => literalBody(getter, site) ?? defaultCall(getter, site));
     },
     build({ typeArguments, arguments: args, position }) {
-      if (symbol.intrinsic !== undefined || (symbol.origin === "user" && isIgnored(symbol))) {
+      if (symbol.intrinsic !== undefined) {
         return scope.session.refuse(position, `new instances of ${name}`);
       }
       return {

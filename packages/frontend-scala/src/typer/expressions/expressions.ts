@@ -1,27 +1,20 @@
 /** The two ways into the typing of an expression: `infer` and `check`. */
-import type * as Ast from "../../syntax/ast.js";
-import { DeclaredClass } from "../names/declared-class.js";
-import { classSyntax } from "../names/desugar.js";
-import { isInstantiable } from "../names/enter.js";
 import type { Scope } from "../names/scope.js";
 import { resolveType } from "../names/type-trees.js";
-import { erroneous } from "../session.js";
 import type { Tree } from "../tree.js";
-import { classType, nothingType, type ScalaType, showType } from "../types.js";
+import { nothingType, type ScalaType } from "../types.js";
 import { adapt, expectedParts, widenEnumCase } from "./adapt.js";
-import { applyMember, giveUp, typeApplication, typeInfix } from "./applications.js";
+import { applyMember, typeApplication, typeInfix } from "./applications.js";
 import { typeAssignment } from "./assignments.js";
-import { defineLocally, typeBlock } from "./blocks.js";
+import { typeBlock } from "./blocks.js";
 import { typeIf } from "./branches.js";
 import { ascribe, block, tuple, unitLiteral } from "./build.js";
-import { constructorCallable } from "./callable.js";
-import { resolveTestedType } from "./instances.js";
-import { invoke } from "./invocation.js";
+import { typeAnonymousClass, typeNew } from "./creation.js";
 import { typeCaseLambda, typeLambda } from "./lambdas.js";
 import { typeInterpolation, typeLiteral } from "./literals.js";
 import { typeMatch } from "./patterns.js";
 import { resolveThis } from "./references.js";
-import { argumentList, type Syntax } from "./use.js";
+import type { Syntax } from "./use.js";
 
 type Of<Kind extends Syntax["kind"]> = Syntax & { readonly kind: Kind };
 
@@ -113,44 +106,6 @@ function typeTuple({ elements, position }: Of<"tuple">, scope: Scope, expected?:
     return (hints[index] && scope.session.attempt(() => adapt(tree, hints[index], scope))) ?? tree;
   });
   return tuple(trees, position, scope);
-}
-
-function typeNew({ template, position }: Of<"new">, scope: Scope, expected?: ScalaType): Tree {
-  const [{ type: written, argumentLists }] = template.parents;
-  const type = resolveTestedType(written, scope);
-  const lists =
-    argumentLists.length > 0
-      ? argumentLists.map((args) => ({ arguments: args }))
-      : [argumentList()];
-  if (type.kind === "class" && type.symbol.intrinsic === "array") {
-    scope.session.refuse(position, "arrays made with new", "use Array.fill");
-  } else if (type.kind === "class" && isInstantiable(type.symbol)) {
-    const use = {
-      typeArguments: type.arguments.length > 0 ? type.arguments : undefined,
-      lists,
-      expected,
-    };
-    return invoke(constructorCallable(type.symbol, scope), use, position, scope);
-  } else if (type.kind !== "error") {
-    scope.session.error(position, `${showType(type)} is abstract, and cannot be instantiated`);
-  }
-  return giveUp({ lists }, position, scope);
-}
-
-function typeAnonymousClass({ template, position }: Of<"new">, scope: Scope): Tree {
-  const written = template.parents[0]?.type;
-  const parent: Ast.TypeTree | undefined =
-    written?.kind === "appliedType" ? written.constructor : written;
-  const name = `Anonymous${parent?.kind === "namedType" ? parent.path.at(-1)?.name : ""}`;
-  const symbol = new DeclaredClass(
-    classSyntax(name, position, { template, modifiers: ["final"] }),
-    scope,
-  );
-  const value: Tree = { kind: "construct", type: classType(symbol), arguments: [], position };
-  const statements = defineLocally(symbol, scope);
-  if (symbol.parents.length < template.parents.length && scope.session.sink.length > 0)
-    return erroneous(position);
-  return block(statements, symbol.parents.length === 1 ? ascribe(value, symbol.parents[0]) : value);
 }
 
 function typeLoop(syntax: Of<"while" | "doWhile">, scope: Scope): Tree {

@@ -125,7 +125,7 @@ export function typeEquality(
   // The side that only builds a value takes its type arguments from the other.
   const isSwapped = looksConstructed(left) && !looksConstructed(right);
   const first = infer(isSwapped ? right : left, scope);
-  const second = infer(isSwapped ? left : right, scope, hintFrom(first.type, scope));
+  const second = inferBeside(first, isSwapped ? left : right, scope);
   const comparison = isSwapped
     ? compare(second, first, position, scope)
     : compare(first, second, position, scope);
@@ -146,10 +146,18 @@ export function compare(left: Tree, right: Tree, position: Position, scope: Scop
   ) {
     session.error(
       position,
-      `values of types ${types.map(showType).join(" and ")} cannot be compared`,
+      `values of types ${types.map((type) => showType(type)).join(" and ")} cannot be compared`,
     );
   }
   return intrinsic("equals", operands, session.builtins.type("Boolean"), position);
+}
+
+function inferBeside(other: Tree, syntax: Syntax, scope: Scope): Tree {
+  const hint = hintFrom(other.type, scope);
+  const before = scope.session.conversionCount;
+  const tree = infer(syntax, scope, hint);
+  // Scala expects nothing of an operand of `==`, so the hint must not bring in a conversion.
+  return hint && scope.session.conversionCount > before ? infer(syntax, scope) : tree;
 }
 
 function looksConstructed(syntax: Syntax): boolean {

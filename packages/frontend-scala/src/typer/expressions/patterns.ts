@@ -127,6 +127,10 @@ function typeTypedPattern(
 ): Pattern {
   const { scope } = context;
   const { position } = syntax;
+  if (syntax.type.kind === "unionType" && syntax.pattern.kind === "wildcardPattern") {
+    const alternatives = [syntax.type.left, syntax.type.right].map((type) => ({ ...syntax, type }));
+    return typePattern({ kind: "alternativePattern", alternatives, position }, known, context);
+  }
   const tested = resolveTestedType(syntax.type, scope);
   const narrowed = narrowTo(tested, known, position, scope);
   const inner = typePattern(syntax.pattern, narrowed ?? tested, context);

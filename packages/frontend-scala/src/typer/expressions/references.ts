@@ -1,11 +1,12 @@
 /** What an identifier or a selection refers to, before any arguments are applied. */
 import type { Position } from "@proofbridge/core";
 import type * as Ast from "../../syntax/ast.js";
+import { isIgnored } from "../names/declared-class.js";
 import { DeclaredMethod } from "../names/declared-method.js";
 import { isInstantiable } from "../names/enter.js";
 import { classOf, findMember, findTerm, type TermBinding } from "../names/lookup.js";
 import { termMembers } from "../names/members.js";
-import { reportNotAMember, reportNotFound } from "../names/missing.js";
+import { refuseIgnored, reportNotAMember, reportNotFound } from "../names/missing.js";
 import { levelsOf, type Namespace, type Scope } from "../names/scope.js";
 import type { ClassSymbol, MethodSymbol, Owner } from "../symbols.js";
 import type { Tree } from "../tree.js";
@@ -74,6 +75,9 @@ function resolveIdentifier(name: Ast.Name, scope: Scope): Reference {
   if (binding.isForward) {
     return session.error(name.position, `${name.name} is used ahead of a value that it may need`);
   }
+  if (binding.means && binding.prefix) {
+    return binding.means === "this" ? binding.prefix : select(binding.prefix, name, scope);
+  }
   const reference = referenceTo(binding, name, scope);
   return reference.kind === "overloads" ? withSiblingReceiver(reference, scope) : reference;
 }
@@ -108,11 +112,15 @@ export function referenceTo(
     if (symbol.kind === "method") {
       const alias = aliasedObject(symbol, name, scope);
       if (alias) return alias;
+      // The signature of what is ignored may be any Scala.
+      if (isIgnored(symbol)) continue;
       candidates.push(methodCallable(symbol, prefix, position, scope));
-    } else if (symbol.form === "object") return thisTree(symbol, position);
-    else constructs = symbol;
+    } else if (symbol.form !== "object") constructs = symbol;
+    else if (isIgnored(symbol) && symbol.modifiers.has("case")) return refuseIgnored(name, scope);
+    else return thisTree(symbol, position);
   }
-  if (candidates.length > 0 || !constructs) return overloads(name, candidates);
+  if (candidates.length > 0) return overloads(name, candidates);
+  if (!constructs || isIgnored(constructs)) return refuseIgnored(name, scope);
   return { ...overloads(name, [constructorCallable(constructs, scope)]), constructs };
 }
 

@@ -11,8 +11,12 @@ function pathOf(type: Ast.TypeTree): readonly Ast.Name[] {
   return type.kind === "namedType" ? type.path : [];
 }
 
-function isIntrinsicMark({ type }: Ast.Annotation): boolean {
-  return pathOf(type).at(-1)?.name === "intrinsic";
+export function spellingOf({ type }: Ast.Annotation): string | undefined {
+  return pathOf(type).at(-1)?.name;
+}
+
+function isIntrinsicMark(annotation: Ast.Annotation): boolean {
+  return spellingOf(annotation) === "intrinsic";
 }
 
 /** Goes by spelling, so that it can be read before any name is resolved. */

@@ -14,7 +14,7 @@ import { Declared } from "./declared.js";
 import { DeclaredMethod, parameterless } from "./declared-method.js";
 import { desugar } from "./desugar.js";
 import { enterDefinition, enterTerm } from "./enter.js";
-import type { Lazy } from "./lazy.js";
+
 import { enterParameters, enterTypeParameters } from "./parameters.js";
 import { type ImportLink, nested, type Scope, withImport, withTable } from "./scope.js";
 import { Table } from "./table.js";
@@ -121,6 +121,10 @@ export class DeclaredClass extends Declared implements ClassSymbol {
     return this.lazySelfType.value;
   }
 
+  get selfName(): string | undefined {
+    return this.syntax.template.self?.name;
+  }
+
   get companion(): ClassSymbol | undefined {
     const others =
       this.form === "object"
@@ -140,6 +144,10 @@ export class DeclaredClass extends Declared implements ClassSymbol {
         return [];
       }
       const parent = type.symbol as DeclaredClass;
+      if (this.origin === "user" && parent.origin === "library" && parent.name === "Exception") {
+        session.refuse(position, "exceptions");
+        return [];
+      }
       if (!parent.lazyParents.isRunning && !parent.linearization.includes(this)) return [type];
       session.error(position, `${this.name} inherits from itself`);
       return [];
@@ -206,7 +214,10 @@ export class DeclaredClass extends Declared implements ClassSymbol {
 }
 
 export function isIgnored(symbol: ClassSymbol | MethodSymbol): boolean {
-  return symbol.intrinsic === undefined && hasAnnotation(symbol, "ignore");
+  if (symbol.intrinsic !== undefined) return false;
+  return (
+    hasAnnotation(symbol, "ignore") || (symbol.owner.kind === "class" && isIgnored(symbol.owner))
+  );
 }
 
 function emptyBody(): ClassBody {

@@ -2,6 +2,11 @@
 import type { Position } from "@proofbridge/core";
 import type * as Ast from "../../syntax/ast.js";
 import type { ExtensionClause } from "../symbols.js";
+import { spellingOf } from "./annotations.js";
+
+/** These mark what a definition was written as. */
+export const enumCaseModifier = "enum";
+export const givenModifier = "given";
 
 export type MethodSyntax = Ast.FunctionDefinition & { readonly extension?: ExtensionClause };
 
@@ -13,6 +18,7 @@ export function desugar(
   return withEnumsExpanded(statements).flatMap((statement): Ast.Statement | Ast.Statement[] => {
     switch (statement.kind) {
       case "classDefinition":
+        return withEvidence(withForeignFields(statement));
       case "functionDefinition":
         return withEvidence(statement);
       case "givenDefinition":
@@ -78,10 +84,25 @@ function withEvidence<T extends Ast.ClassDefinition | Ast.FunctionDefinition>(de
   return { ...definition, parameterLists: [...others, { mode: "using", parameters }] };
 }
 
+/** An `@extern @pure` field may have any type, of which nothing is known. */
+function withForeignFields(definition: Ast.ClassDefinition): Ast.ClassDefinition {
+  const isForeign = ({ annotations }: Ast.Parameter): boolean =>
+    ["extern", "pure"].every((name) => annotations.some((a) => spellingOf(a) === name));
+  const parameterLists = definition.parameterLists.map(({ mode, parameters }) => ({
+    mode,
+    parameters: parameters.map((field) =>
+      isForeign(field)
+        ? { ...field, type: namedType("_root_.scala.runtime.Foreign", field.position) }
+        : field,
+    ),
+  }));
+  return { ...definition, parameterLists };
+}
+
 function expandGiven(given: Ast.GivenDefinition): Ast.Statement {
   const { position, annotations, typeParameters, parameterLists, type, value, doc } = given;
   const name = given.name ?? `given_${nameParts(type).join("_")}`;
-  const modifiers = [...given.modifiers, "implicit" as const];
+  const modifiers = [...given.modifiers, "implicit" as const, givenModifier as Ast.Modifier];
   const common = { name, position, annotations, modifiers, doc };
   if (typeParameters.length > 0 || parameterLists.length > 0) {
     const signature = { typeParameters, parameterLists, resultType: type };
@@ -195,9 +216,6 @@ function expandEnumCase(
       : { ...template, parents: [{ type, argumentLists: [], position }] },
   };
 }
-
-/** Marks the classes and objects that were an enum's cases. */
-export const enumCaseModifier = "enum";
 
 function expandPatternMembers(definition: Ast.PatternDefinition): Ast.ValueDefinition[] {
   const { pattern, position, type, value, ...common } = definition;

@@ -6,6 +6,8 @@ import { resolvePath } from "../expressions/references.js";
 import type { ClassSymbol, PackageSymbol } from "../symbols.js";
 import type { Tree } from "../tree.js";
 import { baseType, type ClassType, resolved, type ScalaType } from "../types.js";
+import { isIgnored } from "./declared-class.js";
+import { givenModifier } from "./desugar.js";
 import { implicitMembers, isPrivate, termMembers, typeMember } from "./members.js";
 import { type ImportLink, importsOf, levelsOf, type Namespace, type Scope } from "./scope.js";
 import type { TermSymbol, TypeSymbol } from "./table.js";
@@ -16,6 +18,8 @@ export interface TermBinding {
   readonly prefix?: Tree;
   /** The name is used before a value that its definition may depend on. */
   readonly isForward?: boolean;
+  /** The name is another for `this`, or one of its members that no one declares, such as `copy`. */
+  readonly means?: "this" | "implied member";
 }
 
 export interface TypeBinding {
@@ -85,7 +89,9 @@ const terms: Names<TermBinding> = {
     const found = findMember(inside(frame, position), name, level);
     if (frame.kind === "package") return found;
     const symbols = found?.symbols.filter((s) => !isPrivate(s) || ownerOf(s) === frame);
-    return symbols?.length ? { ...found, symbols } : undefined;
+    if (symbols?.length) return { ...found, symbols };
+    const means = name === frame.selfName ? "this" : hasImplied(frame, name) && "implied member";
+    return means ? { symbols: [frame], prefix: thisTree(frame, position), means } : undefined;
   },
   inNamespace: findMember,
   symbolOf: (binding) => binding.symbols[0],
@@ -149,7 +155,7 @@ function imported<Binding>(
     const original = by === "named" ? namedOriginal(link, name) : wildcardOriginal(link, name);
     const namespace = original !== undefined && namespaceOf(link);
     const found = namespace && names.inNamespace(namespace, original, level);
-    if (found) return found;
+    if (found && (by === "named" || takesAllLike(link, names.symbolOf(found)))) return found;
   }
   return undefined;
 }
@@ -167,6 +173,15 @@ function wildcardOriginal({ syntax: { selectors } }: ImportLink, name: string): 
   const isOffered = selectors.some(({ kind }) => kind !== "named");
   const isHidden = selectors.some((s) => s.kind === "named" && s.name === name && s.rename);
   return isOffered && !isHidden ? name : undefined;
+}
+
+/** `*` leaves out givens, and `given` takes only what is implicit. */
+function takesAllLike({ syntax }: ImportLink, symbol: TermSymbol | TypeSymbol): boolean {
+  const has = (modifier: string): boolean =>
+    "modifiers" in symbol && symbol.modifiers.has(modifier);
+  return syntax.selectors.some(({ kind }) =>
+    kind === "wildcard" ? !has(givenModifier) : kind === "givens" && has("implicit"),
+  );
 }
 
 export function importedFrom({ path, position }: Import, scope: Scope): Namespace {
@@ -197,7 +212,7 @@ export function* implicitsInScope(scope: Scope, position: Position): Generator<T
       for (const binding of namespace ? implicitsOf(namespace, scope) : []) {
         const [symbol] = binding.symbols;
         const isImported =
-          wildcardOriginal(link, symbol.name) !== undefined ||
+          (wildcardOriginal(link, symbol.name) !== undefined && takesAllLike(link, symbol)) ||
           link.syntax.selectors.some(
             (s) => s.kind === "named" && s.name === symbol.name && s.rename !== "_",
           );
@@ -211,11 +226,20 @@ export function* implicitsInScope(scope: Scope, position: Position): Generator<T
 export function implicitsOf(namespace: Namespace, scope: Scope): TermBinding[] {
   if (namespace.kind === "package") {
     const symbols = scope.session.packages.implicits(namespace.symbol, scope.origin);
-    return symbols.map((symbol) => ({ symbols: [symbol] }));
+    return symbols.filter(isUsable).map((symbol) => ({ symbols: [symbol] }));
   }
   const owner = classOf(namespace.type);
   const symbols = owner ? implicitMembers(owner) : [];
-  return symbols.map((symbol) => ({ symbols: [symbol], prefix: namespace }));
+  return symbols.filter(isUsable).map((symbol) => ({ symbols: [symbol], prefix: namespace }));
+}
+
+function isUsable(symbol: TermSymbol): boolean {
+  return symbol.kind === "local" || symbol.kind === "package" || !isIgnored(symbol);
+}
+
+function hasImplied(symbol: ClassSymbol, name: string): boolean {
+  if (symbol.form !== "object") return name === "copy" && symbol.modifiers.has("case");
+  return name === "apply" && symbol.companion?.modifiers.has("case") === true;
 }
 
 function inside(symbol: ClassSymbol | PackageSymbol, position: Position): Namespace {

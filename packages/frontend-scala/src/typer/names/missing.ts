@@ -16,6 +16,11 @@ const refusedNames = new Map([
   ["Exception", "exceptions"],
   ["RuntimeException", "exceptions"],
   ["PartialFunction", "partial functions"],
+  ["~>", "partial functions"],
+  ["~>>", "partial functions"],
+  ["MutableMap", "mutable maps"],
+  ["BitVectors", "bit vectors of other widths than Scala's"],
+  ["Conversion", "instances of Conversion"],
   ["println", "input and output"],
   ["print", "input and output"],
 ]);
@@ -46,6 +51,8 @@ export function reportNotFound(noun: string, { name, position }: Name, scope: Sc
 export function reportNotAMember(namespace: Namespace, name: Name, scope: Scope): Erroneous {
   const { session } = scope;
   if (namespace.kind === "package") {
+    const feature = refusedNames.get(name.name);
+    if (feature) return session.refuse(name.position, feature);
     const path = fullName(namespace.symbol);
     return isPlatform(path.split(".")[0])
       ? session.refuse(name.position, `Scala's and Java's own libraries (${path}.${name.name})`)
@@ -66,6 +73,9 @@ export function checkImport(link: ImportLink): void {
   const { syntax, before: scope } = link;
   if (syntax.isExport) scope.session.refuse(syntax.position, "export clauses");
   if (isPlatformImport(link)) return;
+  if (syntax.selectors.some((selector) => selector.kind === "givens" && selector.type)) {
+    scope.session.refuse(syntax.position, "imports of givens by type");
+  }
   const namespace = importedFrom(syntax, scope);
   if (namespace.kind === "erroneous") return;
   for (const selector of syntax.selectors) {
@@ -86,4 +96,8 @@ function isPlatformImport({ syntax }: ImportLink): boolean {
 
 function isPlatform(root: string | undefined): boolean {
   return root === "scala" || root === "java" || root === "language";
+}
+
+export function refuseIgnored({ name, position }: Name, { session }: Scope): Erroneous {
+  return session.error(position, `${name} is marked @ignore, so verified code cannot use it`);
 }

@@ -2,8 +2,9 @@ import type * as Ast from "../../syntax/ast.js";
 import { resolvePath } from "../expressions/references.js";
 import type { TypeParameterSymbol } from "../symbols.js";
 import { classType, errorType, parameterType, type ScalaType, substitute } from "../types.js";
+import { isIgnored } from "./declared-class.js";
 import { findType, findTypeMember, type TypeBinding } from "./lookup.js";
-import { reportNotAMember, reportNotFound } from "./missing.js";
+import { refuseIgnored, reportNotAMember, reportNotFound } from "./missing.js";
 import type { Scope } from "./scope.js";
 
 /** `open` supplies the type arguments that are left out or written `_`, where that is allowed. */
@@ -77,7 +78,11 @@ function applyType(
     const message = wrongTypeArgumentCount(symbol.name, parameters, args.length);
     return scope.session.error(path[0].position, message).type;
   }
-  if (symbol.kind === "class") return classType(symbol, args);
+  if (symbol.kind === "class") {
+    return isIgnored(symbol)
+      ? refuseIgnored(path[path.length - 1], scope).type
+      : classType(symbol, args);
+  }
   return substitute(
     symbol.target,
     [...parameters, ...(within?.symbol.typeParameters ?? [])],

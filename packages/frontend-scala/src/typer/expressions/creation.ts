@@ -1,0 +1,80 @@
+/** `new` */
+import type { Position } from "@proofbridge/core";
+import type * as Ast from "../../syntax/ast.js";
+import { DeclaredClass } from "../names/declared-class.js";
+import { classSyntax } from "../names/desugar.js";
+import { isInstantiable } from "../names/enter.js";
+import type { Scope } from "../names/scope.js";
+import { erroneous } from "../session.js";
+import type { Tree } from "../tree.js";
+import { type ClassType, classType, intrinsicOf, type ScalaType, showType } from "../types.js";
+import { giveUp } from "./applications.js";
+import { defineLocally } from "./blocks.js";
+import { ascribe, block, intrinsic } from "./build.js";
+import { constructorCallable } from "./callable.js";
+import { check } from "./expressions.js";
+import { resolveTestedType } from "./instances.js";
+import { invoke } from "./invocation.js";
+import { isMachineNumber } from "./numbers.js";
+import { argumentList, type Syntax } from "./use.js";
+
+type New = Ast.Expression & { readonly kind: "new" };
+
+export function typeNew({ template, position }: New, scope: Scope, expected?: ScalaType): Tree {
+  const [{ type: written, argumentLists }] = template.parents;
+  const type = resolveTestedType(written, scope);
+  const lists =
+    argumentLists.length > 0
+      ? argumentLists.map((args) => ({ arguments: args }))
+      : [argumentList()];
+  if (
+    type.kind === "class" &&
+    type.symbol.intrinsic === "array" &&
+    lists[0].arguments.length === 1
+  ) {
+    return newArray(type, lists[0].arguments[0].value, position, scope);
+  }
+  if (type.kind === "class" && isInstantiable(type.symbol)) {
+    const use = {
+      typeArguments: type.arguments.length > 0 ? type.arguments : undefined,
+      lists,
+      expected,
+    };
+    return invoke(constructorCallable(type.symbol, scope), use, position, scope);
+  } else if (type.kind !== "error") {
+    scope.session.error(position, `${showType(type)} is abstract, and cannot be instantiated`);
+  }
+  return giveUp({ lists }, position, scope);
+}
+
+export function typeAnonymousClass({ template, position }: New, scope: Scope): Tree {
+  const written = template.parents[0]?.type;
+  const parent: Ast.TypeTree | undefined =
+    written?.kind === "appliedType" ? written.constructor : written;
+  const name = `Anonymous${parent?.kind === "namedType" ? parent.path.at(-1)?.name : ""}`;
+  const symbol = new DeclaredClass(
+    classSyntax(name, position, { template, modifiers: ["final"] }),
+    scope,
+  );
+  const value: Tree = { kind: "construct", type: classType(symbol), arguments: [], position };
+  const errorsBefore = scope.session.sink.length;
+  const hasParents = symbol.parents.length > 0;
+  if (!hasParents && scope.session.sink.length > errorsBefore) return erroneous(position);
+  const statements = defineLocally(symbol, scope);
+  return block(statements, symbol.parents.length === 1 ? ascribe(value, symbol.parents[0]) : value);
+}
+
+/** Only of a primitive type are the first elements not null. */
+function newArray(type: ClassType, length: Syntax, position: Position, scope: Scope): Tree {
+  const { session } = scope;
+  const [element] = type.arguments;
+  const value = isMachineNumber(element) ? 0n : intrinsicOf(element) === "boolean" ? false : null;
+  if (value === null) return session.refuse(position, "arrays of null values", "use Array.fill");
+  const size = check(length, session.builtins.type("Int"), scope);
+  return intrinsic(
+    "arrayFill",
+    [size, { kind: "literal", value, type: element, position }],
+    type,
+    position,
+  );
+}

@@ -136,7 +136,7 @@ export class Search {
   }
 }
 
-const UNDECIDABLE = "the solver cannot decide it; try a lemma for its quantifiers or products";
+const UNDECIDABLE = "the solver cannot decide its quantifiers or its arithmetic";
 const FAILS_ELSEWHERE =
   "it does not follow from the contracts, and fails only where another check fails first " +
   "or where a body is hidden from the proof";

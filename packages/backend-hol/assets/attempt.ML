@@ -137,8 +137,9 @@ fun candidates ({relation, induction, facts, ...}: advice) state =
     val {context = ctxt, facts = assumptions, goal} = Proof.raw_goal state
     val claims = Thm.prems_of goal @ map Thm.prop_of assumptions
     val proved = filter (can (Proof_Context.get_thms ctxt)) facts
-    val closers =
-      (if null proved then [] else ["(unroll simp: " ^ space_implode " " proved ^ ")"]) @ ["unroll"]
+    fun with_facts name = if null proved then [] else ["(" ^ space_implode " " (name :: proved) ^ ")"]
+    val citing = map (pair 0.1) o with_facts
+    val closers = with_facts "unroll simp:" @ ["unroll"]
     fun after share openers =
       maps (fn opener => map (fn closer => (share, opener ^ closer)) closers) openers
     fun inducting arguments = "(induct " ^ arguments ^ ") "
@@ -148,10 +149,10 @@ fun candidates ({relation, induction, facts, ...}: advice) state =
       after 0.6 (map (fn text => "(relation " ^ quote text ^ ") ") (the_list relation)) @
       [(0.3, "lexicographic_order"), (0.3, "size_change")]
     else
-      after 0.4 (map inducting (the_list induction)) @
+      citing "rule" @ after 0.4 (map inducting (the_list induction)) @
       [(0.05, "auto")] @ after 0.15 [""] @
       after 0.3 (map inducting (inductions ctxt claims)) @
-      [(0.1, "force"), (0.1, "blast"), (0.1, "presburger"), (1.0, "unroll")]
+      citing "metis" @ [(0.1, "force"), (0.1, "blast"), (0.1, "presburger"), (1.0, "unroll")]
   end
 
 

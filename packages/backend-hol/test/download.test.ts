@@ -1,6 +1,14 @@
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -15,7 +23,10 @@ const server = createServer((request, response) => {
   if (!body) return response.writeHead(404).end();
   response.writeHead(200, { "content-length": body.length });
   if (!request.url.includes("?")) return response.end(body);
-  return response.write(body.subarray(0, 20), () => request.url.endsWith("cut") && response.destroy());
+  return response.write(
+    body.subarray(0, 20),
+    () => request.url.endsWith("cut") && response.destroy(),
+  );
 });
 
 beforeAll(async () => {
@@ -33,14 +44,23 @@ afterAll(() => {
 });
 
 function release(path: string, changes = {}) {
-  const sha256 = createHash("sha256").update(bodies.get(path.split("?")[0]) ?? "").digest("base64");
-  return { name: "Release", url: `http://127.0.0.1:${server.address().port}${path}`, sha256, ...changes };
+  const sha256 = createHash("sha256")
+    .update(bodies.get(path.split("?")[0]) ?? "")
+    .digest("base64");
+  return {
+    name: "Release",
+    url: `http://127.0.0.1:${server.address().port}${path}`,
+    sha256,
+    ...changes,
+  };
 }
 
 test("installs a release and shows progress", async () => {
   const folder = mkdtempSync(join(scratch, "with space "));
   const progress = [];
-  const home = await install(release("/release"), folder, { onProgress: (text) => progress.push(text) });
+  const home = await install(release("/release"), folder, {
+    onProgress: (text) => progress.push(text),
+  });
   expect(readFileSync(join(home, "bin", "isabelle"), "utf8")).toBe("the command");
   expect(readdirSync(folder)).toEqual(["Release"]);
   expect(progress).toEqual(["Downloading Release: 0 of 0 MB", "Unpacking Release"]);

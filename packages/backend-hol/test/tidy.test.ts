@@ -16,7 +16,9 @@ function expectSameValue(original, changed, definitions, seed) {
   expect(ir.checkExpression(changed, definitions), `seed ${seed}`).toEqual([]);
   const [before, after] = [original, changed].map((e) => new ir.Evaluator(definitions).evaluate(e));
   if (before.status !== "value") return 0;
-  expect(after.status === "value" && ir.valueKey(after.value), `seed ${seed}`).toBe(ir.valueKey(before.value));
+  expect(after.status === "value" && ir.valueKey(after.value), `seed ${seed}`).toBe(
+    ir.valueKey(before.value),
+  );
   return 1;
 }
 
@@ -34,7 +36,9 @@ test("tidying keeps the value and leaves only matches that HOL accepts", () => {
       matches++;
       const rows = node.cases.map(({ pattern }) => [pattern]);
       node.cases.forEach(({ pattern, guard }, index) => {
-        expect(!guard && isPlain(pattern) && isUseful([pattern], rows.slice(0, index), definitions)).toBe(true);
+        expect(
+          !guard && isPlain(pattern) && isUseful([pattern], rows.slice(0, index), definitions),
+        ).toBe(true);
       });
     });
   }
@@ -52,9 +56,20 @@ test("the first equation that fits gives the body's value", () => {
     if (equations.length === 1) continue;
     split++;
     const values = definition.parameters.map(({ type }) => generator.expression(type, [], 1));
-    const cases = equations.map(({ patterns, body }) => ({ pattern: { kind: "tuple", parts: patterns }, body }));
-    const byEquations = { kind: "match", scrutinee: ir.tuple(values), cases, type: definition.resultType };
-    const direct = definition.parameters.reduceRight((rest, p, i) => ir.letIn(p, values[i], rest), definition.body);
+    const cases = equations.map(({ patterns, body }) => ({
+      pattern: { kind: "tuple", parts: patterns },
+      body,
+    }));
+    const byEquations = {
+      kind: "match",
+      scrutinee: ir.tuple(values),
+      cases,
+      type: definition.resultType,
+    };
+    const direct = definition.parameters.reduceRight(
+      (rest, p, i) => ir.letIn(p, values[i], rest),
+      definition.body,
+    );
     expectSameValue(direct, byEquations, definitions, seed);
   }
   expect(split).toBeGreaterThan(0);

@@ -54,7 +54,8 @@ async function locate(options: SearchOptions): Promise<string | undefined> {
     .split(delimiter)
     .filter(Boolean)
     .map((folder) => join(folder, "isabelle"));
-  const found = (home && commandIn(home)) || onPath.find(isCommand) || commandIn(cachePath("isabelle"));
+  const found =
+    (home && commandIn(home)) || onPath.find(isCommand) || commandIn(cachePath("isabelle"));
   return found ?? (options.download ? download(cachePath("isabelle"), options) : undefined);
 }
 

@@ -12,6 +12,7 @@ import {
 } from "@proofbridge/core";
 import { annotationsOf, codeOf, modernSections } from "./annotations.js";
 import { Inexpressible } from "./builtins.js";
+import { carriersOfRecursion, congruenceLemma } from "./congruence.js";
 import { DatatypeChecker, datatypeItems } from "./datatypes.js";
 import { GroupTranslator } from "./functions.js";
 import { type Item, prose, section, sourceLine } from "./item.js";
@@ -27,6 +28,7 @@ export class DefinitionTranslator {
   private readonly omissions: Item[] = [];
   private readonly functions: Item[] = [];
   private readonly finished = new Set<Id>();
+  private readonly congruent = new Set<Id>();
 
   constructor(
     private readonly vocabulary: Vocabulary,
@@ -87,10 +89,21 @@ export class DefinitionTranslator {
   private define(group: Group): void {
     const translator = new GroupTranslator(group, this.vocabulary);
     const items = translator.items();
+    if (group.recursive) this.functions.push(...this.congruences(group));
     if (translator.needsMeasure && group.members[0].termination) {
       this.functions.push(...this.contractsForMeasure(group));
     }
     this.functions.push(...items, ...group.members.flatMap((member) => this.mapping(member)));
+  }
+
+  private congruences(group: Group): Item[] {
+    return [...carriersOfRecursion(group)].flatMap((id) => {
+      if (this.congruent.has(id) || !this.finished.has(id)) return [];
+      this.congruent.add(id);
+      const carrier = this.vocabulary.definitions.functionOf(id);
+      const command = congruenceLemma(carrier, this.vocabulary);
+      return command ? [{ command, position: carrier.position }] : [];
+    });
   }
 
   /** A termination proof needs the contracts of what makes the measure and the next arguments. */

@@ -17,7 +17,7 @@ import { type Item, notesOn, prose } from "./item.js";
 import { MeasureTranslator } from "./measure.js";
 import { bodyOf, type Group } from "./plan.js";
 import { TermTranslator } from "./terms.js";
-import type { Vocabulary } from "./vocabulary.js";
+import { extraArguments, type Vocabulary } from "./vocabulary.js";
 
 interface Member {
   readonly definition: FunctionDefinition;
@@ -173,6 +173,7 @@ export class GroupTranslator {
         ),
         takesUnit: this.group.recursive && definition.parameters.length === 0,
         quantifiedTypes: indexes((id) => quantified.has(id)),
+        typeAliases: this.aliases,
       });
     }
   }
@@ -192,12 +193,10 @@ export class GroupTranslator {
   }
 
   private equation({ id, resultType }: FunctionDefinition, equation: Equation): Term {
-    const signature = this.vocabulary.signatures.get(id);
     this.terms.prepare([equation.body], equation.arguments);
     const left = application(
       atom(this.vocabulary.nameOf(id)),
-      ...(signature?.hiddenTypes ?? []).map(() => atom("_")),
-      ...(signature?.takesUnit ? [atom("()")] : []),
+      ...extraArguments(this.vocabulary.signatures.get(id)).map(atom),
       ...equation.patterns.map((pattern) => this.terms.pattern(pattern)),
     );
     const sign = resultType.kind === "boolean" ? "\\<longleftrightarrow>" : "=";

@@ -3,9 +3,11 @@ import {
   displayName,
   type Expr,
   type FunctionDefinition,
+  type Id,
   type Induction,
   freeVariables,
   ownCall,
+  trueLiteral,
   type Variable,
 } from "@proofbridge/core";
 import { tidy } from "../passes/tidy.js";
@@ -19,7 +21,7 @@ import { type Hint, methodOf } from "./hints.js";
 import { expressionsIn, type Statement } from "./statement.js";
 import { TermTranslator } from "./terms.js";
 import type { Premise } from "./trusted.js";
-import type { Vocabulary } from "./vocabulary.js";
+import { extraArguments, type Vocabulary } from "./vocabulary.js";
 
 export interface LemmaRequest {
   readonly name: string;
@@ -38,8 +40,11 @@ export interface LemmaRequest {
 export class LemmaTranslator {
   private readonly terms: TermTranslator;
 
-  constructor(private readonly vocabulary: Vocabulary) {
-    this.terms = new TermTranslator(vocabulary);
+  constructor(
+    private readonly vocabulary: Vocabulary,
+    typeAliases?: ReadonlyMap<Id, Id>,
+  ) {
+    this.terms = new TermTranslator(vocabulary, typeAliases);
   }
 
   lemma(request: LemmaRequest): Lemma {
@@ -57,6 +62,39 @@ export class LemmaTranslator {
       assumes: [...premises.map((premise) => this.premise(premise)), ...head.assumes],
       shows: [this.terms.translate(conclusion, true)],
       proof: this.attempt(request),
+    };
+  }
+
+  /** The contracts of functions that call each other, for one induction over all of them. */
+  joint(
+    name: string,
+    members: readonly FunctionDefinition[],
+    contracts: readonly Statement[],
+  ): Lemma {
+    const variables = contracts.flatMap((contract) => contract.variables);
+    this.terms.prepare(contracts.flatMap(expressionsIn));
+    const { fixes } = this.head({ variables, assumptions: [], conclusion: trueLiteral });
+    const shows = contracts.map((contract) =>
+      chain(
+        "\\<Longrightarrow>",
+        expressionsIn(contract).map((part) => this.terms.translate(part, true)),
+      ),
+    );
+    const subjects = members.map(({ id }, index) =>
+      [
+        ...extraArguments(this.vocabulary.signatures.get(id)),
+        ...contracts[index].variables.map((variable) => outerName(this.terms.nameOf(variable))),
+      ].join(" "),
+    );
+    const rule = `${members.map(({ id }) => this.vocabulary.nameOf(id)).join("_")}.induct`;
+    const induction = `${subjects.join(" and ")} rule: ${rule}`;
+    return {
+      kind: "lemma",
+      name,
+      fixes,
+      assumes: [],
+      shows,
+      proof: { kind: "attempt", induction },
     };
   }
 
@@ -107,10 +145,9 @@ export class LemmaTranslator {
     { id }: FunctionDefinition,
     parameters: readonly Variable[],
   ): Attribute {
-    const signature = this.vocabulary.signatures.get(id);
-    const extra = (signature?.hiddenTypes.length ?? 0) + (signature?.takesUnit ? 1 : 0);
+    const extra = extraArguments(this.vocabulary.signatures.get(id));
     const names = parameters.map((parameter) => this.terms.nameOf(parameter));
-    return ["contract", this.vocabulary.nameOf(id), ...Array<string>(extra).fill("_"), ...names];
+    return ["contract", this.vocabulary.nameOf(id), ...extra, ...names];
   }
 
   private premise({ definition, statement }: Premise): Assumption {
@@ -174,6 +211,9 @@ export class LemmaTranslator {
         ? `${this.vocabulary.nameOf(induction.callee)}.induct`
         : induction.kind === "integer" && `int_induct_from [of ${quoted(induction.from)}]`;
     return [
+      ...(induction.kind === "recursion"
+        ? extraArguments(this.vocabulary.signatures.get(induction.callee))
+        : []),
       ...subjects.map(quoted),
       ...(others.length > 0 ? ["arbitrary:", ...others.map(quoted)] : []),
       ...(rule ? ["rule:", rule] : []),

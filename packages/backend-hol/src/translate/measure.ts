@@ -22,7 +22,7 @@ import {
   tupleOf,
 } from "../syntax/term.js";
 import type { TermTranslator } from "./terms.js";
-import type { Vocabulary } from "./vocabulary.js";
+import { extraArguments, type Vocabulary } from "./vocabulary.js";
 
 /** The values whose sizes a measure adds up, if that is all it does. HOL has its own `size`. */
 export function sizedValues(measure: Expr, definitions: Definitions): Expr[] | undefined {
@@ -55,10 +55,9 @@ export class MeasureTranslator {
   /** For each component, a pattern for the arguments and the number that they give. */
   private componentsOf({ id, parameters, termination }: FunctionDefinition): Clause[] {
     if (!termination) return [];
-    const signature = this.vocabulary.signatures.get(id);
-    const extra = (signature?.hiddenTypes.length ?? 0) + (signature?.takesUnit ? 1 : 0);
+    const extra = extraArguments(this.vocabulary.signatures.get(id)).map(atom);
     const names = parameters.map((parameter) => atom(this.terms.nameOf(parameter)));
-    const pattern = tupleOf([...Array<Term>(extra).fill(atom("_")), ...names]);
+    const pattern = tupleOf([...extra, ...names]);
     if (termination.kind === "structural")
       return [[pattern, this.size(parameters[termination.parameter])]];
     return termination.components.map((component) => [pattern, this.natural(component)]);

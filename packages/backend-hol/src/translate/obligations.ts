@@ -20,6 +20,7 @@ import {
   contractOf,
   isLemma,
   knowsMoreThanContract,
+  renamed,
   type Statement,
   statementOf,
 } from "./statement.js";
@@ -34,12 +35,18 @@ export class ObligationTranslator {
   private readonly plan: Plan;
   private readonly trusted: TrustedContracts;
   private readonly owed = new Map<Id, Obligation[]>();
-  private readonly recursive = new Set<Id>();
+  /** The group of each recursive function. */
+  private readonly recursive = new Map<Id, readonly FunctionDefinition[]>();
   /** The names of the lemmas so far: contracts by their function, discovered ones by their claim. */
   private readonly contracts = new Map<Id, string>();
   private readonly discovered = new Map<string, string>();
+  private readonly joints = new Map<Id, string>();
 
-  constructor(private readonly vocabulary: Vocabulary) {
+  /** `helpers` also states the lemmas that no obligation asks for, since proofs need them. */
+  constructor(
+    private readonly vocabulary: Vocabulary,
+    private readonly helpers: boolean,
+  ) {
     this.plan = vocabulary.plan;
     this.trusted = new TrustedContracts(this.plan);
     for (const obligation of this.plan.obligations) {
@@ -47,12 +54,11 @@ export class ObligationTranslator {
       this.owed.get(obligation.owner)?.push(obligation);
     }
     for (const { members, recursive } of this.plan.components.flat()) {
-      if (recursive) for (const { id } of members) this.recursive.add(id);
+      if (recursive) for (const { id } of members) this.recursive.set(id, members);
     }
   }
 
-  /** `helpers` also states the contracts that no obligation asks for, since proofs need them. */
-  items(helpers: boolean): Item[] {
+  items(): Item[] {
     return this.components().flatMap((functions) => {
       const obligations = functions.flatMap(({ id }) => this.owed.get(id) ?? []);
       const [asContracts, others] = [true, false].map((wanted) =>
@@ -61,7 +67,7 @@ export class ObligationTranslator {
       const stated = new Set(asContracts.map(({ owner }) => owner));
       const needed = functions.filter(({ id }) => this.plan.called.has(id) && !stated.has(id));
       return [
-        ...(helpers ? needed.flatMap((definition) => this.contractItems(definition)) : []),
+        ...(this.helpers ? needed.flatMap((definition) => this.contractItems(definition)) : []),
         ...[...asContracts, ...others].flatMap((obligation) => this.obligationItems(obligation)),
       ];
     });
@@ -77,7 +83,7 @@ export class ObligationTranslator {
     const outline = own && this.plan.request.outlines?.get(own);
     const { position, qualifiedName } = definition;
     try {
-      const before = this.discoveries(definition, outline);
+      const before = [...this.joint(definition), ...this.discoveries(definition, outline)];
       const request = this.request(definition, name, statement, "postcondition", outline);
       const command = new LemmaTranslator(this.vocabulary).lemma({
         ...request,
@@ -149,7 +155,10 @@ export class ObligationTranslator {
     const isUndefined = kind === "postcondition" && !this.plan.defined.has(owner.id);
     const outline = this.plan.request.outlines?.get(obligation);
     try {
-      const before = this.discoveries(owner, outline);
+      const before = [
+        ...(contract && this.helpers ? this.joint(owner) : []),
+        ...this.discoveries(owner, outline),
+      ];
       const request = this.request(owner, name, statement, kind, outline);
       const command = new LemmaTranslator(this.vocabulary).lemma({
         ...request,
@@ -187,6 +196,7 @@ export class ObligationTranslator {
     const facts = [
       ...(outline?.lemmas ?? []).map(({ goal }) => this.discovered.get(claimKey(goal))),
       ...lemmas.map((id) => this.contracts.get(id)),
+      kind === "postcondition" ? this.joints.get(owner.id) : undefined,
     ];
     return {
       name,
@@ -204,6 +214,33 @@ export class ObligationTranslator {
     const follows = !induction && this.recursive.has(owner.id) && owner.resultType.kind === "unit";
     const own = { kind: "recursion", callee: owner.id, arguments: owner.parameters } as const;
     return { isContract: true, ...(follows && { induction: own }) };
+  }
+
+  /** Functions that call each other get their contracts from one lemma. */
+  private joint({ id, position }: FunctionDefinition): Item[] {
+    const members = this.recursive.get(id) ?? [];
+    if (members.length < 2 || this.joints.has(id)) return [];
+    const contracts = members.map((member) =>
+      renamed(
+        this.contract(member) ?? {
+          variables: member.parameters,
+          assumptions: [],
+          conclusion: trueLiteral,
+        },
+      ),
+    );
+    const name = this.vocabulary.factName(members[0], "group_contracts");
+    const { typeAliases } = this.vocabulary.signatures.get(id) ?? {};
+    const command = new LemmaTranslator(this.vocabulary, typeAliases).joint(
+      name,
+      members,
+      contracts,
+    );
+    for (const member of members) this.joints.set(member.id, name);
+    const notes = [
+      `The contracts of ${members.map(({ qualifiedName }) => qualifiedName).join(", ")}`,
+    ];
+    return [{ command, notes, position }];
   }
 
   private discoveries(owner: FunctionDefinition, outline: Proof | undefined): Item[] {

@@ -52,9 +52,9 @@ export function translateSession(request: TheoryRequest, helpers: boolean): Sess
   const diagnostics: Diagnostic[] = [];
   const plan = planFor(request, diagnostics);
   const vocabulary = new Vocabulary(plan);
-  const obligations = new ObligationTranslator(vocabulary);
+  const obligations = new ObligationTranslator(vocabulary, helpers);
   const definitions = new DefinitionTranslator(vocabulary, obligations, diagnostics);
-  const lemmas = obligations.items(helpers);
+  const lemmas = obligations.items();
 
   const causes = new Set(vocabulary.refusals.values());
   for (const [{ kind, position }, reason] of obligations.refusals) {

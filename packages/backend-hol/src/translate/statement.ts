@@ -1,5 +1,11 @@
 import {
+  bindings,
   conjunctsOf,
+  displayName,
+  freshVariable,
+  substitute,
+  substituteType,
+  type TypeSubstitution,
   type Definitions,
   equals,
   type Expr,
@@ -27,6 +33,19 @@ export interface Statement {
 
 export function expressionsIn({ assumptions, conclusion }: Statement): Expr[] {
   return [...assumptions, conclusion];
+}
+
+/** The statement over fresh variables, at other types if those are given. */
+export function renamed(statement: Statement, types: TypeSubstitution = new Map()): Statement {
+  const variables = statement.variables.map(({ id, type }) =>
+    freshVariable(displayName(id), substituteType(type, types)),
+  );
+  const values = bindings(statement.variables, variables);
+  return {
+    variables,
+    assumptions: statement.assumptions.map((claim) => substitute(claim, values, types)),
+    conclusion: substitute(statement.conclusion, values, types),
+  };
 }
 
 /** A larger value that is used more than once keeps its name. */

@@ -2,20 +2,16 @@ import {
   type Call,
   type FunctionDefinition,
   type Id,
-  substitute,
   substituteType,
   type Type,
   typeKey,
   type TypeSubstitution,
   typeSubstitution,
-  freshVariable,
-  displayName,
-  bindings,
   partsOf,
 } from "@proofbridge/core";
 import { callsIn } from "../passes/descent.js";
 import { calleesAmong, invariantsOf, type Plan } from "./plan.js";
-import { contractOf, expressionsIn, type Statement } from "./statement.js";
+import { contractOf, expressionsIn, renamed, type Statement } from "./statement.js";
 
 /** The contract of a trusted function, at the types of some call. */
 export interface Premise {
@@ -71,15 +67,6 @@ export class TrustedContracts {
   private instance(definition: FunctionDefinition, types: TypeSubstitution): Statement | undefined {
     const { request, definitions } = this.plan;
     const contract = contractOf(definition, invariantsOf(request, definition.id), definitions);
-    if (!contract) return undefined;
-    const variables = contract.variables.map(({ id, type }) =>
-      freshVariable(displayName(id), substituteType(type, types)),
-    );
-    const values = bindings(contract.variables, variables);
-    return {
-      variables,
-      assumptions: contract.assumptions.map((claim) => substitute(claim, values, types)),
-      conclusion: substitute(contract.conclusion, values, types),
-    };
+    return contract && renamed(contract, types);
   }
 }

@@ -20,6 +20,14 @@ export interface Signature {
   readonly takesUnit: boolean;
   /** Indexes of the type parameters whose values it quantifies over. */
   readonly quantifiedTypes: readonly number[];
+  /** Which type parameters of the functions in its group are one and the same. */
+  readonly typeAliases: ReadonlyMap<Id, Id>;
+}
+
+/** A `_` for each argument that the constant has before the function's parameters. */
+export function extraArguments(signature: Signature | undefined): string[] {
+  const count = (signature?.hiddenTypes.length ?? 0) + (signature?.takesUnit ? 1 : 0);
+  return Array<string>(count).fill("_");
 }
 
 /** What Isabelle's packages declare beside a datatype, before its name. */

@@ -10,7 +10,8 @@ function edgeValues(type: ir.Type): ir.Expr[] {
   const [zero, one, minusOne, two] = edgeLiterals(ir.integerType);
   const [no, yes] = edgeLiterals(ir.booleanType);
   const word = (n) => ir.numberLiteral(n, ir.int32Type);
-  const of = (operator, ...lists) => lists.map((operands) => ir.primitive(operator, operands, type));
+  const of = (operator, ...lists) =>
+    lists.map((operands) => ir.primitive(operator, operands, type));
   if (type.kind === "set") return of("setOf", [], [one, one], [two, zero, one]);
   if (type.kind === "bag") return of("bagOf", [], [one, one], [one, two, zero, minusOne]);
   if (type.kind === "map") return of("mapOf", [], [one, no], [one, no, two, no, one, yes]);
@@ -30,10 +31,12 @@ function agreement(expr: ir.Expr, definitions: ir.Definitions): ir.Expr[] {
   const result = new ir.Evaluator(definitions).evaluate(expr);
   if (result.status !== "value") return [];
   if (type.kind === "map") {
-    const views = edgeLiterals(type.key).slice(0, 4).flatMap((key) => [
-      ir.predicate("mapContains", expr, key),
-      ir.primitive("mapGet", [expr, key], type.value),
-    ]);
+    const views = edgeLiterals(type.key)
+      .slice(0, 4)
+      .flatMap((key) => [
+        ir.predicate("mapContains", expr, key),
+        ir.primitive("mapGet", [expr, key], type.value),
+      ]);
     return views.flatMap((view) => agreement(view, definitions));
   }
   return [ir.equals(expr, ir.valueToExpr(result.value, type, definitions))];
@@ -43,10 +46,17 @@ function operatorClaims({ operator, operands, result }): ir.Expr[] {
   // A bag of 2^31 elements has no normal form to speak of.
   const most = operator === "bagOf" ? 4 : operands.length > 2 ? 5 : Infinity;
   const rows = operands.reduce(
-    (rows, type) => rows.flatMap((row) => edgeValues(type).slice(0, most).map((value) => [...row, value])),
+    (rows, type) =>
+      rows.flatMap((row) =>
+        edgeValues(type)
+          .slice(0, most)
+          .map((value) => [...row, value]),
+      ),
     [[]],
   );
-  return rows.flatMap((row) => agreement(ir.primitive(operator, row, result), ir.definitionsOf(program)));
+  return rows.flatMap((row) =>
+    agreement(ir.primitive(operator, row, result), ir.definitionsOf(program)),
+  );
 }
 
 async function unproved(requests) {
@@ -59,13 +69,22 @@ async function unproved(requests) {
 
 const withIsabelle = test.skipIf(!process.env.ISABELLE_HOME);
 
-withIsabelle("every operator has the evaluator's value on edge values", { timeout: 3_600_000 }, async () => {
-  const obligations = signatures.flatMap((signature) => {
-    const claims = operatorClaims(signature);
-    const detail = `${signature.operator} ${[...signature.operands, signature.result].map(ir.showType)}`;
-    return claims.length === 0 ? [] : [{ ...claim(length.id, ir.and(claims)), detail }];
-  });
-  const wrong = { ...claim(length.id, ir.not(obligations.at(-1).conclusion)), detail: "false" };
-  const request = { program, obligations: [...obligations, wrong], name: "Operators", timeout: 60 };
-  expect((await unproved([request])).map(({ detail }) => detail)).toEqual(["false"]);
-});
+withIsabelle(
+  "every operator has the evaluator's value on edge values",
+  { timeout: 3_600_000 },
+  async () => {
+    const obligations = signatures.flatMap((signature) => {
+      const claims = operatorClaims(signature);
+      const detail = `${signature.operator} ${[...signature.operands, signature.result].map(ir.showType)}`;
+      return claims.length === 0 ? [] : [{ ...claim(length.id, ir.and(claims)), detail }];
+    });
+    const wrong = { ...claim(length.id, ir.not(obligations.at(-1).conclusion)), detail: "false" };
+    const request = {
+      program,
+      obligations: [...obligations, wrong],
+      name: "Operators",
+      timeout: 60,
+    };
+    expect((await unproved([request])).map(({ detail }) => detail)).toEqual(["false"]);
+  },
+);

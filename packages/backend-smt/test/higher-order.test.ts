@@ -48,7 +48,9 @@ describe.for(kinds)("$kind", ({ kind, missing }) => {
     const program = { functions: [adder] };
     const added = apply(call(adder, [], [m]), [number(10)]);
     const isSmall = ir.and([predicate("less", m, number(4)), predicate("less", number(0), m)]);
-    expect(await statusOf(implies(isSmall, equals(added, plus(m, number(10)))), program)).toBe("valid");
+    expect(await statusOf(implies(isSmall, equals(added, plus(m, number(10)))), program)).toBe(
+      "valid",
+    );
     expect(await statusOf(not(equals(added, number(15))), program)).toBe("invalid");
   });
 
@@ -63,7 +65,12 @@ describe.for(kinds)("$kind", ({ kind, missing }) => {
   });
 
   check("knows of a choice only its predicate", async () => {
-    const choice = () => ({ kind: "choose", type: int, variable: x, predicate: predicate("greater", x, n) });
+    const choice = () => ({
+      kind: "choose",
+      type: int,
+      variable: x,
+      predicate: predicate("greater", x, n),
+    });
     expect(await statusOf(predicate("greater", choice(), n))).toBe("valid");
     expect(await solve(problemOf(equals(choice(), choice())))).toMatchObject({
       status: "invalid",
@@ -77,7 +84,9 @@ describe.for(kinds)("$kind", ({ kind, missing }) => {
     }));
     const program = { functions: [above] };
     const at = (operand) => call(above, [], [operand]);
-    expect(await statusOf(predicate("greater", at(at(m)), plus(m, number(1))), program)).toBe("valid");
+    expect(await statusOf(predicate("greater", at(at(m)), plus(m, number(1))), program)).toBe(
+      "valid",
+    );
     expect(await statusOf(implies(equals(m, n), equals(at(m), at(n))), program)).toBe("valid");
     expect(await solve(problemOf(equals(at(m), plus(m, number(1))), program))).toMatchObject({
       status: "invalid",
@@ -94,11 +103,17 @@ describe.for(kinds)("$kind", ({ kind, missing }) => {
     const { type, field, node, program, partsOf } = nested(within);
     const [one, other] = [fresh("one", type), fresh("other", type)];
     const parts = fresh("parts", field);
-    expect(await statusOf(equals(partsOf(ir.construct(node.id, type, [parts])), parts), program)).toBe("valid");
+    expect(
+      await statusOf(equals(partsOf(ir.construct(node.id, type, [parts])), parts), program),
+    ).toBe("valid");
     const areNodes = ir.and([one, other].map((tree) => ir.isConstructor(tree, node.id)));
     const sameParts = equals(partsOf(one), partsOf(other));
-    expect(await statusOf(implies(areNodes, equals(sameParts, equals(one, other))), program)).toBe("valid");
-    expect(await solve(problemOf(implies(areNodes, sameParts), program))).toMatchObject({ confirmed: true });
+    expect(await statusOf(implies(areNodes, equals(sameParts, equals(one, other))), program)).toBe(
+      "valid",
+    );
+    expect(await solve(problemOf(implies(areNodes, sameParts), program))).toMatchObject({
+      confirmed: true,
+    });
   });
 
   check("names a datatype whose instances never end", async () => {
@@ -106,8 +121,14 @@ describe.for(kinds)("$kind", ({ kind, missing }) => {
     const head = named("Nest");
     const nestOf = (element) => ({ kind: "data", id: head.id, arguments: [element] });
     const deeper = { id: ir.freshId("deeper"), type: nestOf(listOf(ir.parameterType(A))) };
-    const constructors = [{ ...named("End"), fields: [] }, { ...named("More"), fields: [deeper] }];
-    const datatypes = [...lists.datatypes, { ...head, origin: "user", typeParameters: [A], constructors }];
+    const constructors = [
+      { ...named("End"), fields: [] },
+      { ...named("More"), fields: [deeper] },
+    ];
+    const datatypes = [
+      ...lists.datatypes,
+      { ...head, origin: "user", typeParameters: [A], constructors },
+    ];
     const claim = equals(fresh("a", nestOf(int)), fresh("b", nestOf(int)));
     expect(await solve(problemOf(claim, { datatypes }))).toMatchObject({
       reason: expect.stringContaining("type arguments grow"),

@@ -76,15 +76,21 @@ const reply = (message: Reply): void => port.postMessage(message);
 const cancelPointer = findCancelPointer(newContext());
 /** A fresh context for each problem costs little, and keeps answers independent of earlier ones. */
 const contexts = new Map<number, number>();
+/** Made while the next problem is being written. */
+let spare: number | undefined;
 
 port.on("message", ({ session, commands }: Request) => {
   let context = contexts.get(session);
   if (commands === undefined) {
     if (context !== undefined) z3._Z3_del_context(context);
     contexts.delete(session);
+    spare ??= newContext();
     return;
   }
-  if (context === undefined) contexts.set(session, (context = newContext()));
+  if (context === undefined) {
+    contexts.set(session, (context = spare ?? newContext()));
+    spare = undefined;
+  }
   const flag = cancelPointer === undefined ? 0 : z3.HEAP32[context / 4 + cancelPointer] / 4;
   slot.offer(flag);
   const text = evaluate(context, commands);

@@ -25,8 +25,8 @@ export async function examineModel(
     ...contextOf(unroller, valueOf),
     formulas: await fetchFormulas(unroller, conversation),
   };
-  const read = (keys: ModelContext["keys"]): [Model, ModelReader] => {
-    const reader = new ModelReader(actual, query.sorts, { ...context, keys });
+  const read = (keys: ModelContext["keys"], spareKey: boolean): [Model, ModelReader] => {
+    const reader = new ModelReader(actual, query.sorts, { ...context, keys, spareKey });
     const model = goal.variables.map((variable, index) => ({
       variable,
       value: reader.read(valueOf(inputs[index]), variable.type),
@@ -34,10 +34,11 @@ export async function examineModel(
     return [model, reader];
   };
   try {
-    let [model, reader] = read(new Map());
+    let [model, reader] = read(new Map(), false);
     let result = replay(goal, model, actual);
-    if (result.status !== "confirmed" && reader.altered) {
-      [model, reader] = read(withKeysOfQuery(reader.keysSeen, unroller, valueOf));
+    for (const spareKey of [false, true]) {
+      if (result.status === "confirmed" || !reader.altered) break;
+      [model, reader] = read(withKeysOfQuery(reader.keysSeen, unroller, valueOf), spareKey);
       result = replay(goal, model, actual);
     }
     if (result.status === "confirmed") return { status: "invalid", model, confirmed: true };

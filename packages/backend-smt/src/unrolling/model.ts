@@ -39,6 +39,14 @@ import {
 } from "./model-terms.js";
 
 const LONGEST_ARRAY_LITERAL = 16;
+/** Values that a model is unlikely to hold. For other types, the simplest has to do. */
+const SPARE_KEYS: Partial<Record<Type["kind"], SExpr>> = {
+  integer: "99991",
+  bitvector: "99991",
+  real: "99991",
+  string: '"spare"',
+  parameter: "spare",
+};
 
 /** What a solver says beside the values themselves. */
 export interface ModelContext {
@@ -54,6 +62,8 @@ export interface ModelContext {
   readonly held: ReadonlyMap<string, SExpr>;
   /** By sort: the keys to which a collection that the solver made infinite is cut down. */
   readonly keys: ReadonlyMap<string, ReadonlyMap<string, SExpr>>;
+  /** Whether it also keeps a key that nothing mentions, to stand for all those. */
+  readonly spareKey?: boolean;
 }
 
 /** Turns a solver's values into closed expressions. Throws `Unreadable`. */
@@ -273,17 +283,21 @@ export class ModelReader {
     const seen = this.keysSeen.get(sort) ?? new Map<string, SExpr>();
     this.keysSeen.set(sort, seen);
     for (const [text, [key]] of entries) seen.set(text, key);
-    if (otherwise !== undefined && operandsFor(otherwise)) {
+    const spare: Expr[] = [];
+    const usual = otherwise === undefined ? undefined : operandsFor(otherwise);
+    if (otherwise !== undefined && usual) {
       const isBoolean = keyType.kind === "boolean";
       this.altered ||= !isBoolean;
       for (const [text, key] of isBoolean ? BOOLEANS : (this.context.keys.get(sort) ?? [])) {
         if (!entries.has(text)) entries.set(text, [key, otherwise]);
       }
+      if (this.context.spareKey && !isBoolean)
+        spare.push(this.read(SPARE_KEYS[keyType.kind], keyType), ...usual);
     }
     const operands = [...entries.values()].flatMap(([key, element]) => {
       const rest = operandsFor(element);
       return rest ? [this.read(key, keyType), ...rest] : [];
     });
-    return primitive(operator, operands, type);
+    return primitive(operator, [...spare, ...operands], type);
   }
 }

@@ -24,8 +24,14 @@ package scala
   def min(that: BigInt): BigInt = if (this <= that) this else that
   def max(that: BigInt): BigInt = if (this >= that) this else that
   def signum: Int = if (this < 0) -1 else if (this > 0) 1 else 0
+  def compare(that: BigInt): Int = (this - that).signum
   def isValidInt: Boolean = Int.MinValue <= this && this <= Int.MaxValue
   def isValidLong: Boolean = Long.MinValue <= this && this <= Long.MaxValue
+
+  def pow(exponent: Int): BigInt = {
+    require(exponent >= 0)
+    if (exponent == 0) 1 else this * pow(exponent - 1)
+  }
 }
 
 object BigInt {

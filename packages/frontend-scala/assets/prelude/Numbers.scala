@@ -51,6 +51,9 @@ object Char {
   @intrinsic("convert") def toInt: Int
   @intrinsic("convert") def toLong: Long
   @intrinsic("stringOf") def toString: String
+
+  def min(that: Int): Int = if (this <= that) this else that
+  def max(that: Int): Int = if (this >= that) this else that
 }
 
 object Int {
@@ -65,6 +68,9 @@ object Int {
   @intrinsic("convert") def toInt: Int
   @intrinsic("convert") def toLong: Long
   @intrinsic("stringOf") def toString: String
+
+  def min(that: Long): Long = if (this <= that) this else that
+  def max(that: Long): Long = if (this >= that) this else that
 }
 
 object Long {

@@ -30,6 +30,11 @@ object Predef {
     def compose[C](g: C => A): C => B = x => f(g(x))
   }
 
+  extension [A, B, C](f: (A, B) => C) {
+    def tupled: ((A, B)) => C = pair => f(pair._1, pair._2)
+    def curried: A => B => C = a => b => f(a, b)
+  }
+
   extension [A, B](pair: (A, B)) def swap: (B, A) = (pair._2, pair._1)
 }
 

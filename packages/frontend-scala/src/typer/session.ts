@@ -17,6 +17,7 @@ export class Session {
 
   /** How many implicit conversions have been applied to make a type fit. */
   conversionCount = 0;
+  private failedFallbacks = 0;
 
   constructor(library: Library) {
     this.packages = new Packages(this, library);
@@ -44,6 +45,25 @@ export class Session {
     });
     this.sink = outer;
     return succeeded ? result : undefined;
+  }
+
+  /**
+   * Falls back on an attempt if the work reports errors, which stand if that fails too. A failed
+   * fallback is not tried again around itself, as that would take exponential time.
+   */
+  withFallback<T>(work: () => T, fallback: () => (() => T) | undefined): T {
+    const outer = this.sink;
+    const failuresBefore = this.failedFallbacks;
+    const errors: Diagnostic[] = (this.sink = []);
+    const result = work();
+    this.sink = outer;
+    if (errors.length === 0) return result;
+    const second = this.failedFallbacks === failuresBefore && this.attempt(fallback);
+    const recovered = second && this.attempt(second);
+    if (recovered) return recovered;
+    if (second) this.failedFallbacks++;
+    for (const error of errors) outer.push(error);
+    return result;
   }
 
   /** Says whether an attempt would succeed, and leaves no trace of it. */

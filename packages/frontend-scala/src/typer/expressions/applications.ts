@@ -10,11 +10,12 @@ import { errorType, type ScalaType, showType } from "../types.js";
 import { typeCompoundAssignment } from "./assignments.js";
 import { Temporaries } from "./build.js";
 import { infer } from "./expressions.js";
+import { selectImplicitly } from "./implicits.js";
 import { typeInstanceOperation } from "./instances.js";
 import { invoke } from "./invocation.js";
 import { binaryOperation, typeEquality } from "./operators.js";
 import { chooseOverload } from "./overloads.js";
-import { type Reference, resolveReference, select, trySelect } from "./references.js";
+import { type Reference, resolveReference, select, selectOwn, trySelect } from "./references.js";
 import { type ArgumentList, argumentList, type Syntax, type Use } from "./use.js";
 
 export function typeApplication(whole: Syntax, scope: Scope, expected?: ScalaType): Tree {
@@ -85,9 +86,17 @@ export function applyMember(qualifier: Reference, name: Ast.Name, use: Use, scop
     qualifier.kind !== "package" && !(qualifier.kind === "overloads" && qualifier.constructs);
   if (!isValue) return applyReference(select(qualifier, name, scope), use, scope);
   const receiver = applyReference(qualifier, { lists: [] }, scope);
-  return (
-    binaryOperation(receiver, name, use, scope) ??
-    applyReference(select(receiver, name, scope), use, scope)
+  const operation = binaryOperation(receiver, name, use, scope);
+  if (operation) return operation;
+  const own = selectOwn(receiver, name, scope);
+  if (!own) return applyReference(select(receiver, name, scope), use, scope);
+  // A member that does not take the arguments gives way to an extension of the same name.
+  return scope.session.withFallback(
+    () => applyReference(own, use, scope),
+    () => {
+      const extension = selectImplicitly(receiver, name, scope);
+      return extension && (() => applyReference(extension, use, scope));
+    },
   );
 }
 

@@ -8,6 +8,7 @@ import type { Scope } from "../names/scope.js";
 import { erroneous } from "../session.js";
 import type { Tree } from "../tree.js";
 import { type ClassType, classType, intrinsicOf, type ScalaType, showType } from "../types.js";
+import { shapeOf } from "./adapt.js";
 import { giveUp } from "./applications.js";
 import { defineLocally } from "./blocks.js";
 import { ascribe, block, intrinsic } from "./build.js";
@@ -47,7 +48,11 @@ export function typeNew({ template, position }: New, scope: Scope, expected?: Sc
   return giveUp({ lists }, position, scope);
 }
 
-export function typeAnonymousClass({ template, position }: New, scope: Scope): Tree {
+export function typeAnonymousClass(
+  { template, position }: New,
+  scope: Scope,
+  expected?: ScalaType,
+): Tree {
   const written = template.parents[0]?.type;
   const parent: Ast.TypeTree | undefined =
     written?.kind === "appliedType" ? written.constructor : written;
@@ -57,6 +62,8 @@ export function typeAnonymousClass({ template, position }: New, scope: Scope): T
     scope,
   );
   const value: Tree = { kind: "construct", type: classType(symbol), arguments: [], position };
+  const shape = shapeOf(expected);
+  if (shape?.kind === "class") symbol.inferParentFrom(shape);
   const errorsBefore = scope.session.sink.length;
   const hasParents = symbol.parents.length > 0;
   if (!hasParents && scope.session.sink.length > errorsBefore) return erroneous(position);

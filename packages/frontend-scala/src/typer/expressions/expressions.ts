@@ -83,7 +83,7 @@ export function inferExactly(syntax: Syntax, scope: Scope, expected?: ScalaType)
       return inferExactly(syntax.expression, scope, expected);
     case "new":
       return syntax.anonymous
-        ? typeAnonymousClass(syntax, scope)
+        ? typeAnonymousClass(syntax, scope, expected)
         : typeNew(syntax, scope, expected);
     case "while":
     case "doWhile":

@@ -11,6 +11,7 @@ import { adapt, expectedParts, shapeOf } from "./adapt.js";
 import { local, localSymbol, tuple } from "./build.js";
 import { infer } from "./expressions.js";
 import { typeMatch } from "./patterns.js";
+import { needsExpectedType } from "./use.js";
 
 export function typeLambda(
   syntax: Ast.Expression & { kind: "lambda" },
@@ -23,15 +24,16 @@ export function typeLambda(
   if (parts?.length === 2 && arity > 1 && expectedParts(parts[0], "tuple")?.length === arity) {
     return typeCaseLambda([untupled(syntax)], position, outer, expected);
   }
-  let fitting = parts;
-  if (parts && parts.length !== arity + 1) {
-    outer.session.error(
-      position,
-      `expected ${showType(expected ?? errorType)}, found a function of ${arity}`,
-    );
-    fitting = undefined;
+  const shape = shapeOf(expected);
+  const isMisfit = parts
+    ? parts.length !== arity + 1
+    : shape?.kind === "class" && needsExpectedType(syntax);
+  if (shape && isMisfit) {
+    const found = `a function of ${arity} parameter${arity === 1 ? "" : "s"}`;
+    outer.session.error(position, `type mismatch: expected ${showType(shape)}, found ${found}`);
   }
-  const hasFailed = fitting !== parts || shapeOf(expected)?.kind === "error";
+  const hasFailed = isMisfit || shape?.kind === "error";
+  const fitting = hasFailed ? undefined : parts;
   const scope = withTable(outer);
   const parameters = syntax.parameters.map((parameter, index) => {
     const type = parameter.type

@@ -9,7 +9,7 @@ import {
   type TypeParameterSymbol,
 } from "../symbols.js";
 import type { Statement, Tree } from "../tree.js";
-import { type ClassType, showType } from "../types.js";
+import { type ClassType, type ScalaType, showType } from "../types.js";
 import { Declared } from "./declared.js";
 import { DeclaredMethod, parameterless } from "./declared-method.js";
 import { desugar } from "./desugar.js";
@@ -43,6 +43,7 @@ export class DeclaredClass extends Declared implements ClassSymbol {
   private readonly lazyInitializers = this.lazy(() => typeInitializers(this.body.expressions), []);
   private readonly lazyParentArguments = this.lazy(() => this.typeParentArguments(), []);
   private hasAllChildren = this.origin === "user" || this.intrinsic !== undefined;
+  private expectedParent: ClassType | undefined;
   private hasJoinedParents = false;
   private knownLinearization: readonly ClassSymbol[] | undefined;
 
@@ -133,11 +134,25 @@ export class DeclaredClass extends Declared implements ClassSymbol {
     return others.find((other): other is ClassSymbol => other?.kind === "class" && other !== this);
   }
 
+  /** For `new Monoid { ... }` where a `Monoid[Int]` is expected. */
+  inferParentFrom(expected: ClassType): void {
+    this.expectedParent = expected;
+  }
+
+  private resolveParent(written: Ast.TypeTree): ScalaType {
+    const { expectedParent, headerScope } = this;
+    if (!expectedParent || written.kind !== "namedType") return resolveType(written, headerScope);
+    const { solver } = headerScope.session;
+    const type = resolveType(written, headerScope, () => solver.fresh("_"));
+    solver.conforms(type, expectedParent);
+    return solver.solve(type);
+  }
+
   private resolveParents(): ClassType[] {
     if (this.intrinsic !== undefined) return [];
     const { session } = this.outerScope;
     return this.syntax.template.parents.flatMap(({ type: written, position }) => {
-      const type = resolveType(written, this.headerScope);
+      const type = this.resolveParent(written);
       if (type.kind === "any" || type.kind === "error") return [];
       if (type.kind !== "class" || type.symbol.intrinsic !== undefined) {
         session.refuse(position, `subclasses of ${showType(type)}`);

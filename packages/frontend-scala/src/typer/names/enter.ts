@@ -73,6 +73,7 @@ function clash(left: TermSymbol, right: TermSymbol): boolean {
 function declareAlias(syntax: Ast.TypeDefinition, outer: Scope): AliasSymbol {
   const { name, position, alias } = syntax;
   const { session } = outer;
+  if (syntax.modifiers.includes("opaque")) session.refuse(position, "opaque types");
   const scope = withTable(outer);
   const typeParameters = enterTypeParameters(syntax.typeParameters, scope);
   const target = new Lazy<ScalaType>(

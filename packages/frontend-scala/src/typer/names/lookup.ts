@@ -89,9 +89,9 @@ const terms: Names<TermBinding> = {
     const found = findMember(inside(frame, position), name, level);
     if (frame.kind === "package") return found;
     const symbols = found?.symbols.filter((s) => !isPrivate(s) || ownerOf(s) === frame);
-    if (symbols?.length) return { ...found, symbols };
     const means = name === frame.selfName ? "this" : hasImplied(frame, name) && "implied member";
-    return means ? { symbols: [frame], prefix: thisTree(frame, position), means } : undefined;
+    if (means) return { symbols: [frame], prefix: thisTree(frame, position), means };
+    return symbols?.length ? { ...found, symbols } : undefined;
   },
   inNamespace: findMember,
   symbolOf: (binding) => binding.symbols[0],

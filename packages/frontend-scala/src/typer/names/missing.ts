@@ -58,6 +58,9 @@ export function reportNotAMember(namespace: Namespace, name: Name, scope: Scope)
       ? session.refuse(name.position, `Scala's and Java's own libraries (${path}.${name.name})`)
       : session.error(name.position, `${name.name} is not a member of package ${path}`);
   }
+  if (name.name === "eq" || name.name === "ne") {
+    return session.refuse(name.position, "comparisons of references");
+  }
   if (/^(to)?(Double|Float)$/.test(name.name)) {
     return session.refuse(name.position, "floating-point numbers");
   }

@@ -8,6 +8,10 @@
  */
 grammar Scala;
 
+options { contextSuperClass = RuleContext; }
+
+@parser::header { import { RuleContext } from "../rule-context.js"; }
+
 tokens {
     NAME,
     SIGN,            // + - ! ~ before an operand

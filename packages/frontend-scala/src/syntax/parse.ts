@@ -1,10 +1,4 @@
-import {
-  type Diagnostic,
-  errorAt,
-  type Position,
-  Refusal,
-  type SourceFile,
-} from "@proofbridge/core";
+import { type Diagnostic, errorAt, Refusal, type SourceFile } from "@proofbridge/core";
 import type { CompilationUnit, Expression } from "./ast.js";
 import { tooDeep } from "./limits.js";
 import { Problems } from "./problems.js";
@@ -19,19 +13,21 @@ import { buildStatements } from "./tree/statements.js";
 interface Reading<Tree> {
   readonly tree?: Tree;
   readonly diagnostics: Diagnostic[];
+  /** The line up to which the text fits the grammar. */
+  readonly progress: number;
 }
 
-type Rule<Tree> = (parser: Recognizer, builder: Builder) => Tree;
+/** Runs one of the grammar's start rules, and gives the step that builds the syntax tree. */
+type Rule<Tree> = (parser: Recognizer) => (builder: Builder) => Tree;
 
 /** Gives a unit only where there is no error. */
 export function parseScala(source: SourceFile): {
   unit?: CompilationUnit;
   diagnostics: Diagnostic[];
 } {
-  const { tree, diagnostics } = readEitherDialect(source, (parser, builder) => {
-    const parsed = parser.compilationUnit();
-    builder.problems.stopOnErrors();
-    return buildStatements(builder, parsed.block().statement());
+  const { tree, diagnostics } = readEitherDialect(source, (parser) => {
+    const statements = parser.compilationUnit().block().statement();
+    return (builder) => buildStatements(builder, statements);
   });
   return { unit: tree && { file: source.path, statements: tree }, diagnostics };
 }
@@ -40,12 +36,9 @@ export function parseScalaExpression(source: SourceFile): {
   expression?: Expression;
   diagnostics: Diagnostic[];
 } {
-  const { tree, diagnostics } = readEitherDialect(source, (parser, builder) => {
-    const parsed = parser.soleExpression();
-    builder.problems.stopOnErrors();
-    const expression = buildExpression(builder, parsed.expression());
-    refusePlaceholders(builder, 0);
-    return expression;
+  const { tree, diagnostics } = readEitherDialect(source, (parser) => {
+    const expression = parser.soleExpression().expression();
+    return (builder) => buildExpression(builder, expression);
   });
   return { expression: tree, diagnostics };
 }
@@ -58,25 +51,28 @@ function readEitherDialect<Tree>(source: SourceFile, rule: Rule<Tree>): Reading<
   const modern = read(source, "scala3", rule);
   if (modern.tree) return modern;
   const classic = read(source, "scala2", rule);
-  return classic.tree || progressOf(classic) > progressOf(modern) ? classic : modern;
-}
-
-function progressOf({ diagnostics }: Reading<unknown>): number {
-  return diagnostics.find(({ severity }) => severity === "error")?.position?.line ?? 0;
+  return classic.tree || classic.progress > modern.progress ? classic : modern;
 }
 
 function read<Tree>(source: SourceFile, dialect: Dialect, rule: Rule<Tree>): Reading<Tree> {
   const problems = new Problems();
+  const { diagnostics } = problems;
+  let progress: number | undefined;
   try {
-    const parser = new Recognizer(tokenize(source, dialect, problems), problems);
-    const tree = rule(parser, new Builder(problems));
+    const build = rule(new Recognizer(tokenize(source, dialect, problems), problems));
     problems.stopOnErrors();
-    return { tree, diagnostics: problems.diagnostics };
+    progress = Infinity;
+    const builder = new Builder(problems);
+    const tree = build(builder);
+    refusePlaceholders(builder, 0);
+    problems.stopOnErrors();
+    return { tree, diagnostics, progress };
   } catch (error) {
-    if (error instanceof Refusal) return { diagnostics: [...error.diagnostics] };
-    if (!isStackOverflow(error)) throw error;
-    const start: Position = { file: source.path, line: 1, column: 1 };
-    return { diagnostics: [errorAt(start, tooDeep)] };
+    if (isStackOverflow(error)) {
+      diagnostics.push(errorAt({ file: source.path, line: 1, column: 1 }, tooDeep));
+    } else if (!(error instanceof Refusal)) throw error;
+    progress ??= diagnostics.find(({ severity }) => severity === "error")?.position?.line ?? 0;
+    return { diagnostics, progress };
   }
 }
 

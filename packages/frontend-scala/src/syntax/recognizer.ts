@@ -1,6 +1,4 @@
 import {
-  BufferedTokenStream,
-  ListTokenSource,
   NoViableAltException,
   ParserATNSimulator,
   type ParserRuleContext,
@@ -11,7 +9,7 @@ import { ScalaParser } from "./generated/ScalaParser.js";
 import { limits, tooDeep } from "./limits.js";
 import type { Problems } from "./problems.js";
 import { StatementRecovery } from "./recovery.js";
-import { ParserToken, tokenOf } from "./tokens/parser-token.js";
+import { FilledTokenStream, tokenOf } from "./tokens/token-stream.js";
 import type { Token } from "./tokens/token.js";
 
 /** For each decision, the alternative that each token type chooses; 0 where there is none. */
@@ -41,37 +39,54 @@ class GreedyPrediction extends ParserATNSimulator {
 }
 
 /** Every cycle in the grammar goes through one of these rules. */
-const nestingRules = new Set([
+const nestingRules = [
   ScalaParser.RULE_expression,
   ScalaParser.RULE_braces,
   ScalaParser.RULE_matchClause,
   ScalaParser.RULE_anyType,
   ScalaParser.RULE_typeParameter,
   ScalaParser.RULE_infixPattern,
-]);
+];
 
 export class Recognizer extends ScalaParser {
-  private depth = 0;
+  /** How deeply each of the rules now open is nested. */
+  private readonly depths: number[] = [];
 
   constructor(
     tokens: readonly Token[],
     private readonly problems: Problems,
   ) {
-    const stream = tokens.map((token) => new ParserToken(token));
-    super(new BufferedTokenStream(new ListTokenSource(stream)));
+    super(new FilledTokenStream(tokens));
     this.interpreter = new GreedyPrediction(this, this.atn, []);
     this.errorHandler = new StatementRecovery(problems);
   }
 
+  // These leave out ANTLR's listeners and error nodes, of which we have none.
+
   override enterRule(context: ParserRuleContext, state: number, rule: number): void {
-    if (nestingRules.has(rule) && ++this.depth > limits.nesting) {
-      this.problems.fatal(tokenOf(this.getCurrentToken()).position, tooDeep);
-    }
-    super.enterRule(context, state, rule);
+    const start = this.getCurrentToken();
+    const depth = (this.depths.at(-1) ?? 0) + (nestingRules.includes(rule) ? 1 : 0);
+    if (depth > limits.nesting) this.problems.fatal(tokenOf(start).position, tooDeep);
+    this.depths.push(depth);
+    this.state = state;
+    this.context?.addChild(context);
+    this.context = context;
+    context.start = start;
   }
 
   override exitRule(): void {
-    if (this.context && nestingRules.has(this.context.ruleIndex)) this.depth--;
-    super.exitRule();
+    const { context } = this;
+    if (!context) return;
+    this.depths.pop();
+    context.stop = this.inputStream.LT(-1);
+    this.state = context.invokingState;
+    this.context = context.parent;
+  }
+
+  override consume(): AntlrToken {
+    const token = this.getCurrentToken();
+    this.inputStream.consume();
+    this.context?.addTokenNode(token);
+    return token;
   }
 }

@@ -6,7 +6,7 @@ import {
 } from "antlr4ng";
 import { StatementContext } from "./generated/ScalaParser.js";
 import type { Problems } from "./problems.js";
-import { tokenKinds, tokenOf } from "./tokens/parser-token.js";
+import { tokenKinds, tokenOf } from "./tokens/token-stream.js";
 import { closers, openers, type Token } from "./tokens/token.js";
 
 /** Reports the first error of a statement, then carries on with the next statement. */
@@ -51,9 +51,6 @@ export class StatementRecovery extends DefaultErrorStrategy {
 }
 
 function describeError(parser: Parser, found: Token): string {
-  if (found.kind === "NAME" && /^<[!?/]?$/.test(found.text) && found.gap !== "none") {
-    return "XML literals are not supported";
-  }
   const expected = describeExpected(parser);
   const shown = describeToken(found);
   return expected ? `expected ${expected}, but found ${shown}` : `unexpected ${shown}`;

@@ -313,8 +313,9 @@ class Layout {
     if (this.isLeadingOperator(token)) return true;
     if (token.kind !== "{" && token.kind !== "(") return false;
     if (header === "signature" || header === "class" || header === "extension") return true;
-    if (token.kind === "{" && (header === "parents" || this.dialect === "scala2")) return true;
-    return this.dialect === "scala3" && this.depthOf(token) > 0;
+    if (token.kind === "{" && header === "parents") return true;
+    if (this.dialect === "scala3") return this.depthOf(token) > 0;
+    return token.kind === "{" && ["NAME", ")", "]"].includes(this.previous.kind);
   }
 
   /** An operator that starts a line, with a space and an operand after it, continues the last. */

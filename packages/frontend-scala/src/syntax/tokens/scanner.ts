@@ -168,6 +168,9 @@ class Scanner {
       const character = String.fromCodePoint(this.text.codePointAt(this.offset) ?? 0);
       return this.reject(describeIllegalCharacter(character), character.length);
     }
+    if (name === "<" && this.startsXml()) {
+      this.problems.fatal(this.position(), "XML literals are not supported");
+    }
     const spelling = unicodeArrows.get(name) ?? name;
     const literal = wordLiterals.get(name);
     if (keywords.has(spelling) || (this.dialect === "scala3" && scala3Keywords.has(name))) {
@@ -177,6 +180,11 @@ class Scanner {
     else if (this.text[this.offset + name.length] === '"' && /^\p{L}/u.test(name)) {
       this.scanInterpolation(this.take("INTERPOLATOR", name));
     } else this.take("NAME", name);
+  }
+
+  private startsXml(): boolean {
+    const needsOperand = ["=", "=>", "(", "{", ","].includes(this.tokens.at(-1)?.kind ?? "");
+    return needsOperand && this.peek(patterns.splicedName, this.offset + 1) !== "";
   }
 
   private scanBackquoted(): void {

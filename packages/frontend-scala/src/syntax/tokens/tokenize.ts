@@ -1,5 +1,6 @@
 import type { SourceFile } from "@proofbridge/core";
 import type { Problems } from "../problems.js";
+import { warnOfAmbiguousIndentation } from "./ambiguity.js";
 import { pairBrackets } from "./brackets.js";
 import { layOut } from "./layout.js";
 import { scan } from "./scanner.js";
@@ -12,5 +13,7 @@ export function tokenize(source: SourceFile, dialect: Dialect, problems: Problem
   problems.stopOnErrors();
   pairBrackets(tokens, problems);
   markSoftKeywords(tokens);
-  return layOut(tokens, dialect, problems);
+  const laidOut = layOut(tokens, dialect, problems);
+  warnOfAmbiguousIndentation(tokens, laidOut, problems);
+  return laidOut;
 }

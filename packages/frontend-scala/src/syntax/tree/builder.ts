@@ -1,9 +1,9 @@
 import type { Position } from "@proofbridge/core";
-import { ParserRuleContext, type ParseTree, TerminalNode } from "antlr4ng";
+import { type ParserRuleContext, type ParseTree, TerminalNode } from "antlr4ng";
 import type { LambdaParameter, Name } from "../ast.js";
 import { limits } from "../limits.js";
 import type { Problems } from "../problems.js";
-import { tokenOf } from "../tokens/parser-token.js";
+import { tokenOf } from "../tokens/token-stream.js";
 import type { Token } from "../tokens/token.js";
 
 /** The state of turning one parse tree into a syntax tree. */
@@ -26,8 +26,7 @@ export class Builder {
 }
 
 export function firstToken(tree: ParseTree): Token {
-  if (tree instanceof TerminalNode) return tokenOf(tree.symbol);
-  return tokenOf(tree instanceof ParserRuleContext ? tree.start : undefined);
+  return tokenOf((tree as ParserRuleContext).start ?? (tree as TerminalNode).symbol);
 }
 
 export function positionOf(tree: ParseTree): Position {

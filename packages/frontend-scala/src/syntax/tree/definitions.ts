@@ -188,10 +188,7 @@ function buildTemplate(
   return {
     parents: each(builder, parents, buildParent),
     self: hasSelf ? buildLambdaParameters(builder, statements[0])[0] : undefined,
-    body: buildStatements(builder, hasSelf ? statements.slice(1) : statements).flatMap(
-      (statement, index) =>
-        hasSelf && index === 0 && statement.kind === "block" ? statement.statements : [statement],
-    ),
+    body: buildStatements(builder, hasSelf ? statements.slice(1) : statements),
   };
 }
 
@@ -282,7 +279,8 @@ function buildParameter(
     );
   }
   return {
-    ...(type ? { name: text, position } : builder.freshName(position)),
+    name: type ? text : builder.freshName(position).name,
+    position,
     ...buildAnnotated(builder, context),
     type: type ?? buildSimpleType(builder, head),
     field: (["val", "var"] as const).find((keyword) => hasToken(context, keyword)),

@@ -29,6 +29,7 @@ function buildUnbound(builder: Builder, context: Parts): Expression {
     if (control) return buildControl(builder, control);
     return unsupported(position, "polymorphic functions");
   }
+  if (context.children.length === 1) return buildInfixExpression(builder, infix);
   const right = context.expression();
   if (!right) return buildAscribed(builder, context);
   if (context.arrow()) return buildLambdaHead(builder, context)(buildExpression(builder, right));
@@ -42,7 +43,6 @@ function buildUnbound(builder: Builder, context: Parts): Expression {
 
 function buildAscribed(builder: Builder, context: Parts): Expression {
   const expression = buildInfixExpression(builder, required(context.infixExpression()));
-  if (context.children.length === 1) return expression;
   const { position } = expression;
   const type: TypeTree | undefined =
     context instanceof Parsed.StatementContext

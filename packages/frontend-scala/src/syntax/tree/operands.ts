@@ -51,7 +51,7 @@ export function buildInfixExpression(
   builder: Builder,
   context: Parsed.InfixExpressionContext,
 ): Expression {
-  let first = buildOperand(builder, context.operand());
+  let first = buildOperand(builder, context.children[0] as Parsed.OperandContext);
   if (context.children.length === 1) return first;
   builder.checkChain(context.children);
   let rest: [Operator, Expression][] = [];
@@ -60,7 +60,8 @@ export function buildInfixExpression(
     const operand = operation.operand();
     const typeArguments = buildTypeArguments(builder, operation.typeArguments());
     if (name && operand) {
-      rest.push([{ ...nameOf(name), typeArguments }, buildOperand(builder, operand)]);
+      const { text, position } = firstToken(name);
+rest.push([{ name: text, position, typeArguments }, buildOperand(builder, operand)]);
       continue;
     }
     // A postfix operator or a `match` applies to all that stands before it.
@@ -95,7 +96,9 @@ function buildOperand(builder: Builder, context: Parsed.OperandContext): Express
     ? { kind: "literal", position, value: buildLiteral(builder, firstToken(primary), true) }
     : buildPrimary(builder, primary);
   builder.checkChain(context.children);
-  for (const suffix of context.suffix()) operand = buildSuffix(builder, operand, suffix);
+  for (let index = sign ? 2 : 1; index < context.children.length; index++) {
+    operand = buildSuffix(builder, operand, context.children[index] as Parsed.SuffixContext);
+  }
   if (operand.kind === "super")
     builder.problems.error(position, "expected '.' and a name after 'super'");
   return sign && !isNegativeNumber
@@ -192,13 +195,13 @@ function buildSuffix(
 export function buildArguments(builder: Builder, context: Parsed.ArgumentsContext): Argument[] {
   return context.argument().map((argument): Argument => {
     const parsed = argument.expression();
-    const right = parsed.expression();
     const isNamed =
+      parsed.children.length === 3 &&
+      hasToken(parsed, "=") &&
       firstToken(parsed).kind === "NAME" &&
-      parsed.infixExpression()?.stop === parsed.start &&
-      hasToken(parsed, "=");
+      parsed.infixExpression()?.stop === parsed.start;
     const name = isNamed ? nameOf(parsed) : undefined;
-    const value = buildExpression(builder, isNamed ? required(right) : parsed);
+    const value = buildExpression(builder, isNamed ? required(parsed.expression()) : parsed);
     if (!argument.SPLAT()) return name ? { name, value } : { value };
     const isOldStyle = value.kind === "ascription" && value.type.kind === "wildcardType";
     return { name, value: isOldStyle ? value.expression : value, spread: true };

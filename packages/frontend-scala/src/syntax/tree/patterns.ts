@@ -34,7 +34,7 @@ function buildTypedPattern(builder: Builder, context: Parsed.TypedPatternContext
 }
 
 export function buildInfixPattern(builder: Builder, context: Parsed.InfixPatternContext): Pattern {
-  builder.checkChain(context.simplePattern());
+  builder.checkChain(context.children);
   const [first, ...operands] = each(builder, context.simplePattern(), buildSimplePattern);
   const rest = operands.map(
     (operand, index) => [nameOf(context.children[2 * index + 1]), operand] as const,

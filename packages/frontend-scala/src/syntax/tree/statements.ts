@@ -61,7 +61,7 @@ export function buildStatements(
   return enclosing.reduceRight((body, { before, wrap }) => [...before, wrap(body)], statements);
 }
 
-function buildStatement(builder: Builder, context: Parsed.StatementContext): Statement[] {
+function buildStatement(builder: Builder, context: Parsed.StatementContext): readonly Statement[] {
   const definition = context.definition();
   if (definition) return buildDefinition(builder, definition);
   const importClause = context.importClause();
@@ -69,11 +69,13 @@ function buildStatement(builder: Builder, context: Parsed.StatementContext): Sta
     const isExport = firstToken(importClause).kind === "export";
     return importClause.importPath().map((path) => buildImport(builder, path, isExport));
   }
-  return [
+  const statement =
     optional(builder, context.extension(), buildExtension) ??
-      optional(builder, context.packageClause(), buildPackage) ??
-      buildExpression(builder, context),
-  ];
+    optional(builder, context.packageClause(), buildPackage) ??
+    buildExpression(builder, context);
+  // Indented lines after an arrow share a scope with any that follow them further left.
+  const isIndented = statement.kind === "block" && firstToken(context).virtual;
+  return isIndented ? statement.statements : [statement];
 }
 
 /** The statements of a body in which cases make no sense. */

@@ -75,6 +75,7 @@ export function buildParameterType(
 }
 
 export function buildInfixType(builder: Builder, context: Parsed.InfixTypeContext): TypeTree {
+  if (context.children.length === 1) return buildCompoundType(builder, context.compoundType()[0]);
   builder.checkChain(context.name());
   const [first, ...operands] = each(builder, context.compoundType(), buildCompoundType);
   const rest = context.name().map((name, index) => [nameOf(name), operands[index]] as const);

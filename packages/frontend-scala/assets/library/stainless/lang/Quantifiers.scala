@@ -58,7 +58,7 @@ object Quantifiers {
   def pickWitness[T](p: T => Boolean): T = {
     require(Exists(p))
     unfold(Exists(p))
-    choose((x: T) => p(x))
+    choose[T]((x: T) => p(x))
   }.ensuring(res => p(res))
 
   @opaque

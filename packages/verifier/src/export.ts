@@ -51,6 +51,7 @@ const exporters: Record<ExportTarget, Exporter> = {
     const found = verification?.verdicts ?? [];
     const request = {
       program: verification?.program ?? prepared.program,
+      parameterInvariantsOf: prepared.parameterInvariantsOf,
       obligations: verification ? found.map(({ obligation }) => obligation) : obligations,
       outlines: new Map(
         found.flatMap(({ obligation, proof }) => (proof ? [[obligation, proof]] : [])),

@@ -42,6 +42,7 @@ export class IsabelleRun {
     return new IsabelleRun(prepared, ledger, options, async (verdicts = []) => {
       const request = {
         program: prepared.program,
+        parameterInvariantsOf: prepared.parameterInvariantsOf,
         obligations: [...selected].flatMap((id) => prepared.obligationsOf(id)),
         roots: [...selected],
         outlines: new Map(

@@ -1,0 +1,79 @@
+import {
+  type Diagnostic,
+  hasErrors,
+  type Id,
+  type Program,
+  type SourceFile,
+} from "@proofbridge/core";
+import { preparedLibrary } from "./library.js";
+import { type Dialect, lowerProgram } from "./lowering/index.js";
+import type { CompilationUnit, Statement } from "./syntax/ast.js";
+import { parseScala, parseScalaExpression } from "./syntax/parse.js";
+import { typeLibrary, typeProgram } from "./typer/index.js";
+import type { TypedProgram } from "./typer/program.js";
+
+export interface CompileOptions {
+  /** A Scala expression to add as a function without parameters. Its file is named `--expr`. */
+  readonly expression?: string;
+}
+
+export interface Compilation {
+  /** The user's definitions and the library's that they reach. Absent if there is an error. */
+  readonly program?: Program;
+  readonly diagnostics: Diagnostic[];
+  /** The function that was made of the expression. */
+  readonly expression?: Id;
+}
+
+/** The first names of the imports at the top of a file, its packages and its classes and objects. */
+function importedRoots(statements: readonly Statement[]): string[] {
+  return statements.flatMap((statement) => {
+    if (statement.kind === "import") return statement.path.slice(0, 2).map(({ name }) => name);
+    if (statement.kind === "package") return importedRoots(statement.statements);
+    return statement.kind === "classDefinition" ? importedRoots(statement.template.body) : [];
+  });
+}
+
+function dialectOf(units: readonly CompilationUnit[]): Dialect {
+  const roots = new Set(units.flatMap((unit) => importedRoots(unit.statements)));
+  return roots.has("stainless") ? "stainless" : roots.has("leon") ? "leon" : "plain";
+}
+
+function lowerTyped(typed: TypedProgram, dialect: Dialect, files: readonly string[]): Compilation {
+  if (hasErrors(typed.diagnostics)) return { diagnostics: [...typed.diagnostics] };
+  const lowered = lowerProgram(typed, { dialect, files });
+  // Lowering has more of the library checked, which can add to the type checker's diagnostics.
+  const diagnostics = [...typed.diagnostics, ...lowered.diagnostics];
+  return hasErrors(diagnostics) ? { diagnostics } : { ...lowered, diagnostics };
+}
+
+/** Compiles the files as one program. Each stage reports all that it finds; the first to fail is the last. */
+export function compileScala(
+  sources: readonly SourceFile[],
+  options: CompileOptions = {},
+): Compilation {
+  const parsed = sources.map((source) => parseScala(source));
+  const text = options.expression;
+  const given = text === undefined ? undefined : parseScalaExpression({ path: "--expr", text });
+  const syntactic = [
+    ...parsed.flatMap(({ diagnostics }) => diagnostics),
+    ...(given?.diagnostics ?? []),
+  ];
+  if (hasErrors(syntactic)) return { diagnostics: syntactic };
+  const units = parsed.flatMap(({ unit }) => unit ?? []);
+  const typed = typeProgram(units, preparedLibrary(), given?.expression);
+  const compiled = lowerTyped(
+    typed,
+    dialectOf(units),
+    units.map(({ file }) => file),
+  );
+  return { ...compiled, diagnostics: [...syntactic, ...compiled.diagnostics] };
+}
+
+/** The whole of the bundled library, whose definitions keep the origin `library`. */
+export function compileLibrary(): Compilation {
+  const typed = typeLibrary(preparedLibrary());
+  return lowerTyped(typed, "stainless", [
+    ...new Set(typed.definitions.map(({ position }) => position.file)),
+  ]);
+}

@@ -1,0 +1,142 @@
+import {
+  type Annotation,
+  type ConstructorDefinition,
+  type DataType,
+  type Field,
+  type Id,
+  integerType,
+  parameterType,
+  substituteType,
+  type Type,
+  typeSubstitution,
+} from "@proofbridge/core";
+import { type ClassSymbol, fullName } from "../../typer/symbols.js";
+import type { Context } from "../context.js";
+import { memo } from "../memo.js";
+import { refuse } from "../refuse.js";
+import { type FieldTypes } from "../steps.js";
+import { lowerType } from "../types.js";
+import { type Family, typeParametersOf, type Variant } from "./hierarchy.js";
+import { slotsOf, slotType } from "./instances.js";
+import { requestInvariant } from "./invariants.js";
+
+/** Marks the constructor that stands for the subclasses of an open class, which is its argument. */
+export const openClassAnnotation = "openClass";
+
+const requested = new WeakSet<Family>();
+const fieldLists = new WeakMap<Variant, readonly Field[]>();
+
+export function requestDatatype(context: Context, family: Family): void {
+  if (requested.has(family)) return;
+  requested.add(family);
+  context.later(() => defineDatatype(context, family));
+}
+
+export function datatypeParameters(context: Context, family: Family): Id[] {
+  return typeParametersOf(family.root).map((symbol) => context.typeParameterId(symbol));
+}
+
+/** The type of a field of the class, in terms of its datatype's parameters. */
+export function inDatatype(context: Context, symbol: ClassSymbol, type: Type): Type {
+  const parameters = datatypeParameters(context, context.hierarchy.familyOf(symbol));
+  const renaming = new Map<Id, Type>();
+  context.hierarchy.placesOf(symbol).forEach((place, index) => {
+    if (place) renaming.set(context.typeParameterId(place), parameterType(parameters[index]));
+  });
+  return substituteType(type, renaming);
+}
+
+export function fieldsOf(context: Context, variant: Variant): readonly Field[] {
+  return memo(fieldLists, variant, () => {
+    const { symbol } = variant;
+    const field = (name: string, type: Type): Field => ({
+      id: context.definitionId(name, `field ${fullName(symbol)}.${name}`),
+      type: inDatatype(context, symbol, type),
+    });
+    if (!variant.isUnknown) {
+      return symbol.fields.map((f) => field(f.name, lowerType(context, f.resultType, f.position)));
+    }
+    const slots = slotsOf(context, symbol);
+    return [
+      field("identity", integerType),
+      ...slots.map((method) => field(method.name, slotType(context, symbol, method))),
+    ];
+  });
+}
+
+/** Works before the datatype is defined. */
+export function fieldTypesIn(context: Context): FieldTypes {
+  return (constructorId, type) => {
+    const variant = context.hierarchy.variantById(constructorId);
+    if (!variant || type.kind !== "data") throw new Error(`no class has ${constructorId}`);
+    const parameters = datatypeParameters(context, context.hierarchy.familyOf(variant.symbol));
+    const substitution = typeSubstitution(parameters, type.arguments);
+    return fieldsOf(context, variant).map((field) => substituteType(field.type, substitution));
+  };
+}
+
+/** Only some annotations mean anything past the frontend. */
+export function passedOn(annotations: readonly Annotation[]): Annotation[] {
+  return annotations.filter(
+    ({ name }) => name === "induct" || name === "traceInduct" || name.startsWith("isabelle."),
+  );
+}
+
+function constructorOf(context: Context, variant: Variant): ConstructorDefinition {
+  const { id, symbol } = variant;
+  const { position, documentation } = symbol;
+  const common = {
+    id,
+    position,
+    qualifiedName: fullName(symbol),
+    fields: fieldsOf(context, variant),
+  };
+  if (variant.isUnknown) {
+    const annotation = { name: openClassAnnotation, arguments: { name: symbol.name }, position };
+    const mayBeForeign = context.hierarchy.foreignChildren(symbol).length > 0;
+    return {
+      ...common,
+      annotations: [annotation],
+      ...(mayBeForeign && { comparedByReference: true }),
+    };
+  }
+  const isObject = symbol.form === "object";
+  const isValue = isObject || symbol.modifiers.has("case");
+  return {
+    ...common,
+    annotations: passedOn(symbol.annotations).filter(({ name }) => name !== "isabelle.typ"),
+    ...(documentation && symbol.parents.length > 0 && { documentation }),
+    ...(isObject && { singleton: true }),
+    ...(!isValue && { comparedByReference: true }),
+  };
+}
+
+function checkMembers(symbol: ClassSymbol): void {
+  for (const member of [...symbol.fields, ...symbol.members]) {
+    if (member.kind === "method" && (member.form === "var" || member.modifiers.has("var"))) {
+      refuse(
+        member.position,
+        `mutable objects are not supported: \`${member.name}\` is a \`var\` field`,
+      );
+    }
+  }
+}
+
+function defineDatatype(context: Context, family: Family): void {
+  const { id, root } = family;
+  for (const symbol of family.classes) symbol.linearization.forEach(checkMembers);
+  const typeParameters = datatypeParameters(context, family);
+  const type: DataType = { kind: "data", id, arguments: typeParameters.map(parameterType) };
+  const invariant = requestInvariant(context, family, type);
+  context.datatypes.set(id, {
+    id,
+    qualifiedName: fullName(root),
+    position: root.position,
+    origin: root.origin,
+    annotations: passedOn(root.annotations).filter(({ name }) => name !== "isabelle.constructor"),
+    ...(root.documentation && { documentation: root.documentation }),
+    typeParameters,
+    constructors: family.variants.map((variant) => constructorOf(context, variant)),
+    ...(invariant && { invariant }),
+  });
+}

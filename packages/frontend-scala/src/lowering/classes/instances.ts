@@ -1,0 +1,213 @@
+import {
+  type DataType,
+  type Expr,
+  type FunctionDefinition,
+  type Id,
+  integerType,
+  isTrue,
+  lambda,
+  matchType,
+  numberLiteral,
+  ownCall,
+  parameterType,
+  substituteType,
+  type Type,
+  typeChildren,
+  typeParametersOf,
+  type Variable,
+} from "@proofbridge/core";
+import {
+  type ClassSymbol,
+  fullName,
+  hasAnnotation,
+  type MethodSymbol,
+} from "../../typer/symbols.js";
+import { type ClassType, ownType, resolved, type ScalaType } from "../../typer/types.js";
+import type { Context } from "../context.js";
+import { isOverridable, lawsOf, requestVirtual } from "../functions/dispatch.js";
+import { hasContract } from "../functions/outline.js";
+import { callOf, instanceType, shapeOf } from "../functions/signature.js";
+import { memo } from "../memo.js";
+import { lowerClassType } from "../types.js";
+import { coerce, type Site } from "./coercion.js";
+import { fieldTypesIn } from "./datatypes.js";
+import { derivesFrom, implementationIn } from "./hierarchy.js";
+import {
+  outermost,
+  refinementOf,
+  satisfies,
+  withKnownClass,
+  withKnownContents,
+} from "./refinements.js";
+
+/*
+ * An instance of a type class, such as `Sum extends Monoid[BigInt]`, has a datatype of its own. As
+ * a `Monoid` it is the constructor for unknown subclasses, which then carries its methods as
+ * functions. A method that cannot be carried so is known only by its contract.
+ */
+
+/** The members that an instance of the class has, each in its most specific declaration. */
+export function visibleMethods(symbol: ClassSymbol): MethodSymbol[] {
+  return symbol.linearization
+    .flatMap(({ fields, members }) => [...fields, ...members])
+    .filter((member) => member.kind === "method")
+    .filter(
+      (method) => !hasAnnotation(method, "ignore") && implementationIn(symbol, method) === method,
+    );
+}
+
+const slotLists = new WeakMap<ClassSymbol, readonly MethodSymbol[]>();
+
+/** The methods that the constructor for the class's unknown subclasses carries. */
+export function slotsOf(context: Context, symbol: ClassSymbol): readonly MethodSymbol[] {
+  return memo(slotLists, symbol, () => {
+    if (context.hierarchy.foreignChildren(symbol).length === 0) return [];
+    // A function field over the hierarchy itself could make its datatype ill-founded.
+    const top = symbol.linearization;
+    const mentionsHierarchy = (type: ScalaType): boolean => {
+      const actual = resolved(type);
+      if (actual.kind !== "class") return false;
+      return (
+        top.some((c) => derivesFrom(actual.symbol, c)) || actual.arguments.some(mentionsHierarchy)
+      );
+    };
+    return visibleMethods(symbol).filter(
+      (method) =>
+        isOverridable(method) &&
+        !method.synthetic &&
+        method.typeParameters.length === 0 &&
+        lawsOf(method).length === 0 &&
+        ![method, ...method.overridden].some(hasContract) &&
+        ![method.resultType, ...method.parameters.map((p) => p.type)].some(mentionsHierarchy),
+    );
+  });
+}
+
+export function slotType(context: Context, symbol: ClassSymbol, method: MethodSymbol): Type {
+  const { parameterTypes, resultType } = shapeOf(context, method, symbol);
+  return { kind: "function", parameters: parameterTypes, result: resultType };
+}
+
+function slotValue(
+  context: Context,
+  child: ClassSymbol,
+  self: Variable,
+  method: MethodSymbol,
+  type: Type,
+): Expr {
+  const site = { context, position: child.position };
+  const signature = requestVirtual(context, method, child);
+  const types = typeChildren(type);
+  const parameters = method.parameters.map(({ name }, index) =>
+    context.variable(name, types[index]),
+  );
+  const call = callOf({ ...site, known: child }, signature, self, [], (expected, index) => {
+    const declared = signature.specialise(signature.method.parameters[index].type);
+    const operand = withKnownClass(context, coerce(site, parameters[index], expected), declared);
+    return withKnownContents(context, operand, declared);
+  });
+  return lambda(parameters, coerce(site, call, types[parameters.length]));
+}
+
+function defineUpcast(context: Context, id: Id, child: ClassSymbol, parent: ClassType): void {
+  const { hierarchy } = context;
+  const { position, origin } = child;
+  const self = context.variable("this", instanceType(context, ownType(child)));
+  const type = lowerClassType(context, parent, position);
+  const variant = hierarchy
+    .variantsOf(parent.symbol)
+    .find((v) => v.isUnknown && v.symbol === parent.symbol);
+  if (!variant) throw new Error(`${parent.symbol.name} has no constructor for other subclasses`);
+  const slots = slotsOf(context, parent.symbol);
+  const precondition = satisfies(
+    context,
+    self,
+    outermost(refinementOf(context, ownType(child)), self.type),
+  );
+  const common = {
+    position,
+    origin,
+    annotations: [],
+    typeParameters: [...typeParametersOf(self.type)],
+    parameters: [self],
+    synthetic: true,
+  } as const;
+
+  // What is not carried is an unknown function of the value, so different instances must differ.
+  let identity: Expr = numberLiteral(parent.symbol.children.indexOf(child));
+  const isAllCarried = visibleMethods(parent.symbol).every(
+    (m) => slots.includes(m) || !isOverridable(m) || lawsOf(m).length > 0,
+  );
+  const isSingle =
+    hierarchy.variantsOf(child).length === 1 &&
+    child.fields.length === 0 &&
+    child.owner.kind !== "method";
+  if (!isAllCarried && !isSingle) {
+    const qualifiedName = `${fullName(child)}.identity`;
+    const unknown: FunctionDefinition = {
+      ...common,
+      id: context.definitionId("identity", qualifiedName),
+      qualifiedName,
+      resultType: integerType,
+    };
+    context.addFunction(unknown);
+    identity = ownCall(unknown);
+  }
+  const fields = fieldTypesIn(context)(variant.id, type).slice(1);
+  const carried = slots.map((method, index) =>
+    slotValue(context, child, self, method, fields[index]),
+  );
+  context.addFunction({
+    ...common,
+    id,
+    qualifiedName: `${fullName(child)}.as${parent.symbol.name}`,
+    resultType: type,
+    ...(!isTrue(precondition) && { precondition }),
+    // The instance owes its parent's invariant and laws where it is defined.
+    body: {
+      kind: "construct",
+      constructorId: variant.id,
+      type,
+      arguments: [identity, ...carried],
+      unchecked: true,
+    },
+  });
+}
+
+/** The value of a class that starts its own family, as a value of an ancestor's. */
+export function asInstanceOfParent(site: Site, value: Expr, type: DataType): Expr | undefined {
+  const { context, known } = site;
+  const { hierarchy } = context;
+  const source = value.type.kind === "data" ? hierarchy.familyById(value.type.id) : undefined;
+  const target = hierarchy.familyById(type.id);
+  if (!source || !target) return undefined;
+  const isKnown = !!known && source.classes.has(known);
+  const covers = (child: ClassSymbol): boolean =>
+    isKnown
+      ? derivesFrom(known, child)
+      : hierarchy.variantsOf(child).length === source.variants.length;
+  for (const child of [...source.classes].filter(covers)) {
+    const parent = child.parents.find(
+      ({ symbol }) =>
+        !source.classes.has(symbol) && symbol.linearization.some((c) => target.classes.has(c)),
+    );
+    if (!parent) continue;
+    const general = instanceType(context, ownType(child));
+    const types = matchType(general, value.type);
+    if (!types) return undefined;
+    const key = `upcast ${hierarchy.familyOf(child).id} ${[...source.classes].indexOf(child)} ${child.parents.indexOf(parent)}`;
+    const callee = context.once(key, `${child.name}_as${parent.symbol.name}`, (id) =>
+      defineUpcast(context, id, child, parent),
+    );
+    const call: Expr = {
+      kind: "call",
+      callee,
+      typeArguments: [...typeParametersOf(general)].map((id) => types.get(id) ?? parameterType(id)),
+      arguments: [value],
+      type: substituteType(lowerClassType(context, parent, site.position), types),
+      position: site.position,
+    };
+    return coerce({ ...site, known: parent.symbol }, call, type);
+  }
+  return undefined;
+}

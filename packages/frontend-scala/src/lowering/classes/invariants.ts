@@ -1,0 +1,191 @@
+import {
+  and,
+  booleanType,
+  type DataType,
+  type Expr,
+  type FunctionDefinition,
+  type Id,
+  implies,
+  quantify,
+  substituteType,
+  trueLiteral,
+  type Type,
+  typeParametersOf,
+  type Variable,
+  wildcard,
+  matchType,
+  parameterType,
+} from "@proofbridge/core";
+import {
+  type ClassSymbol,
+  fullName,
+  hasAnnotation,
+  type MethodSymbol,
+} from "../../typer/symbols.js";
+import type { Tree } from "../../typer/tree.js";
+import { ownType } from "../../typer/types.js";
+import type { Context } from "../context.js";
+import { classesOf, lowerAs } from "../expressions/expressions.js";
+import { declare, type Receiver, type Scope } from "../expressions/scope.js";
+import { caseFor, matchOn } from "../functions/cases.js";
+import { lowerParts } from "../functions/contracts.js";
+import { enclosingOf, laterInClass } from "../functions/methods.js";
+import { hasCode } from "../functions/outline.js";
+import { instanceType, seenFrom } from "../functions/signature.js";
+import { selectAll } from "../steps.js";
+import { isIntrinsic } from "../subtrees.js";
+import { fieldTypesIn } from "./datatypes.js";
+import { type Family, isLaw, methodsOf, type Variant } from "./hierarchy.js";
+import { refinementOf, satisfies } from "./refinements.js";
+
+/** The conditions that a class itself sets on its instances. An object's are mere assertions. */
+function conditionsOf(symbol: ClassSymbol): Tree[] {
+  if (symbol.form === "object") return [];
+  const required = symbol.initializers.flatMap((s) =>
+    isIntrinsic(s, "require") ? [s.operands[0]] : [],
+  );
+  const marked = methodsOf(symbol).filter((method) => hasAnnotation(method, "invariant"));
+  return [...required, ...marked.flatMap(({ body }) => (body ? [body] : []))];
+}
+
+/** The laws that an unknown subclass obeys, as far as a quantifier can say so. */
+function quantifiableLaws({ symbol, isUnknown }: Variant): MethodSymbol[] {
+  const isPlain = (law: MethodSymbol): boolean =>
+    hasCode(law) &&
+    law.typeParameters.length === 0 &&
+    law.parameters.every((p) => p.form === "val");
+  return isUnknown ? symbol.linearization.flatMap(methodsOf).filter(isLaw).filter(isPlain) : [];
+}
+
+function isLocal({ symbol, isUnknown }: Variant): boolean {
+  return !isUnknown && symbol.owner.kind === "method";
+}
+
+function isConstrained(context: Context, variant: Variant): boolean {
+  const fields = variant.isUnknown ? [] : variant.symbol.fields;
+  return (
+    isLocal(variant) ||
+    variant.symbol.linearization.some((symbol) => conditionsOf(symbol).length > 0) ||
+    quantifiableLaws(variant).length > 0 ||
+    fields.some((field) => refinementOf(context, field.resultType))
+  );
+}
+
+/** The scope for the code in the body of one of the receiver's classes. */
+export function inClassBody(scope: Scope, receiver: Receiver, symbol: ClassSymbol): Scope {
+  return {
+    ...scope,
+    receivers: [receiver, ...scope.receivers],
+    specialise: seenFrom(receiver.type, symbol),
+  };
+}
+
+function lawOn(scope: Scope, receiver: Receiver, law: MethodSymbol): Expr {
+  const inner = inClassBody(scope, receiver, law.owner as ClassSymbol);
+  const variables = law.parameters.map((symbol) => declare(inner, symbol));
+  const { precondition = trueLiteral, body = trueLiteral } = lowerParts(
+    inner,
+    law.body as Tree,
+    booleanType,
+    true,
+  );
+  return quantify(
+    "forall",
+    variables,
+    implies(and([classesOf(inner, law.parameters), precondition]), body),
+  );
+}
+
+function invariantOfVariant(scope: Scope, receiver: Receiver, variant: Variant): Expr {
+  const { context } = scope;
+  const selected = selectAll(receiver.value, variant.id, fieldTypesIn(context));
+  const fields = (variant.isUnknown ? [] : variant.symbol.fields).map((field, index) =>
+    satisfies(
+      context,
+      receiver.fields?.get(field) ?? selected[index],
+      refinementOf(context, field.resultType),
+    ),
+  );
+  const laws = quantifiableLaws(variant).map((law) => lawOn(scope, receiver, law));
+  const conditions = variant.symbol.linearization
+    .toReversed()
+    .flatMap((symbol) =>
+      conditionsOf(symbol).map((tree) =>
+        lowerAs(inClassBody(scope, receiver, symbol), tree, booleanType),
+      ),
+    );
+  return and([...fields, ...conditions, ...laws]);
+}
+
+function invariantFunction(
+  scope: Scope,
+  id: Id,
+  symbol: ClassSymbol,
+  self: Variable,
+  body: Expr,
+): FunctionDefinition {
+  const { qualifiedName, origin, trusted } = scope.enclosing;
+  return {
+    id,
+    qualifiedName,
+    position: symbol.position,
+    origin,
+    annotations: [],
+    typeParameters: [...typeParametersOf(self.type)],
+    parameters: [self],
+    resultType: booleanType,
+    body,
+    ...(trusted && { trusted }),
+    synthetic: true,
+  };
+}
+
+/** A local class has an invariant function of its own, which can see the variables around it. */
+export function localInvariantOf(context: Context, variant: Variant): Id {
+  const { symbol } = variant;
+  return context.once(`invariant ${variant.id}`, `${symbol.name}_local_invariant`, (id) =>
+    laterInClass(context, symbol, enclosingOf(symbol, `${fullName(symbol)}.invariant`), (scope) => {
+      const value = context.variable("this", instanceType(context, ownType(symbol)));
+      const body = invariantOfVariant(scope, { value, type: ownType(symbol) }, variant);
+      context.addFunction(invariantFunction(scope, id, symbol, value, body));
+    }),
+  );
+}
+
+function localInvariantCall(context: Context, variant: Variant, value: Expr): Expr {
+  const general = instanceType(context, ownType(variant.symbol));
+  const types = matchType(general, value.type) ?? new Map<Id, Type>();
+  const typeArguments = [...typeParametersOf(general)].map((id) =>
+    substituteType(parameterType(id), types),
+  );
+  return {
+    kind: "call",
+    callee: localInvariantOf(context, variant),
+    typeArguments,
+    arguments: [value],
+    type: booleanType,
+  };
+}
+
+/** The one invariant function of a datatype, if any of its classes has something to say. */
+export function requestInvariant(context: Context, family: Family, type: DataType): Id | undefined {
+  const { root, variants } = family;
+  const constrained = variants.filter((variant) => isConstrained(context, variant));
+  if (constrained.length === 0) return undefined;
+  const qualifiedName = `${fullName(root)}.invariant`;
+  const id = context.definitionId(`${root.name}_invariant`, qualifiedName);
+  laterInClass(context, root.owner, enclosingOf(root, qualifiedName), (scope) => {
+    const receiver = { value: context.variable("this", type), type: ownType(root) };
+    const cases = constrained.map((variant) =>
+      caseFor(scope, receiver, variant, (self) =>
+        isLocal(variant)
+          ? localInvariantCall(context, variant, self.value)
+          : invariantOfVariant(scope, self, variant),
+      ),
+    );
+    const others = cases.length < variants.length ? [{ pattern: wildcard, body: trueLiteral }] : [];
+    const body = matchOn(receiver, [...cases, ...others], booleanType, root.position);
+    context.addFunction(invariantFunction(scope, id, root, receiver.value, body));
+  });
+  return id;
+}

@@ -1,0 +1,152 @@
+import { type Id, isTrue, typeParametersOf, unitLiteral, unitType } from "@proofbridge/core";
+import {
+  type ClassSymbol,
+  fullName,
+  hasAnnotation,
+  type MethodSymbol,
+} from "../../typer/symbols.js";
+import { ownType } from "../../typer/types.js";
+import type { Context } from "../context.js";
+import { lowerStatements, wrapAll } from "../expressions/blocks.js";
+import type { Scope } from "../expressions/scope.js";
+import {
+  absorberOf,
+  classOwning,
+  isDirect,
+  lawsOf,
+  requestFunction,
+  requestVirtual,
+  targetOf,
+} from "../functions/dispatch.js";
+import { enclosingOf, laterInClass } from "../functions/methods.js";
+import { hasCode, hasContract, hasPrecondition } from "../functions/outline.js";
+import { instanceType } from "../functions/signature.js";
+import { refuse } from "../refuse.js";
+import { isIntrinsic } from "../subtrees.js";
+import { requestDatatype } from "./datatypes.js";
+import { implementationIn, isConcrete, methodsOf } from "./hierarchy.js";
+import { checkInitialisation } from "./initialisation.js";
+import { visibleMethods } from "./instances.js";
+import { inClassBody, localInvariantOf } from "./invariants.js";
+import { outermost, refinementOf, satisfies } from "./refinements.js";
+
+/** Has the functions built that hold the obligations of a definition. */
+export function requestDefinition(context: Context, symbol: ClassSymbol | MethodSymbol): void {
+  if (hasAnnotation(symbol, "ignore") || symbol.intrinsic) return;
+  context.attempt(() =>
+    symbol.kind === "class" ? requestClass(context, symbol) : requestMethod(context, symbol),
+  );
+}
+
+function requestMethod(context: Context, method: MethodSymbol): void {
+  if (method.form === "var") {
+    refuse(
+      method.position,
+      `shared mutable state is not supported: \`${method.name}\` is a \`var\` outside a function`,
+    );
+  }
+  const host = classOwning(method);
+  requestVirtual(context, method, host);
+  if (!host || !hasCode(method) || absorberOf(context, method) || isDirect(context, method, host))
+    return;
+  const isInlined = context.hierarchy.variantsOf(host).some((variant) => {
+    const target = targetOf(context, method, host, variant);
+    return target.kind === "code" && target.method === method;
+  });
+  if (!isInlined) requestFunction(context, method, host, "body");
+}
+
+/** A class owes the laws that it inherits, and the contracts of ancestors in other families. */
+function requestInherited(context: Context, symbol: ClassSymbol): void {
+  const { hierarchy } = context;
+  if (isConcrete(symbol)) {
+    const laws = visibleMethods(symbol).filter((m) => m.owner !== symbol && lawsOf(m).length > 0);
+    for (const law of laws) requestFunction(context, law, symbol, "entry");
+  }
+  const { classes } = hierarchy.familyOf(symbol);
+  for (const ancestor of symbol.linearization.filter((c) => !classes.has(c))) {
+    for (const method of methodsOf(ancestor)) {
+      const code = implementationIn(symbol, method);
+      const isOwed = code !== method && (hasContract(method) || hasPrecondition(code));
+      if (isOwed && lawsOf(method).length === 0) requestVirtual(context, method, symbol);
+    }
+  }
+}
+
+/** The statements of a class body run for each instance, so their obligations are owed for all. */
+function requestInitialiser(context: Context, symbol: ClassSymbol): void {
+  const isObject = symbol.form === "object";
+  const trees = symbol.initializers.filter((tree) => isObject || !isIntrinsic(tree, "require"));
+  if (trees.length === 0) return;
+  const enclosing = enclosingOf(symbol, `${fullName(symbol)}.<init>`);
+  const id = context.definitionId(`${symbol.name}_init`, enclosing.qualifiedName);
+  laterInClass(context, symbol, enclosing, (outer) => {
+    const type = ownType(symbol);
+    const value = isObject ? undefined : context.variable("this", instanceType(context, type));
+    const scope = value ? inClassBody(outer, { value, type }, symbol) : outer;
+    const precondition =
+      value && satisfies(context, value, outermost(refinementOf(context, type), value.type));
+    context.addFunction({
+      ...enclosing,
+      id,
+      position: symbol.position,
+      annotations: [],
+      typeParameters: value ? [...typeParametersOf(value.type)] : [],
+      parameters: value ? [value] : [],
+      resultType: unitType,
+      ...(precondition && !isTrue(precondition) && { precondition }),
+      body: wrapAll(lowerStatements(scope, trees, () => unitLiteral).statements, unitLiteral),
+      synthetic: true,
+    });
+    if (value) noteMember(context, symbol, id);
+  });
+}
+
+function requestClass(context: Context, symbol: ClassSymbol): void {
+  const isModule =
+    symbol.form === "object" && symbol.parents.length === 0 && !symbol.modifiers.has("case");
+  if (!isModule) {
+    requestDatatype(context, context.hierarchy.familyOf(symbol));
+    requestInherited(context, symbol);
+  }
+  for (const member of symbol.members) requestDefinition(context, member);
+  const parentFields = symbol.parentArguments.length > 0 ? symbol.parents[0].symbol.fields : [];
+  for (const field of parentFields) requestVirtual(context, field, symbol);
+  requestInitialiser(context, symbol);
+  if (symbol.origin === "user") checkInitialisation(symbol);
+}
+
+/** Notes a function that takes an instance first: that of a local class may use what it captures. */
+export function noteMember(context: Context, symbol: ClassSymbol, id: Id): void {
+  const variant = symbol.owner.kind === "method" ? context.hierarchy.ownVariant(symbol) : undefined;
+  if (variant) context.localClasses.get(variant.id)?.members.push(id);
+}
+
+/** Gives the id that marks the definition, for a class that can capture variables. */
+export function defineLocalClass(scope: Scope, symbol: ClassSymbol): Id | undefined {
+  const { context } = scope;
+  if (
+    !context.defineLocalClass(symbol, {
+      ...scope,
+      locals: new Map(scope.locals),
+      innerFunctions: new Map(scope.innerFunctions),
+    })
+  ) {
+    refuse(
+      symbol.position,
+      "a local class in a method that is inherited or called through `super` is not supported",
+    );
+  }
+  requestDefinition(context, symbol);
+  const variant = context.hierarchy.ownVariant(symbol);
+  if (!variant || variant.isUnknown || symbol.form === "object") return undefined;
+  const invariant = localInvariantOf(context, variant);
+  const datatypeId = context.hierarchy.familyOf(symbol).id;
+  context.localClasses.set(variant.id, {
+    datatypeId,
+    constructorId: variant.id,
+    invariant,
+    members: [invariant],
+  });
+  return variant.id;
+}

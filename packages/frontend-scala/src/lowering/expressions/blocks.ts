@@ -1,0 +1,171 @@
+import {
+  booleanType,
+  type Expr,
+  type Id,
+  letIn,
+  type Position,
+  unitType,
+  type Variable,
+} from "@proofbridge/core";
+import type { ClassSymbol, LocalSymbol, MethodSymbol } from "../../typer/symbols.js";
+import type { Intrinsic, Statement, Tree } from "../../typer/tree.js";
+import { resolved, someLeaf } from "../../typer/types.js";
+import { defineLocalClass } from "../classes/members.js";
+import { lowerMeasure } from "../functions/contracts.js";
+import {
+  declareInnerFunction,
+  declareLazyValue,
+  defineInnerFunction,
+  defineLazyValue,
+} from "../functions/inner.js";
+import { definitionMarker } from "../markers.js";
+import { isIntrinsic } from "../subtrees.js";
+import { lower, lowerAs } from "./expressions.js";
+import { lowerDestructuring } from "./patterns.js";
+import { declare, type Scope, typeIn } from "./scope.js";
+
+export type Wrapper = (rest: Expr) => Expr;
+
+export interface LoweredStatement {
+  /** Puts the statement before the rest of its block. */
+  readonly wrap: Wrapper;
+  readonly variable?: Variable;
+  readonly isAssertion?: true;
+  /** A contract is no part of the body: it wraps nothing. */
+  readonly requires?: Expr;
+  readonly measure?: readonly Expr[];
+}
+
+type Hoisted = MethodSymbol | LocalSymbol | ClassSymbol;
+
+const nothing: LoweredStatement = { wrap: (rest) => rest };
+
+export function wrapAll(statements: readonly LoweredStatement[], result: Expr): Expr {
+  return statements.reduceRight((rest, { wrap }) => wrap(rest), result);
+}
+
+function binding(variable: Variable, value: Expr, position?: Position): LoweredStatement {
+  return { variable, wrap: (rest) => ({ ...letIn(variable, value, rest), position }) };
+}
+
+export function messageOf(tree: Tree | undefined): { message?: string } {
+  return tree?.kind === "literal" && typeof tree.value === "string" ? { message: tree.value } : {};
+}
+
+/** An `assert`, or an `assume` or a misplaced `require`, which throw just the same. */
+export function lowerAssertion(scope: Scope, tree: Intrinsic): Wrapper {
+  const condition = lowerAs(scope, tree.operands[0], booleanType);
+  const common = { condition, position: tree.position, ...messageOf(tree.operands[1]) };
+  return (body) => ({
+    kind: "assert",
+    obligation: "body assertion",
+    ...common,
+    body,
+    type: body.type,
+  });
+}
+
+/** An expression that is run for its obligations and its effects. */
+export function lowerDiscarded(scope: Scope, tree: Tree): LoweredStatement {
+  if (tree.kind === "literal") return nothing;
+  if (tree.kind === "intrinsic" && ["assert", "assume", "require"].includes(tree.name)) {
+    return { wrap: lowerAssertion(scope, tree), isAssertion: true };
+  }
+  const isMixed = someLeaf(tree.type, (leaf) => resolved(leaf).kind === "any");
+  const hasBranches = tree.kind === "if" || tree.kind === "match" || tree.kind === "block";
+  const value = isMixed && hasBranches ? lowerAs(scope, tree, unitType) : lower(scope, tree);
+  return binding(scope.context.variable("_", value.type), value, tree.position);
+}
+
+function lowerStatement(scope: Scope, statement: Statement): LoweredStatement {
+  switch (statement.kind) {
+    case "define": {
+      const { symbol } = statement;
+      const value = lowerAs(scope, statement.value, typeIn(scope, symbol.type, symbol.position));
+      const variable = declare(scope, symbol, value.type);
+      if (value.kind === "call" && symbol.form === "val") scope.boundCalls.set(variable.id, value);
+      return binding(variable, value, symbol.position);
+    }
+    case "destructure":
+      return { wrap: lowerDestructuring(scope, statement.pattern, statement.value) };
+    case "defineMethod":
+    case "defineClass":
+      return nothing;
+    default:
+      return lowerDiscarded(scope, statement);
+  }
+}
+
+function lowerContract(scope: Scope, statement: Statement): LoweredStatement | undefined {
+  if (statement.kind !== "intrinsic") return undefined;
+  if (statement.name === "decreases")
+    return { ...nothing, measure: lowerMeasure(scope, statement) };
+  if (!isIntrinsic(statement, "require")) return undefined;
+  return { ...nothing, requires: lowerAs(scope, statement.operands[0], booleanType) };
+}
+
+/** What the statement defines, if that is in scope in the whole block. */
+function hoistedBy(statement: Statement): Hoisted | undefined {
+  if (statement.kind === "defineMethod" || statement.kind === "defineClass")
+    return statement.symbol;
+  return statement.kind === "define" && statement.symbol.form === "lazy"
+    ? statement.symbol
+    : undefined;
+}
+
+function define(scope: Scope, statement: Statement): Id | undefined {
+  if (statement.kind === "defineMethod") return defineInnerFunction(scope, statement.symbol);
+  if (statement.kind === "defineClass") return defineLocalClass(scope, statement.symbol);
+  return statement.kind === "define"
+    ? defineLazyValue(scope, statement.symbol, statement.value)
+    : undefined;
+}
+
+/**
+ * A local definition may rely on all that is known where it stands, unless an earlier statement can
+ * reach it: then it is moved up to there. Gives the new place of each statement.
+ */
+function placesOf(owners: ReadonlyMap<Hoisted, number>, mentions: readonly Hoisted[][]): number[] {
+  const places: number[] = [];
+  const reach = (index: number, place: number): void => {
+    if (places[index] !== undefined) return;
+    places[index] = place;
+    for (const symbol of mentions[index]) reach(owners.get(symbol) ?? index, place);
+  };
+  mentions.forEach((_, index) => reach(index, index));
+  return places;
+}
+
+/** Lowers the statements of a block and then its result. The first few may be contracts. */
+export function lowerStatements(
+  scope: Scope,
+  trees: readonly Statement[],
+  finish: () => Expr,
+  preamble = 0,
+): { statements: LoweredStatement[]; result: Expr } {
+  const owners = new Map<Hoisted, number>();
+  trees.forEach((tree, index) => {
+    const symbol = hoistedBy(tree);
+    if (symbol) owners.set(symbol, index);
+    if (symbol?.kind === "method") declareInnerFunction(scope, symbol);
+    if (symbol?.kind === "local") declareLazyValue(scope, symbol);
+  });
+  const mentions: Hoisted[][] = [];
+  const defined = new Map<number, Id>();
+  const statements = trees.map((tree, index) => {
+    const start = scope.mentioned.length;
+    const id = hoistedBy(tree) && define(scope, tree);
+    if (id) defined.set(index, id);
+    const contract = index < preamble ? lowerContract(scope, tree) : undefined;
+    const lowered = hoistedBy(tree) ? nothing : (contract ?? lowerStatement(scope, tree));
+    mentions.push(scope.mentioned.slice(start));
+    return lowered;
+  });
+  const places = defined.size > 0 ? placesOf(owners, mentions) : [];
+  for (const [index, id] of [...defined].reverse()) {
+    const statement = statements[places[index]];
+    const mark = binding(scope.context.variable("_", unitType), definitionMarker(id));
+    statements[places[index]] = { ...statement, wrap: (rest) => mark.wrap(statement.wrap(rest)) };
+  }
+  return { statements, result: finish() };
+}

@@ -1,0 +1,116 @@
+import {
+  type Expr,
+  isTrue,
+  letIn,
+  type Position,
+  sameType,
+  showType as showIrType,
+  trueLiteral,
+} from "@proofbridge/core";
+import type { Cast, TypeTest } from "../../typer/tree.js";
+import { baseType, resolved, type ScalaType, showType } from "../../typer/types.js";
+import { joinTypes } from "../classes/coercion.js";
+import { derivesFrom, type Variant } from "../classes/hierarchy.js";
+import { isOneOf, named, refinementKey, refinementOf } from "../classes/refinements.js";
+import { refuse } from "../refuse.js";
+import { classOf } from "../types.js";
+import { adapt, lower } from "./expressions.js";
+import { scalaTypeOf, type Scope, typeIn } from "./scope.js";
+
+function isUpcast(from: ScalaType, to: ScalaType): boolean {
+  const [source, target] = [resolved(from), resolved(to)];
+  if (target.kind === "any" || source.kind === "nothing") return true;
+  if (target.kind === "class") return !!baseType(source, target.symbol);
+  if (source.kind !== "parameter" || target.kind !== "parameter") return false;
+  return source.symbol === target.symbol || isUpcast(source.symbol.upperBound, to);
+}
+
+/** The constructors that a test for the class lets through, among those of the value's datatype. */
+export function variantsTested(
+  scope: Scope,
+  value: Pick<Expr, "type">,
+  tested: ScalaType,
+  position: Position,
+): readonly Variant[] {
+  const { hierarchy } = scope.context;
+  const target = resolved(tested);
+  const family = value.type.kind === "data" ? hierarchy.familyById(value.type.id) : undefined;
+  const shown = showType(target);
+  if (target.kind !== "class") {
+    return refuse(position, `the JVM cannot test for the type \`${shown}\` at run time`);
+  }
+  const { symbol } = target;
+  if (!family?.classes.has(symbol)) {
+    const isRelated = !!family && [...family.classes].some((c) => derivesFrom(symbol, c));
+    return refuse(
+      position,
+      isRelated
+        ? `testing for \`${shown}\` is not supported, since it fixes or adds type parameters of its parent`
+        : `\`${shown}\` is not a subclass in the hierarchy of \`${showIrType(value.type)}\``,
+    );
+  }
+  const mightMixIn = ({ symbol: other, isUnknown }: Variant): boolean =>
+    isUnknown && !derivesFrom(other, symbol) && !derivesFrom(symbol, other);
+  const isMixin = symbol.form === "trait" && !symbol.modifiers.has("sealed");
+  if (isMixin && family.variants.some(mightMixIn)) {
+    refuse(position, `testing for the unsealed trait \`${shown}\` is not supported here: seal it`);
+  }
+  return hierarchy.variantsOf(symbol);
+}
+
+/** Type arguments are erased, so a test or a cast says nothing about them. */
+export function checkErasure(
+  scope: Scope,
+  from: ScalaType,
+  to: ScalaType,
+  position: Position,
+): void {
+  const contents = (type: ScalaType): string =>
+    refinementKey({ parts: refinementOf(scope.context, type)?.parts ?? [] });
+  const nothingKnown = refinementKey({ parts: [] });
+  if (contents(to) !== nothingKnown && contents(to) !== contents(from)) {
+    refuse(position, `the JVM cannot check the type arguments of \`${showType(to)}\``);
+  }
+}
+
+export function lowerTypeTest(scope: Scope, tree: TypeTest): Expr {
+  const { context } = scope;
+  const value = lower(scope, tree.target);
+  const tested = scope.specialise(tree.tested);
+  if (isUpcast(scalaTypeOf(scope, tree.target), tested)) {
+    const isPlain = value.kind === "variable" || value.kind === "literal";
+    return isPlain ? trueLiteral : letIn(context.variable("_", value.type), value, trueLiteral);
+  }
+  const variants = variantsTested(scope, value, tested, tree.position);
+  const test = (name: Expr): Expr => ({ ...isOneOf(name, variants), position: tree.position });
+  return variants.length === 1 ? test(value) : named(context, value, test);
+}
+
+export function lowerCast(scope: Scope, tree: Cast): Expr {
+  const { position } = tree;
+  const value = lower(scope, tree.target);
+  const [from, to] = [scalaTypeOf(scope, tree.target), scope.specialise(tree.type)];
+  const type = typeIn(scope, tree.type, position);
+  if (isUpcast(from, to)) {
+    const target = classOf(to)?.symbol;
+    checkErasure(scope, (target && baseType(from, target)) ?? from, to, position);
+    return adapt(scope, tree.target, value, type);
+  }
+  const variants = variantsTested(scope, value, to, position);
+  checkErasure(scope, from, to, position);
+  if (!sameType(joinTypes(type, value.type), value.type)) {
+    refuse(position, `the JVM cannot check the type arguments of \`${showType(to)}\``);
+  }
+  return named(scope.context, value, (body) => {
+    const condition = isOneOf(body, variants);
+    if (isTrue(condition)) return body;
+    return {
+      kind: "assert",
+      obligation: "cast correctness",
+      condition,
+      body,
+      type: body.type,
+      position,
+    };
+  });
+}

@@ -1,0 +1,117 @@
+import {
+  callMadeBy,
+  type Definitions,
+  displayName,
+  type Expr,
+  expressionsOf,
+  forEachChild,
+  forEachNode,
+  freeVariables,
+  type FunctionDefinition,
+  type Id,
+  mapBinders,
+  someNode,
+  transform,
+  type Type,
+  typeParametersOf,
+  type Variable,
+} from "@proofbridge/core";
+import type { Context } from "./context.js";
+import { refuse } from "./refuse.js";
+
+/** A contract repeats the `val`s before it. Drops those that it does not use. */
+function withoutNeedlessRepeats(contract: Expr, repeated: ReadonlySet<Id>): Expr {
+  const isRepeat = (node: Expr): boolean => node.kind === "let" && repeated.has(node.variable.id);
+  if (repeated.size === 0 || !someNode(contract, isRepeat)) return contract;
+  return transform(contract, (node) => {
+    if (node.kind !== "let" || !isRepeat(node)) return node;
+    return freeVariables(node.body).some(({ id }) => id === node.variable.id) ? node : node.body;
+  });
+}
+
+/** Gives a copy of some code binders of its own. */
+function withOwnBinders(context: Context, contract: Expr): Expr {
+  const fresh = new Map<Id, Variable>();
+  const gather = (node: Expr, bound: readonly Variable[]): void => {
+    for (const binder of bound)
+      fresh.set(binder.id, { ...binder, id: context.freshId(displayName(binder.id)) });
+    forEachChild(node, gather);
+  };
+  gather(contract, []);
+  if (fresh.size === 0) return contract;
+  const rename = (variable: Variable): Variable => fresh.get(variable.id) ?? variable;
+  return transform(contract, (node) =>
+    node.kind === "variable" ? rename(node) : mapBinders(node, rename),
+  );
+}
+
+/** Tidies the contracts, which may hold copies of parts of the body. */
+export function finishContracts(
+  context: Context,
+  definition: FunctionDefinition,
+): FunctionDefinition {
+  const finish = (contract: Expr): Expr =>
+    withOwnBinders(context, withoutNeedlessRepeats(contract, context.repeatedBindings));
+  const { precondition, postcondition, decreases, body, ...rest } = definition;
+  return {
+    ...rest,
+    ...(precondition && { precondition: finish(precondition) }),
+    ...(postcondition && {
+      postcondition: { ...postcondition, condition: finish(postcondition.condition) },
+    }),
+    ...(body && { body }),
+    ...(decreases && { decreases: decreases.map(finish) }),
+  };
+}
+
+/** A variable is left free where a local definition is used outside its reach. */
+export function checkClosed(definition: FunctionDefinition): void {
+  const own = new Set(
+    [...definition.parameters, definition.postcondition?.result].map((variable) => variable?.id),
+  );
+  const free = expressionsOf(definition)
+    .flatMap(freeVariables)
+    .find(({ id }) => !own.has(id));
+  if (!free) return;
+  refuse(
+    definition.position,
+    `\`${displayName(definition.id)}\` cannot use \`${displayName(free.id)}\`: a forward reference over a \`val\` is not allowed, and of local classes only the concrete ones may capture variables`,
+  );
+}
+
+/** Whether a function ranges over all values of a type parameter, or makes one up. */
+function rangesOver(definitions: Definitions, id: Id, parameter: Id, seen: Set<string>): boolean {
+  if (seen.has(`${id} ${parameter}`)) return false;
+  seen.add(`${id} ${parameter}`);
+  const definition = definitions.functionOf(id);
+  const mentions = ({ type }: { type: Type }): boolean => typeParametersOf(type).has(parameter);
+  let found =
+    !definition.body &&
+    mentions({ type: definition.resultType }) &&
+    !definition.parameters.some(mentions);
+  for (const part of expressionsOf(definition)) {
+    forEachNode(part, (node) => {
+      if (node.kind === "quantifier") found ||= node.variables.some(mentions);
+      if (node.kind === "choose") found ||= mentions(node.variable);
+      const call = callMadeBy(node, definitions);
+      call?.typeArguments.forEach((type, index) => {
+        const own = definitions.functionOf(call.callee).typeParameters[index];
+        found ||= mentions({ type }) && rangesOver(definitions, call.callee, own, seen);
+      });
+    });
+  }
+  return found;
+}
+
+/** At a subclass, a generic quantifier or `choose` would range over the whole datatype instead. */
+export function checkSubclassInstances(context: Context, definitions: Definitions): void {
+  const harmless = new Set<string>();
+  for (const { callee, parameter, position } of context.subclassInstances) {
+    const id = context.functions.has(callee) ? callee : context.datatypes.get(callee)?.invariant;
+    if (!id || !rangesOver(definitions, id, parameter, harmless)) continue;
+    refuse(
+      position,
+      `\`${displayName(callee)}\` quantifies over its type parameter \`${displayName(parameter)}\`, so a subclass is not supported there: use the root of its hierarchy`,
+    );
+  }
+}

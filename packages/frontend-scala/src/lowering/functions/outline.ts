@@ -1,0 +1,99 @@
+import type { MethodSymbol } from "../../typer/symbols.js";
+import type { Intrinsic, Statement, Tree } from "../../typer/tree.js";
+import { memo } from "../memo.js";
+import { allPatterns, isIntrinsic, someSubtree } from "../subtrees.js";
+
+/** An `ensuring`, a `holds` or a `computes`. */
+export interface Promised {
+  readonly tree: Intrinsic;
+  /** How many of the statements it needs, because it mentions what they define. */
+  readonly statementsNeeded: number;
+}
+
+/** A method's body, taken apart into its contracts and the rest. */
+export interface Outline {
+  readonly statements: readonly Statement[];
+  /** Absent where the body ends with a contract, and so gives unit. */
+  readonly result?: Tree;
+  /** How many of the statements it takes to reach the last `require` or `decreases`. */
+  readonly preamble: number;
+  readonly promises: readonly Promised[];
+  /** The body is `???` or `@extern`: only the contracts are there. */
+  readonly isUnknown: boolean;
+}
+
+function symbolsDefinedBy(statement: Statement): unknown[] {
+  if (statement.kind === "destructure") {
+    return allPatterns(statement.pattern).flatMap((p) => (p.kind === "bind" ? [p.symbol] : []));
+  }
+  return statement.kind.startsWith("define") && "symbol" in statement ? [statement.symbol] : [];
+}
+
+function mentionsAny(promise: Intrinsic, statements: readonly Statement[]): boolean {
+  if (statements.length === 0) return false;
+  const defined = new Set(statements.flatMap(symbolsDefinedBy));
+  const isMention = (part: Statement): boolean =>
+    defined.has(part.kind === "call" ? part.callee : "symbol" in part ? part.symbol : undefined) ||
+    (part.kind === "construct" && defined.has(part.type.symbol));
+  return promise.operands.slice(1).some((operand) => someSubtree(operand, isMention));
+}
+
+function isImperative(part: Statement): boolean {
+  return ["assign", "while", "return"].includes(part.kind) || isIntrinsic(part, "arrayAssign");
+}
+
+/** `claim.holds because proof` is `claim.holds(proof)`. */
+function withProofAttached(tree: Tree): Tree {
+  if (tree.kind !== "intrinsic" || tree.name !== "because") return tree;
+  const [claim, proof] = tree.operands;
+  const isBare =
+    claim.kind === "intrinsic" && claim.name === "holds" && claim.operands.length === 1;
+  return isBare ? { ...claim, operands: [claim.operands[0], proof] } : tree;
+}
+
+const outlines = new WeakMap<Tree, Outline>();
+
+export function outlineOf(body: Tree): Outline {
+  return memo(outlines, body, () => {
+    const statements: Statement[] = [];
+    const promises: Promised[] = [];
+    let rest = body;
+    for (;;) {
+      rest = withProofAttached(rest);
+      if (rest.kind === "block") {
+        for (const statement of rest.statements) statements.push(statement);
+        rest = rest.result;
+      } else if (rest.kind === "ascription" && ["block", "intrinsic"].includes(rest.target.kind)) {
+        rest = rest.target;
+      } else if (
+        rest.kind === "intrinsic" &&
+        ["ensuring", "holds", "computes"].includes(rest.name)
+      ) {
+        const isLocal = mentionsAny(rest, statements);
+        // A postcondition cannot repeat what changes state; such a one stays an assertion.
+        if (isLocal && someSubtree(body, isImperative)) break;
+        promises.push({ tree: rest, statementsNeeded: isLocal ? statements.length : 0 });
+        rest = rest.operands[0];
+      } else break;
+    }
+    const name = rest.kind === "intrinsic" ? rest.name : "";
+    const endsInContract = name === "require" || name === "decreases";
+    if (endsInContract) statements.push(rest);
+    const preamble = statements.findLastIndex((s) => isIntrinsic(s, "require", "decreases")) + 1;
+    const isUnknown =
+      name === "externBody" || (name === "unimplemented" && preamble === statements.length);
+    return { statements, preamble, promises, isUnknown, ...(!endsInContract && { result: rest }) };
+  });
+}
+
+export function hasPrecondition({ body }: MethodSymbol): boolean {
+  return !!body && outlineOf(body).statements.some((s) => isIntrinsic(s, "require"));
+}
+
+export function hasContract({ body }: MethodSymbol): boolean {
+  return !!body && (outlineOf(body).preamble > 0 || outlineOf(body).promises.length > 0);
+}
+
+export function hasCode({ body }: MethodSymbol): boolean {
+  return !!body && !outlineOf(body).isUnknown;
+}

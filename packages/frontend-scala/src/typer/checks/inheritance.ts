@@ -49,7 +49,7 @@ export function checkImplementations(symbol: ClassSymbol, session: Session): voi
   }
   if (symbol.form === "trait" || symbol.modifiers.has("abstract")) return;
   const missing = symbol.linearization
-    .flatMap(({ members }) => members)
+    .flatMap(({ form, members }) => (form === "object" ? [] : members))
     .filter(
       (member) => member.kind === "method" && member.isAbstract && !isImplemented(member, symbol),
     )

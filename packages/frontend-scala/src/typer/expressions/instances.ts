@@ -96,7 +96,7 @@ export function instanceWithin(
   } else if (symbol.typeParameters.length === 0 && mayOverlap(symbol, owner)) return instance;
   return void session.error(
     position,
-    `a value of type ${showType(actual)} cannot be a ${symbol.name}`,
+    `a value of type ${showType(actual)} is never an instance of ${symbol.name}`,
   );
 }
 

@@ -61,7 +61,7 @@ export function chooseOverload(reference: Overloads, use: Use, scope: Scope): Ch
   if (gathered && optionsFor(candidates, gathered, first.using).length > 0) {
     return chooseOverload(reference, { ...use, lists: [{ arguments: gathered }, ...later] }, scope);
   }
-  report(reference, "none of these takes the arguments", all, scope);
+  report(reference, "none of these take the arguments", all, scope);
   return void giveUp(use, reference.position, scope);
 }
 

@@ -3,9 +3,11 @@ import type { Name } from "../../syntax/ast.js";
 import { erroneous } from "../session.js";
 import { fullName } from "../symbols.js";
 import type { Erroneous } from "../tree.js";
-import { showType } from "../types.js";
+import { type ScalaType, showType } from "../types.js";
 import { findMember, findTypeMember, importedFrom, namespaceOf } from "./lookup.js";
+import { termMembers } from "./members.js";
 import { type ImportLink, importsOf, levelsOf, type Namespace, type Scope } from "./scope.js";
+import type { TermSymbol } from "./table.js";
 
 const refusedNames = new Map([
   ["Double", "floating-point numbers"],
@@ -43,8 +45,7 @@ export function reportNotFound(noun: string, { name, position }: Name, scope: Sc
       return erroneous(position);
     }
   }
-  const imports = session.packages.defining(name).map((path) => `${path}._`);
-  const advice = imports.length > 0 ? `; import ${imports.join(" or ")}` : "";
+  const advice = importAdvice(session.packages.defining(name));
   return session.error(position, `not found: ${noun} ${name}${advice}`);
 }
 
@@ -68,7 +69,31 @@ export function reportNotAMember(namespace: Namespace, name: Name, scope: Scope)
   if (type.kind === "error") return erroneous(name.position);
   const isLibrary = type.kind === "class" && type.symbol.origin === "library";
   const member = isLibrary ? "a supported member" : "a member";
-  return session.error(name.position, `${name.name} is not ${member} of ${showType(type)}`);
+  const advice = importAdvice(packagesAdding(name.name, type, scope));
+  return session.error(
+    name.position,
+    `${name.name} is not ${member} of ${showType(type)}${advice}`,
+  );
+}
+
+/** The library's packages with an implicit class that gives the type this member. */
+function packagesAdding(name: string, type: ScalaType, { session }: Scope): string[] {
+  const { packages, solver } = session;
+  const adds = (symbol: TermSymbol): boolean => {
+    if (symbol.kind !== "class" || termMembers(symbol, name).length === 0) return false;
+    const wrapped = symbol.fields[0]?.resultType;
+    return (
+      wrapped?.kind === "parameter" ||
+      (wrapped && solver.probe(() => solver.conforms(type, wrapped)))
+    );
+  };
+  return packages.libraryPaths.filter((path) =>
+    packages.implicits(packages.at(path), "library").some(adds),
+  );
+}
+
+function importAdvice(paths: readonly string[]): string {
+  return paths.length > 0 ? `; import ${paths.map((path) => `${path}._`).join(" or ")}` : "";
 }
 
 /** An import from Scala's or Java's library is harmless until one of its names is used. */

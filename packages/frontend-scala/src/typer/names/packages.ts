@@ -30,6 +30,7 @@ interface Contents extends Record<Origin, Table> {
  */
 export class Packages {
   readonly root: PackageSymbol = { kind: "package", name: "" };
+  readonly libraryPaths: readonly string[];
   private readonly contents = new Map<PackageSymbol, Contents>();
   private readonly libraryFiles = new Map<string, EnteredFile>();
 
@@ -37,7 +38,8 @@ export class Packages {
     private readonly session: Session,
     private readonly library: Library,
   ) {
-    for (const path of Object.keys(library.index)) if (path !== "") this.at(path);
+    this.libraryPaths = Object.keys(library.index).filter((path) => path !== "");
+    for (const path of this.libraryPaths) this.at(path);
   }
 
   at(path: string): PackageSymbol {
@@ -70,7 +72,7 @@ export class Packages {
   /** The library's packages that define the name, for advice on a missing import. */
   defining(name: string): string[] {
     const { index } = this.library;
-    return Object.keys(index).filter((path) => ownEntry(index[path].names, name));
+    return this.libraryPaths.filter((path) => ownEntry(index[path].names, name));
   }
 
   load(path: string): EnteredFile {

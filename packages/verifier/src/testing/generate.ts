@@ -8,7 +8,7 @@ import {
   wrap,
 } from "@proofbridge/core";
 import { firstCharacter, isCharacter, sequenceOf } from "./collections.js";
-import { Random } from "./random.js";
+import { Dice } from "./dice.js";
 import type { Shapes } from "./shapes.js";
 import { TableFunction } from "./table-function.js";
 
@@ -34,7 +34,7 @@ export class RandomValues {
 
   constructor(
     private readonly shapes: Shapes,
-    private readonly random: Random,
+    private readonly dice: Dice,
     private readonly style: Style,
   ) {}
 
@@ -47,38 +47,38 @@ export class RandomValues {
 
   /** The value with one part drawn anew or wrapped in a further constructor. */
   mutation(value: Value, type: Type): Value | undefined {
-    const { random, shapes } = this;
-    if (shapes.of(type).length === 0) return this.value(type, random.below(4));
+    const { dice, shapes } = this;
+    if (shapes.of(type).length === 0) return this.value(type, dice.below(4));
     const shape = shapes.shapeOf(value, type);
     const { fields } = value as DataValue;
-    if (fields.length > 0 && !random.oneIn(4)) {
-      const index = random.below(fields.length);
+    if (fields.length > 0 && !dice.oneIn(4)) {
+      const index = dice.below(fields.length);
       const field = this.mutation(fields[index], shape.fields[index]);
       return field === undefined ? undefined : shapes.build(type, shape, fields.with(index, field));
     }
-    const fresh = this.value(type, 1 + random.below(2));
+    const fresh = this.value(type, 1 + dice.below(2));
     if (fresh === undefined) return undefined;
     const outer = shapes.shapeOf(fresh, type);
     const places = outer.fields.flatMap((f, index) =>
       shapes.of(f) === shapes.of(type) ? index : [],
     );
-    if (places.length === 0 || random.oneIn(3)) return fresh;
-    return shapes.build(type, outer, (fresh as DataValue).fields.with(random.pick(places), value));
+    if (places.length === 0 || dice.oneIn(3)) return fresh;
+    return shapes.build(type, outer, (fresh as DataValue).fields.with(dice.pick(places), value));
   }
 
   private part(type: Type, size: number): Value | undefined {
-    const { random } = this;
+    const { dice } = this;
     switch (type.kind) {
       case "unit":
         return null;
       case "boolean":
-        return random.oneIn(2);
+        return dice.oneIn(2);
       case "integer":
         return this.integer();
       case "parameter":
-        return BigInt(random.below(this.style.spread + 1));
+        return BigInt(dice.below(this.style.spread + 1));
       case "real":
-        return realValue(this.integer(), BigInt(1 + random.below(3)));
+        return realValue(this.integer(), BigInt(1 + dice.below(3)));
       case "bitvector":
         return this.bitVector(type);
       case "function":
@@ -88,7 +88,7 @@ export class RandomValues {
         return this.composite(type, size);
       default: {
         const { item, build } = sequenceOf(type)!;
-        const length = random.below(size + 1);
+        const length = dice.below(size + 1);
         const items = Array.from({ length }, () => this.part(item, this.innerSize(size)));
         return build(items.filter((value) => value !== undefined));
       }
@@ -96,25 +96,25 @@ export class RandomValues {
   }
 
   private integer(): bigint {
-    const { random } = this;
+    const { dice } = this;
     const { spread, negatives, ascending, notable } = this.style;
-    if (notable?.length && random.oneIn(3)) {
-      return random.pick(notable) + BigInt(random.below(3) - 1);
+    if (notable?.length && dice.oneIn(3)) {
+      return dice.pick(notable) + BigInt(dice.below(3) - 1);
     }
-    if (ascending) return BigInt((this.latest += random.below(3)));
-    const magnitude = random.below(spread + 1);
-    return BigInt(negatives && random.oneIn(2) ? -magnitude : magnitude);
+    if (ascending) return BigInt((this.latest += dice.below(3)));
+    const magnitude = dice.below(spread + 1);
+    return BigInt(negatives && dice.oneIn(2) ? -magnitude : magnitude);
   }
 
   private bitVector(type: BitVectorType): bigint {
-    const { random } = this;
+    const { dice } = this;
     if (!this.style.notable) {
       return wrap(this.integer() + (isCharacter(type) ? firstCharacter : 0n), type);
     }
-    if (random.oneIn(2)) return wrap(this.integer(), type);
-    if (random.oneIn(4)) return wrap((BigInt(random.next()) << 32n) | BigInt(random.next()), type);
-    const bit = random.oneIn(2) ? type.width - 1 : random.below(type.width + 1);
-    return wrap((1n << BigInt(bit)) + BigInt(random.below(3) - 1), type);
+    if (dice.oneIn(2)) return wrap(this.integer(), type);
+    if (dice.oneIn(4)) return wrap((BigInt(dice.word()) << 32n) | BigInt(dice.word()), type);
+    const bit = dice.oneIn(2) ? type.width - 1 : dice.below(type.width + 1);
+    return wrap((1n << BigInt(bit)) + BigInt(dice.below(3) - 1), type);
   }
 
   private function(type: FunctionType, size: number): Value | undefined {
@@ -122,37 +122,34 @@ export class RandomValues {
     const resultSize = Math.min(size, 3);
     const otherwise = this.part(type.result, resultSize);
     if (otherwise === undefined) return undefined;
-    const seed = this.random.next();
+    const seed = this.dice.word();
     return new TableFunction(shapes, type, otherwise, [], (key) => {
-      const random = Random.of(seed, key);
-      return new RandomValues(shapes, random, style).value(
-        type.result,
-        random.below(resultSize + 1),
-      );
+      const dice = Dice.of(seed, key);
+      return new RandomValues(shapes, dice, style).value(type.result, dice.below(resultSize + 1));
     });
   }
 
   /** The size of an element, in a container of the given size. */
   private innerSize(size: number): number {
-    return this.random.below(Math.min(size, this.style.spread, 4) + 1);
+    return this.dice.below(Math.min(size, this.style.spread, 4) + 1);
   }
 
   /** A negative size forces the shallowest shapes, so that generation ends. */
   private composite(type: Type, size: number): Value | undefined {
-    const { random, shapes } = this;
+    const { dice, shapes } = this;
     const all = shapes.of(type);
     const growing = all.filter(({ fields }) => fields.some((field) => shapes.of(field) === all));
     const usual = size <= 0 ? shapes.shallowest(type) : growing.length > 0 ? growing : all;
     for (let attempt = 0; attempt < attemptsPerValue && usual.length > 0; attempt++) {
       // Leaves with fields, and recursion through other types, need their turn too.
-      const isFree = attempt > 0 ? size >= 0 : size > 0 && random.oneIn(size === 1 ? 2 : 12);
-      const shape = random.pick(isFree ? all : usual);
+      const isFree = attempt > 0 ? size >= 0 : size > 0 && dice.oneIn(size === 1 ? 2 : 12);
+      const shape = dice.pick(isFree ? all : usual);
       const own = shape.fields.filter((field) => shapes.of(field) === all).length;
-      const shares = size > 0 ? random.partition(size - 1, own) : Array<number>(own).fill(-1);
+      const shares = size > 0 ? dice.partition(size - 1, own) : Array<number>(own).fill(-1);
       const other = (): number => {
         if (size <= 0) return attempt > 0 ? -1 : size;
         if (own > 0) return this.innerSize(size + 1);
-        return random.below(size + (type.kind === "tuple" ? 1 : 0));
+        return dice.below(size + (type.kind === "tuple" ? 1 : 0));
       };
       const fields = shape.fields.map((field) =>
         this.part(field, shapes.of(field) === all ? shares.pop()! : other()),

@@ -13,7 +13,7 @@ import {
 } from "@proofbridge/core";
 import { Enumerator } from "./enumerate.js";
 import { RandomValues, type Style } from "./generate.js";
-import { Random } from "./random.js";
+import { Dice } from "./dice.js";
 import type { Shapes } from "./shapes.js";
 
 export type Input = readonly Value[];
@@ -26,7 +26,7 @@ const mostFunctionsRead = 50;
 
 /** Values for a goal's variables: by size, at random, and as variations of promising inputs. */
 export class Inputs {
-  private readonly random = new Random(1);
+  private readonly dice = new Dice(1);
   private readonly types: readonly Type[];
   private readonly ordered: Iterator<Input, undefined>;
   private readonly notable: readonly bigint[];
@@ -55,32 +55,32 @@ export class Inputs {
   remember(input: Input, calls: number): void {
     const entry = { input, merit: calls };
     if (this.pool.length < poolSize) return void this.pool.push(entry);
-    const place = this.random.below(poolSize);
-    if (this.pool[place].merit <= calls || this.random.oneIn(8)) this.pool[place] = entry;
+    const place = this.dice.below(poolSize);
+    if (this.pool[place].merit <= calls || this.dice.oneIn(8)) this.pool[place] = entry;
   }
 
   private generator(): RandomValues {
-    const { random } = this;
+    const { dice } = this;
     const style: Style = {
-      spread: random.pick([1, 2, 3, 5, 10, 100]),
-      negatives: random.oneIn(2),
-      ascending: random.oneIn(6),
-      notable: random.oneIn(2) ? this.notable : undefined,
+      spread: dice.pick([1, 2, 3, 5, 10, 100]),
+      negatives: dice.oneIn(2),
+      ascending: dice.oneIn(6),
+      notable: dice.oneIn(2) ? this.notable : undefined,
     };
-    return new RandomValues(this.shapes, random, style);
+    return new RandomValues(this.shapes, dice, style);
   }
 
   private fresh(): (Value | undefined)[] {
-    const { random } = this;
+    const { dice } = this;
     const ceiling = Math.min(largestRandomSize, 2 * Math.log2(this.drawn + 2)) | 0;
-    const size = 1 + random.below(ceiling);
+    const size = 1 + dice.below(ceiling);
     const generator = this.generator();
-    return this.types.map((type) => generator.value(type, random.below(size + 1)));
+    return this.types.map((type) => generator.value(type, dice.below(size + 1)));
   }
 
   private variation(): (Value | undefined)[] {
-    const values: readonly (Value | undefined)[] = this.random.pick(this.pool).input;
-    const index = this.random.below(values.length);
+    const values: readonly (Value | undefined)[] = this.dice.pick(this.pool).input;
+    const index = this.dice.below(values.length);
     return values.with(index, this.generator().mutation(values[index]!, this.types[index]));
   }
 }

@@ -1,0 +1,290 @@
+import type { Pacer } from "../../testing/pacer.js";
+import type { Inference, Instance, Kernel, Refutation, Theorem } from "../kernel/kernel.js";
+import type { Scheme } from "../kernel/schemes.js";
+import type { Hypothesis, Sequent } from "../kernel/sequent.js";
+import { replace, type Substitution, subterms, type Term, zip } from "../terms/term.js";
+import type { Consultant } from "./consultant.js";
+import type { Explorer } from "./explore.js";
+import { type Generalization, Generalizer } from "./generalize.js";
+import { inductionsFor } from "./inductions.js";
+import { instancesOf } from "./instances.js";
+import type { Samples } from "./samples.js";
+import { possibleSplits, requiredSplit } from "./splits.js";
+
+/** What one branch of a proof may still do. */
+interface Allowance {
+  /** How many lemmas deep it may go. */
+  readonly depth: number;
+  readonly lastStep: number;
+  readonly splits: number;
+  /** Rounds of instantiating the hypotheses before the next split. */
+  readonly rounds: number;
+  readonly instantiated: ReadonlySet<Term>;
+  readonly maySolve: boolean;
+}
+
+type Attempt = Promise<Refutation | undefined>;
+
+const splitsWithoutLemmas = 4;
+const splitsWithLemmas = 2;
+const instantiationRounds = 2;
+const instancesPerHypothesis = 4;
+const mostCandidates = 4;
+
+/** Searches for proofs. It is not trusted: all that it can do is call the kernel's rules. */
+export class Prover {
+  /** Raised from one pass to the next; every limit on steps grows with it. */
+  effort = 1;
+  private readonly library: Theorem[] = [];
+  private readonly proved = new Map<Term, Theorem>();
+  private readonly failures = new Map<Term, { depth: number; effort: number; known: number }>();
+  private readonly generalizations = new Map<Term, readonly Generalization[]>();
+  /** The statements being proved, the outermost first. */
+  private readonly open: Term[] = [];
+
+  constructor(
+    private readonly kernel: Kernel,
+    private readonly samples: Samples,
+    private readonly explorer: Explorer,
+    private readonly consultant: Consultant,
+    private readonly pacer: Pacer,
+  ) {}
+
+  learn(theorem: Theorem): void {
+    this.library.push(theorem);
+    this.kernel.learn(theorem);
+  }
+
+  /** Tries each induction in turn. `hints` are instances of theorems that may help. */
+  async prove(
+    statement: Term,
+    depth: number,
+    { hints = [], lastStep = Infinity }: { hints?: readonly Instance[]; lastStep?: number } = {},
+  ): Promise<Theorem | undefined> {
+    const { kernel } = this;
+    const schemes: (Scheme | undefined)[] = [undefined, ...inductionsFor(statement, kernel)];
+    const attempts = schemes.map((scheme) => ({ scheme, reach: 0 }));
+    // A lemma comes generalised already, so more lemmas seldom help it without an induction.
+    const deeper = this.open.length > 0 && schemes.length > 1 ? schemes.slice(1) : schemes;
+    if (depth > 0) attempts.push(...deeper.map((scheme) => ({ scheme, reach: depth })));
+    this.open.push(kernel.theory.signature.standardize(statement).standard);
+    try {
+      for (const { scheme, reach } of attempts) {
+        const allowance: Allowance = {
+          depth: reach,
+          lastStep: Math.min(lastStep, kernel.theory.steps + this.stepsFor(reach)),
+          splits: reach > 0 ? splitsWithLemmas : splitsWithoutLemmas,
+          rounds: instantiationRounds,
+          instantiated: new Set(),
+          maySolve: true,
+        };
+        const theorem = await this.all(kernel.begin(statement, scheme), (sequent) =>
+          this.refuteAll(kernel.useTheorems(sequent, hints), allowance),
+        );
+        if (theorem) return theorem;
+      }
+      return undefined;
+    } finally {
+      this.open.pop();
+    }
+  }
+
+  private stepsFor(depth: number): number {
+    return 30_000 * this.effort * 3 ** depth;
+  }
+
+  /** Proves a conjecture over standard variables, and from then on rewrites with it. */
+  async lemma(statement: Term, depth: number, lastStep = Infinity): Promise<Theorem | undefined> {
+    const known = this.proved.get(statement);
+    if (known || this.open.includes(statement)) return known;
+    const failure = this.failures.get(statement);
+    const { effort } = this;
+    if (failure && failure.depth >= depth && failure.effort === effort) {
+      if (failure.known === this.library.length) return undefined;
+      depth = 0;
+    }
+    const theorem = await this.prove(statement, depth, { lastStep });
+    if (theorem) {
+      this.proved.set(statement, theorem);
+      this.learn(theorem);
+    } else if (this.kernel.theory.steps < lastStep) {
+      const deepest = Math.max(depth, failure?.effort === effort ? failure.depth : 0);
+      this.failures.set(statement, { depth: deepest, effort, known: this.library.length });
+    }
+    return theorem;
+  }
+
+  private isSpent({ lastStep }: Allowance): boolean {
+    return this.kernel.theory.steps >= lastStep || this.pacer.isOver;
+  }
+
+  private async all<Conclusion>(
+    { premises, conclude }: Inference<Conclusion>,
+    refute: (premise: Sequent) => Attempt,
+  ): Promise<Conclusion | undefined> {
+    const refutations: Refutation[] = [];
+    for (const premise of premises) {
+      const refutation = await refute(premise);
+      if (!refutation) return undefined;
+      refutations.push(refutation);
+    }
+    return conclude(refutations);
+  }
+
+  private refuteAll(inference: Inference, allowance: Allowance): Attempt {
+    return this.all(inference, (premise) => this.refute(premise, allowance));
+  }
+
+  private async refute(given: Sequent, allowance: Allowance): Attempt {
+    if (this.pacer.isDue) await this.pacer.pause();
+    if (this.isSpent(allowance)) return undefined;
+    this.kernel.theory.steps += 20;
+    return this.all(this.kernel.simplify(given), (sequent) => {
+      const required = requiredSplit(sequent);
+      if (required) return this.refuteAll(this.kernel.split(sequent, required), allowance);
+      return this.useHypotheses(sequent, allowance) ?? this.unstick(sequent, allowance);
+    });
+  }
+
+  /** Nothing where no instance is new. */
+  private useHypotheses(sequent: Sequent, allowance: Allowance): Attempt | undefined {
+    if (allowance.rounds === 0 || sequent.hypotheses.length === 0) return undefined;
+    const present = subterms(sequent.facts);
+    const instantiated = new Set(allowance.instantiated);
+    const instances: [Hypothesis, Substitution][] = [];
+    for (const hypothesis of sequent.hypotheses) {
+      const { claim, variables, defaults } = hypothesis;
+      const matches = instancesOf(claim, variables, present).slice(0, instancesPerHypothesis);
+      for (const values of matches.length > 0 ? matches : [new Map<Term, Term>()]) {
+        const instance = replace(claim, new Map([...zip(variables, defaults), ...values]));
+        if (!instantiated.has(instance)) instances.push([hypothesis, values]);
+        instantiated.add(instance);
+      }
+    }
+    if (instances.length === 0) return undefined;
+    const inference = this.kernel.useHypotheses(sequent, instances);
+    return this.refuteAll(inference, { ...allowance, instantiated, rounds: allowance.rounds - 1 });
+  }
+
+  private async unstick(sequent: Sequent, allowance: Allowance): Attempt {
+    if (sequent.facts.length === 0) return undefined;
+    const splits = allowance.depth > 0 ? splitsWithoutLemmas - 1 : allowance.splits;
+    const bySplits = await this.split(sequent, { ...allowance, depth: 0, splits, maySolve: false });
+    if (bySplits || this.isSpent(allowance)) return bySplits;
+    if (allowance.maySolve) {
+      const isThorough = this.effort > 1 && (this.open.length === 1 || this.effort > 4);
+      const bySolver = await this.consultant.refute(sequent, this.library, isThorough);
+      if (bySolver) return bySolver;
+    }
+    return allowance.depth > 0 ? this.withLemmas(sequent, allowance) : undefined;
+  }
+
+  private async split(sequent: Sequent, allowance: Allowance): Attempt {
+    if (allowance.splits === 0) return undefined;
+    const isEarly = allowance.depth === 0 && allowance.splits > 2;
+    const splits = possibleSplits(sequent, this.kernel).filter((s) => s.isPromising || isEarly);
+    const inner = { ...allowance, splits: allowance.splits - 1, rounds: instantiationRounds };
+    for (const { term } of splits.slice(0, isEarly ? 2 : 1)) {
+      const refutation = await this.refuteAll(this.kernel.split(sequent, term), inner);
+      if (refutation) return refutation;
+    }
+    return undefined;
+  }
+
+  private async withLemmas(sequent: Sequent, allowance: Allowance): Attempt {
+    const { kernel, samples } = this;
+    const { signature } = kernel.theory;
+    const { standard, back } = signature.standardize(signature.and(sequent.facts));
+    const facts = signature.conjuncts(standard);
+    // Values at which the facts hold refute the statement, whatever its hypotheses say.
+    if (samples.canAllHold(facts)) return undefined;
+
+    const known = this.library.length;
+    const hasMoved = (): boolean =>
+      this.library.length > known &&
+      sequent.facts.some(
+        (fact, index) =>
+          kernel.rewriter(sequent.facts.toSpliced(index, 1)).normalize(fact) !== fact,
+      );
+    const again = { ...allowance, rounds: instantiationRounds };
+    const { depth, lastStep } = allowance;
+    const explore = async (reach: number): Promise<boolean> => {
+      for (const shape of this.explorer.shapesIn(facts)) {
+        if (this.pacer.isDue) await this.pacer.pause();
+        if (this.isSpent(allowance)) return false;
+        const before = this.library.length;
+        for (const law of this.explorer.lawsOf(shape)) {
+          await this.lemma(signature.standardize(law).standard, reach, lastStep);
+        }
+        if (this.library.length > before && hasMoved()) return true;
+      }
+      return false;
+    };
+    const generalize = async (reach: number): Attempt => {
+      for (const candidate of this.generalizationsOf(standard, facts)) {
+        if (this.isSpent(allowance)) break;
+        const instances = await this.establish(candidate, back, reach, lastStep);
+        const refutation = instances && (await this.close(sequent, instances, allowance));
+        if (refutation) return refutation;
+      }
+      return undefined;
+    };
+
+    for (const reach of new Set([0, depth - 1])) {
+      if (await explore(reach)) return this.refute(sequent, again);
+      const refutation = await generalize(reach);
+      if (refutation) return refutation;
+      if (hasMoved()) return this.refute(sequent, again);
+    }
+    return this.split(sequent, allowance);
+  }
+
+  private generalizationsOf(key: Term, facts: readonly Term[]): readonly Generalization[] {
+    let found = this.generalizations.get(key);
+    if (!found) {
+      const { theory } = this.kernel;
+      const { signature } = theory;
+      const all = new Generalizer(facts, theory, this.samples).candidates();
+      const statements = all.map((c) => signature.standardize(signature.denial(c.facts)).standard);
+      found = all.filter((_, index) => statements.indexOf(statements[index]) === index);
+      this.generalizations.set(key, (found = found.slice(0, mostCandidates)));
+    }
+    return found;
+  }
+
+  /** Proves the lemmas of a generalisation, and gives their instances in the goal's variables. */
+  private async establish(
+    { facts, values, owed }: Generalization,
+    toGoal: Substitution,
+    depth: number,
+    lastStep: number,
+  ): Promise<Instance[] | undefined> {
+    const { signature } = this.kernel.theory;
+    const instances: Instance[] = [];
+    for (const statement of [signature.denial(facts), ...owed]) {
+      const { standard, back } = signature.standardize(statement);
+      const theorem = await this.lemma(standard, depth, lastStep);
+      if (!theorem) return undefined;
+      const inGoal = [...back.values()].map((v) => replace(replace(v, values), toGoal));
+      instances.push([theorem, zip([...back.keys()], inGoal)]);
+    }
+    return instances;
+  }
+
+  /** Uses lemmas that were made for the goal. As rewrite rules they would undo their own instances. */
+  private async close(
+    sequent: Sequent,
+    instances: readonly Instance[],
+    allowance: Allowance,
+  ): Attempt {
+    const { kernel } = this;
+    const plain = { ...allowance, depth: 0, lastStep: kernel.theory.steps + this.stepsFor(0) };
+    const finish = (goal: Sequent, splits: number): Attempt =>
+      this.all(kernel.simplify(goal, true), (rest) => {
+        const required = splits > 0 ? requiredSplit(rest) : undefined;
+        if (!required) return this.refute(rest, plain);
+        return this.all(kernel.split(rest, required), (branch) => finish(branch, splits - 1));
+      });
+    return this.all(kernel.useTheorems(sequent, instances), (goal) => finish(goal, 6));
+  }
+}

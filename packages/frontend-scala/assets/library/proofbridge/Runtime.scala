@@ -17,6 +17,14 @@ object Runtime {
     try cases(example._1) == example._2
     catch { case _: MatchError => true }
 
+  def copy[T](value: T): T = value match {
+    case array: Array[_] =>
+      val result = array.clone().asInstanceOf[Array[_]]
+      for (i <- array.indices) java.lang.reflect.Array.set(result, i, copy[Any](array(i)))
+      result.asInstanceOf[T]
+    case _ => value
+  }
+
   def smallInteger(n: BigInt): Option[Int] = if (n.isValidInt) Some(n.toInt) else None
 
   /** Equal collections must list their elements in the same order, however they were built. */

@@ -13,7 +13,7 @@ object StaticChecks {
     @intrinsic("invariant") def invariant(condition: => Boolean): Unit = ()
     @intrinsic("noReturnInvariant") def noReturnInvariant(condition: => Boolean): Unit = ()
     @intrinsic("identity") def inline: Unit = ()
-    @intrinsic("identity") def opaque: Unit = ()
+    @intrinsic("opaqueLoop") def opaque: Unit = ()
   }
 
   @intrinsic("require") def require(condition: => Boolean): Unit = ()

@@ -100,7 +100,7 @@ package object lang {
     /** An invariant that need not hold after an early `return`. */
     @intrinsic("noReturnInvariant") def noReturnInvariant(condition: => Boolean): Unit = ()
     @intrinsic("identity") def inline: Unit = ()
-    @intrinsic("identity") def opaque: Unit = ()
+    @intrinsic("opaqueLoop") def opaque: Unit = ()
   }
 
   /** Is verified, but not run. */
@@ -109,15 +109,19 @@ package object lang {
   /** Reveals the body of an `@opaque` function, for this call. */
   @intrinsic("unfold") def unfold[T](call: T): Unit = ()
 
+  /** The call's value, with the body of an `@opaque` function revealed. */
+  @intrinsic("inlineCall") def inline[T](call: T): T = call
+
   // Hints to Stainless that change no meaning.
-  @intrinsic("identity") def inline[T](call: T): T = call
   @intrinsic("identity") def specialize[T](call: T): T = call
   @intrinsic("identity") def partialEval[T](value: T): T = value
 
-  // These are about shared mutable state: they compile, but the verifier refuses them.
-  @ignore def snapshot[T](value: T): T = notExecutable("snapshot")
-  @ignore def freshCopy[T](value: T): T = notExecutable("freshCopy")
-  @ignore def swap[T](a: Array[T], i: Int, b: Array[T], j: Int): Unit = {
+  // Copies of a local array. No other value can change, so any other is its own copy.
+  @intrinsic("arrayClone") def snapshot[T](value: T): T = Runtime.copy(value)
+  @intrinsic("arrayClone") def freshCopy[T](value: T): T = Runtime.copy(value)
+
+  @intrinsic("arraySwap")
+  def swap[T](a: Array[T], i: Int, b: Array[T], j: Int): Unit = {
     val held = a(i)
     a(i) = b(j)
     b(j) = held

@@ -1,10 +1,10 @@
 package leon.lang
 
-import proofbridge.intrinsic
+import leon.annotation.ignore
 import proofbridge.Runtime.notExecutable
 
 package object xlang {
 
-  /** Another name for `choose`. */
-  @intrinsic("choose") def epsilon[A](p: A => Boolean): A = notExecutable("epsilon")
+  /** Refused, since it may give another value at each call. Use `choose`. */
+  @ignore def epsilon[A](p: A => Boolean): A = notExecutable("epsilon")
 }

@@ -97,6 +97,8 @@ export function showExpr(expr: Expr): string {
     case "project":
       return `${showOperand(expr.target)}._${expr.index + 1}`;
     case "primitive": {
+      if (expr.operator === "convert" && expr.type.kind === "integer")
+        return showOperand(expr.arguments[0]);
       const symbol = infixSymbols[expr.operator];
       if (symbol) return expr.arguments.map(showOperand).join(` ${symbol} `);
       return expr.operator + showList(expr.arguments);

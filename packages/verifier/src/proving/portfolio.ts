@@ -23,6 +23,9 @@ export interface Attempt extends Finish {
 /** The first look settles most obligations, and starts neither testing nor induction for them. */
 const firstLook = { rounds: 4, milliseconds: 1500, share: 0.2 };
 
+/** A goal that lacks a contract or an equation is likely to stay open, and the run fails anyway. */
+const shareWhenWithheld = 0.15;
+
 /** Chooses the strategies for a goal, and races them. */
 export class Portfolio {
   private readonly actual: Definitions;
@@ -67,8 +70,9 @@ export class Portfolio {
       ...(await import("../induction/index.js")),
       lemmas: await lemmas(),
     };
+    const share = first.usage.withheld.size > 0 ? shareWhenWithheld : 1;
     const second = await this.attempt(
-      { milliseconds: milliseconds - first.milliseconds },
+      { milliseconds: (milliseconds - first.milliseconds) * share },
       (usageOf) => {
         const strategies = solvers.map((s) => this.strategy(s, obligation, usageOf(s.name)));
         if (!induction) return strategies;

@@ -104,11 +104,13 @@ export function lowerLoop(scope: Scope, tree: Tree): Expr {
   const invariants: Tree[] = [];
   let isOpaque = false;
   let loop = tree;
-  for (; loop.kind === "intrinsic" && loop.operands.length > 0; loop = loop.operands[0]) {
-    if (loop.name === "opaqueLoop") isOpaque = true;
-    else if (loop.name === "invariant" || loop.name === "noReturnInvariant")
-      invariants.unshift(loop.operands[1]);
-    else break;
+  while (loop.kind === "ascription" || isIntrinsic(loop, "invariant", "noReturnInvariant", "opaqueLoop")) {
+    if (loop.kind === "ascription") loop = loop.target;
+    else {
+      isOpaque ||= loop.name === "opaqueLoop";
+      invariants.unshift(...loop.operands.slice(1));
+      loop = loop.operands[0];
+    }
   }
   if (loop.kind !== "while")
     return refuse(tree.position, "an invariant must follow a `while` loop");

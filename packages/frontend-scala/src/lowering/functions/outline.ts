@@ -3,6 +3,8 @@ import type { Intrinsic, Statement, Tree } from "../../typer/tree.js";
 import { memo } from "../memo.js";
 import { allPatterns, isIntrinsic, someSubtree } from "../subtrees.js";
 
+const promiseNames = ["ensuring", "holds", "computes"];
+
 /** An `ensuring`, a `holds` or a `computes`. */
 export interface Promised {
   readonly tree: Intrinsic;
@@ -42,13 +44,23 @@ function isImperative(part: Statement): boolean {
   return ["assign", "while", "return"].includes(part.kind) || isIntrinsic(part, "arrayAssign");
 }
 
-/** `claim.holds because proof` is `claim.holds(proof)`. */
-function withProofAttached(tree: Tree): Tree {
+/** The tree, written so that the statements that it starts with stand in a block at the top. */
+function opened(tree: Tree): Tree {
+  if (tree.kind === "ascription" && ["block", "intrinsic"].includes(tree.target.kind)) return opened(tree.target);
   if (tree.kind !== "intrinsic" || tree.name !== "because") return tree;
   const [claim, proof] = tree.operands;
-  const isBare =
-    claim.kind === "intrinsic" && claim.name === "holds" && claim.operands.length === 1;
-  return isBare ? { ...claim, operands: [claim.operands[0], proof] } : tree;
+  if (claim.kind === "block") return { ...claim, result: { ...tree, operands: [claim.result, proof] } };
+  const isBareHolds = claim.kind === "intrinsic" && claim.name === "holds" && claim.operands.length === 1;
+  return isBareHolds ? { ...claim, operands: [claim.operands[0], proof] } : tree;
+}
+
+/** The statements that make up an expression whose value is discarded. */
+function spread(statement: Statement): Statement[] {
+  if (statement.kind === "block") return [...statement.statements, ...spread(statement.result)];
+  if (statement.kind !== "intrinsic" || !promiseNames.includes(statement.name)) return [statement];
+  const [body, ...rest] = statement.operands;
+  if (body.kind !== "block") return [statement];
+  return [...body.statements, ...spread({ ...statement, operands: [body.result, ...rest] })];
 }
 
 const outlines = new WeakMap<Tree, Outline>();
@@ -59,15 +71,14 @@ export function outlineOf(body: Tree): Outline {
     const promises: Promised[] = [];
     let rest = body;
     for (;;) {
-      rest = withProofAttached(rest);
+      rest = opened(rest);
       if (rest.kind === "block") {
-        for (const statement of rest.statements) statements.push(statement);
+        const isDiscard = rest.statements.length === 1 && rest.result.kind === "literal" && rest.result.value === null;
+        for (const statement of isDiscard ? spread(rest.statements[0]) : rest.statements) statements.push(statement);
         rest = rest.result;
-      } else if (rest.kind === "ascription" && ["block", "intrinsic"].includes(rest.target.kind)) {
-        rest = rest.target;
       } else if (
         rest.kind === "intrinsic" &&
-        ["ensuring", "holds", "computes"].includes(rest.name)
+        promiseNames.includes(rest.name)
       ) {
         const isLocal = mentionsAny(rest, statements);
         // A postcondition cannot repeat what changes state; such a one stays an assertion.

@@ -17,7 +17,8 @@ export class Session {
 
   /** How many implicit conversions have been applied to make a type fit. */
   conversionCount = 0;
-  private failedFallbacks = 0;
+  private openRetries = 0;
+  private nestedRetriesLeft = 5_000;
 
   constructor(library: Library) {
     this.packages = new Packages(this, library);
@@ -47,23 +48,24 @@ export class Session {
     return succeeded ? result : undefined;
   }
 
-  /**
-   * Falls back on an attempt if the work reports errors, which stand if that fails too. A failed
-   * fallback is not tried again around itself, as that would take exponential time.
-   */
-  withFallback<T>(work: () => T, fallback: () => (() => T) | undefined): T {
+  /** Types an expression once more. Nested, that would take exponential time, so it is rationed. */
+  retry<T>(work: () => T | undefined): T | undefined {
+    if (this.openRetries > 0 && this.nestedRetriesLeft-- <= 0) return undefined;
+    this.openRetries++;
+    const result = work();
+    this.openRetries--;
+    return result;
+  }
+
+  /** If the work reports errors, attempts the fallback; they stand only if that fails too. */
+  withFallback<T>(work: () => T, fallback: () => T | undefined): T {
     const outer = this.sink;
-    const failuresBefore = this.failedFallbacks;
     const errors: Diagnostic[] = (this.sink = []);
     const result = work();
     this.sink = outer;
-    if (errors.length === 0) return result;
-    const second = this.failedFallbacks === failuresBefore && this.attempt(fallback);
-    const recovered = second && this.attempt(second);
-    if (recovered) return recovered;
-    if (second) this.failedFallbacks++;
-    for (const error of errors) outer.push(error);
-    return result;
+    const recovered = errors.length > 0 ? this.retry(() => this.attempt(fallback)) : result;
+    if (recovered === undefined) for (const error of errors) outer.push(error);
+    return recovered ?? result;
   }
 
   /** Says whether an attempt would succeed, and leaves no trace of it. */

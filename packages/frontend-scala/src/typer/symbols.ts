@@ -145,3 +145,10 @@ export function fullName(symbol: Owner): string {
   const prefix = symbol.owner ? fullName(symbol.owner) : "";
   return prefix === "" ? symbol.name : `${prefix}.${symbol.name}`;
 }
+
+/** Whether it needs a receiver: it belongs to a class or a trait, and not to an object. */
+export function isInstanceMember<T extends Definition>(
+  symbol: T,
+): symbol is T & { readonly owner: ClassSymbol } {
+  return symbol.owner.kind === "class" && symbol.owner.form !== "object";
+}

@@ -24,10 +24,17 @@ export interface TypeVariable {
   readonly name: string;
   /** Grows with each new variable. */
   readonly age: number;
-  lower: readonly ScalaType[];
+  /** The bounds that are not variables; of the upper ones the tightest comes first. */
+  lower: ScalaType | undefined;
   upper: readonly ScalaType[];
+  /** The variables that are known to be its subtypes and its supertypes. */
+  readonly below: TypeVariable[];
+  readonly above: TypeVariable[];
   instance: ScalaType | undefined;
 }
+
+/** In parts; far above what a real program has. */
+export const largestType = 10_000;
 
 export const anyType: ScalaType = { kind: "any" };
 export const nothingType: ScalaType = { kind: "nothing" };
@@ -57,14 +64,29 @@ export function mapLeaves(type: ScalaType, change: (leaf: ScalaType) => ScalaTyp
   const actual = resolved(type);
   if (actual.kind !== "class") return change(actual);
   if (actual.arguments.length === 0) return actual;
-  const args = actual.arguments.map((argument) => mapLeaves(argument, change));
-  const same = args.every((argument, index) => argument === actual.arguments[index]);
-  return same ? actual : classType(actual.symbol, args);
+  let changed: ScalaType[] | undefined;
+  for (let index = 0; index < actual.arguments.length; index++) {
+    const argument = mapLeaves(actual.arguments[index], change);
+    if (argument !== actual.arguments[index])
+      (changed ??= actual.arguments.slice())[index] = argument;
+  }
+  return changed ? classType(actual.symbol, changed) : actual;
 }
 
 export function someLeaf(type: ScalaType, test: (leaf: ScalaType) => boolean): boolean {
   const actual = resolved(type);
   return actual.kind === "class" ? actual.arguments.some((a) => someLeaf(a, test)) : test(actual);
+}
+
+/** Counts no further than the limit, as sharing can make a type exponentially large. */
+export function sizeOf(type: ScalaType, limit: number): number {
+  const actual = resolved(type);
+  if (actual.kind === "variable" && actual.lower && limit > 0)
+    return 1 + sizeOf(actual.lower, limit - 1);
+  if (actual.kind !== "class") return 1;
+  let size = 1;
+  for (const argument of actual.arguments) if (size < limit) size += sizeOf(argument, limit - size);
+  return size;
 }
 
 export function substitute(
@@ -103,7 +125,7 @@ export function showType(type: ScalaType, nameOf = ({ name }: ClassSymbol) => na
     case "parameter":
       return actual.symbol.name;
     case "variable": {
-      const bound = [...actual.lower, ...actual.upper].find((b) => !someLeaf(b, isVariable));
+      const bound = [actual.lower, ...actual.upper].find((b) => b && !someLeaf(b, isVariable));
       return bound ? showType(bound, nameOf) : actual.name;
     }
     case "any":

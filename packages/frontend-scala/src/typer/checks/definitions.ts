@@ -4,7 +4,7 @@ import { DeclaredClass, isIgnored } from "../names/declared-class.js";
 import { enumCaseModifier } from "../names/desugar.js";
 import { haveSameParameters } from "../names/members.js";
 import type { Session } from "../session.js";
-import type { ClassSymbol, MethodSymbol } from "../symbols.js";
+import { type ClassSymbol, isInstanceMember, type MethodSymbol } from "../symbols.js";
 import { checkImplementations, checkOverrides } from "./inheritance.js";
 import { checkVariance } from "./variance.js";
 
@@ -27,13 +27,11 @@ function checkMethod(method: MethodSymbol, session: Session): void {
   const { name, position, owner, form } = method;
   if (name === "this") return void session.refuse(position, "secondary constructors");
   if (form === "var" || method.modifiers.has("var")) {
-    session.refuse(
-      position,
-      owner.kind === "class" && owner.form !== "object" ? "mutable fields" : "global variables",
-    );
+    session.refuse(position, isInstanceMember(method) ? "mutable fields" : "global variables");
   }
-  const inClass = owner.kind === "class" && owner.form !== "object";
-  if (method.isAbstract && !inClass) session.error(position, `${name} needs a body`);
+
+  if (method.isAbstract && !isInstanceMember(method))
+    session.error(position, `${name} needs a body`);
   if (owner.kind === "class") {
     if (
       ["equals", "==", "!=", "canEqual"].includes(name) &&
@@ -49,8 +47,8 @@ function checkMethod(method: MethodSymbol, session: Session): void {
 }
 
 function checkClass(symbol: DeclaredClass, session: Session): void {
-  const { owner, position, body } = symbol;
-  if (owner.kind === "class" && owner.form !== "object") {
+  const { position, body } = symbol;
+  if (isInstanceMember(symbol)) {
     session.refuse(position, "classes and objects that are members of a class");
   }
   if (symbol.fields.length > 0 && (symbol.form === "trait" || symbol.modifiers.has("abstract"))) {

@@ -1,5 +1,4 @@
 /** Makes a tree fit the type that its place asks for. */
-import { lowerBoundOf, upperBoundOf } from "../inference/solver.js";
 import { enumCaseModifier } from "../names/desugar.js";
 import type { Scope } from "../names/scope.js";
 import { fullName } from "../symbols.js";
@@ -38,10 +37,10 @@ export function fitDirectly(tree: Tree, expected: ScalaType, scope: Scope): Tree
   const wanted = resolved(expected);
   if (tree.type === wanted) return tree;
   // Beside a wider number that has already been seen, a number widens rather than meet it in Any.
-  const seen = isVariable(wanted) && lowerBoundOf(wanted);
+  const seen = isVariable(wanted) && wanted.lower;
   if (seen && isNumber(seen) && widens(tree.type, seen)) return convertNumber(tree, seen, scope);
   if (solver.conforms(tree.type, wanted)) return tree;
-  const target = (isVariable(wanted) && upperBoundOf(wanted)) || wanted;
+  const target = (isVariable(wanted) && wanted.upper.at(0)) || wanted;
   if (isNumber(target) && (widens(solver.force(tree.type), target) || narrows(tree, target))) {
     return solver.conforms(target, wanted) ? convertNumber(tree, target, scope) : undefined;
   }
@@ -68,14 +67,14 @@ function fitElements(
 export function firmType(expected: ScalaType | undefined): ScalaType | undefined {
   const wanted = expected && resolved(expected);
   if (!wanted || !isVariable(wanted)) return wanted?.kind === "any" ? undefined : wanted;
-  const bound = upperBoundOf(wanted);
+  const bound = wanted.upper.at(0);
   return bound && isNumber(bound) ? bound : undefined;
 }
 
 /** The form that a value must have, as far as that is known. */
 export function shapeOf(expected: ScalaType | undefined): ScalaType | undefined {
   const wanted = expected && resolved(expected);
-  return wanted && isVariable(wanted) ? (upperBoundOf(wanted) ?? lowerBoundOf(wanted)) : wanted;
+  return wanted && isVariable(wanted) ? (wanted.upper.at(0) ?? wanted.lower) : wanted;
 }
 
 /** The arguments of an expected tuple or function type. */

@@ -95,7 +95,7 @@ export function applyMember(qualifier: Reference, name: Ast.Name, use: Use, scop
     () => applyReference(own, use, scope),
     () => {
       const extension = selectImplicitly(receiver, name, scope);
-      return extension && (() => applyReference(extension, use, scope));
+      return extension && applyReference(extension, use, scope);
     },
   );
 }

@@ -25,6 +25,9 @@ export function arrange(
   args: readonly Argument[],
 ): Arrangement | Misfit {
   const repeats = parameters.at(-1)?.element !== undefined;
+  if (!repeats && args.length === parameters.length && args.every(isPositional)) {
+    return { arguments: args, targets: args.map((_, index) => index), usesDefaults: false };
+  }
   const targets: number[] = [];
   const given = new Set<number>();
   for (const [index, { name, value, spread }] of args.entries()) {
@@ -57,7 +60,11 @@ export function arrange(
 
 /** `f(a, b)` may stand for `f((a, b))`. */
 export function asOneTuple(args: readonly Argument[]): readonly Argument[] | undefined {
-  if (args.length < 2 || args.some(({ name, spread }) => name ?? spread)) return undefined;
+  if (args.length < 2 || !args.every(isPositional)) return undefined;
   const elements = args.map(({ value }) => value);
   return [{ value: { kind: "tuple", elements, position: elements[0].position } as Syntax }];
+}
+
+function isPositional({ name, spread }: Argument): boolean {
+  return !name && !spread;
 }

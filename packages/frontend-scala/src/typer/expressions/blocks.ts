@@ -4,8 +4,15 @@ import { resolveAnnotations } from "../names/annotations.js";
 import { desugar } from "../names/desugar.js";
 import { enterDefinition, enterTerm } from "../names/enter.js";
 import { checkImport } from "../names/missing.js";
-import { type ImportLink, type Scope, withImport, withTable } from "../names/scope.js";
-import type { Table, TermSymbol } from "../names/table.js";
+import {
+  changed,
+  type ImportLink,
+  type Scope,
+  type TableScope,
+  withImport,
+  withTable,
+} from "../names/scope.js";
+import type { TermSymbol } from "../names/table.js";
 import { resolveType } from "../names/type-trees.js";
 import type { ClassSymbol, LocalSymbol, MethodSymbol } from "../symbols.js";
 import type { Statement, Tree } from "../tree.js";
@@ -15,7 +22,7 @@ import { check, infer } from "./expressions.js";
 import { type PatternContext, typePattern } from "./patterns.js";
 import { isExpression, unbraced } from "./use.js";
 
-type BlockScope = Scope & { readonly frame: Table };
+type Unfinished = { -readonly [Key in keyof LocalSymbol]: LocalSymbol[Key] };
 
 export function typeBlock(
   syntax: Ast.Expression & { kind: "block" },
@@ -29,13 +36,13 @@ export function typeBlock(
   const value = last && isExpression(last) ? last : undefined;
 
   // Every name is entered before anything is typed, as a method may be called ahead of itself.
-  let scope: BlockScope = withTable(outer);
+  let scope: TableScope = withTable(outer);
   const valuesThrough = (scope.frame.valuesThrough = new Map<TermSymbol, number>());
   const pending = (value ? written.slice(0, -1) : written).map((statement) => {
     if (statement.kind === "import") scope = withImport(scope, statement);
     const here = scope;
     if (statement.kind === "valueDefinition" || statement.kind === "patternDefinition") {
-      scope = { ...scope, valuesBefore: scope.valuesBefore + 1 };
+      scope = changed(scope, { valuesBefore: scope.valuesBefore + 1 });
     }
     const { valuesBefore } = scope;
     return enterStatement(statement, here, (symbol) => valuesThrough.set(symbol, valuesBefore));
@@ -48,7 +55,7 @@ export function typeBlock(
 /** Enters the statement's names, and gives the step that types it. */
 function enterStatement(
   syntax: Ast.Statement,
-  scope: BlockScope,
+  scope: TableScope,
   record: (symbol: TermSymbol) => void,
 ): () => Statement | Statement[] {
   const { session } = scope;
@@ -77,11 +84,11 @@ export function defineLocally(symbol: ClassSymbol | MethodSymbol, scope: Scope):
 
 function enterValue(
   syntax: Ast.ValueDefinition,
-  scope: BlockScope,
+  scope: TableScope,
   record: (symbol: TermSymbol) => void,
 ): () => Statement {
   const { name, position, modifiers } = syntax;
-  const symbol = { ...localSymbol(name, nothingType, position, formOf(syntax)) };
+  const symbol: Unfinished = localSymbol(name, nothingType, position, formOf(syntax));
   enterTerm(symbol, scope.frame, scope, modifiers.includes("implicit"));
   record(symbol);
   return () => {
@@ -94,7 +101,7 @@ function enterValue(
 
 function typeDestructuring(
   syntax: Ast.PatternDefinition,
-  scope: BlockScope,
+  scope: TableScope,
   record: (symbol: TermSymbol) => void,
 ): Statement {
   const form = formOf(syntax);

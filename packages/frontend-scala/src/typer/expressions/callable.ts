@@ -2,14 +2,15 @@
 import type { Position } from "@proofbridge/core";
 
 import type { Scope } from "../names/scope.js";
-import type {
-  ClassSymbol,
-  MethodSymbol,
-  Parameter,
-  ParameterList,
-  TypeParameterSymbol,
+import {
+  type ClassSymbol,
+  isInstanceMember,
+  type MethodSymbol,
+  type Parameter,
+  type ParameterList,
+  type TypeParameterSymbol,
 } from "../symbols.js";
-import type { Tree } from "../tree.js";
+import type { Call, Tree } from "../tree.js";
 import {
   baseType,
   type ClassType,
@@ -51,8 +52,11 @@ export interface Instance {
   see(type: ScalaType): ScalaType;
 }
 
+const monomorphic: Instance = { typeArguments: [], see: (type) => type };
+
 export function instanceAt(callable: Callable, typeArguments: readonly ScalaType[]): Instance {
   const { typeParameters, within } = callable;
+  if (typeParameters.length === 0 && !within?.arguments.length) return monomorphic;
   // Both at once: the receiver's type may mention the callee's own parameters.
   const parameters = [...typeParameters, ...(within?.symbol.typeParameters ?? [])];
   const args = [...typeArguments, ...(within?.arguments ?? [])];
@@ -60,6 +64,7 @@ export function instanceAt(callable: Callable, typeArguments: readonly ScalaType
 }
 
 export function freshInstance(callable: Callable, { session }: Scope): Instance {
+  if (callable.typeParameters.length === 0) return instanceAt(callable, []);
   const variables = session.solver.freshVariables(callable.typeParameters, (bound, args) =>
     instanceAt(callable, args).see(bound),
   );
@@ -73,31 +78,29 @@ export function methodCallable(
   scope: Scope,
   isSuper = false,
 ): Callable {
-  const { owner } = method;
-  const hasReceiver = owner.kind === "class" && owner.form !== "object";
-  const receiver = prefix ?? (hasReceiver ? thisTree(owner, position) : undefined);
+  const owner = isInstanceMember(method) ? method.owner : undefined;
+  const receiver = prefix ?? (owner && thisTree(owner, position));
   return {
     name: method.name,
     method,
     typeParameters: method.typeParameters,
     parameterLists: method.parameterLists,
     receiver,
-    within: hasReceiver && receiver ? baseType(receiver.type, owner) : undefined,
+    within: owner && receiver && baseType(receiver.type, owner),
     resultType: () => method.resultType,
     defaultFor(index) {
       const getter = [method, ...method.overridden]
         .map((declared) => (declared.parameters[index] as Parameter).default)
         .find((found) => found !== undefined);
-      return getter && ((site) => literalBody(getter, site) ?? defaultCall(getter, site));
+      return getter && ((site) => literalBody(getter, site) ?? callOf(getter, site));
     },
     build(site) {
-      const { receiver, ...rest } = site;
       if (method.intrinsic !== undefined)
         return buildIntrinsic(method, method.intrinsic, site, scope);
-      if (hasReceiver)
-        return { kind: "call", callee: method, ...site, ...(isSuper && { isSuper }) };
-      const effects = receiver && !isStable(receiver) ? [receiver] : [];
-      return block(effects, { kind: "call", callee: method, ...rest });
+      const call = callOf(method, site);
+      if (isSuper) return { ...call, isSuper };
+      const isDropped = site.receiver && !owner && !isStable(site.receiver);
+      return isDropped ? block([site.receiver], call) : call;
     },
   };
 }
@@ -106,9 +109,18 @@ function literalBody({ body }: MethodSymbol, { position }: Site): Tree | undefin
   return body?.kind === "literal" ? { ...body, position } : undefined;
 }
 
-function defaultCall(callee: MethodSymbol, { receiver, ...site }: Site): Tree {
-  const hasReceiver = callee.owner.kind === "class" && callee.owner.form !== "object";
-  return { kind: "call", callee, ...site, ...(hasReceiver && { receiver }) };
+function callOf(callee: MethodSymbol, site: Site): Call {
+  const { typeArguments, type, position } = site;
+  const receiver = isInstanceMember(callee) ? site.receiver : undefined;
+  return {
+    kind: "call",
+    callee,
+    receiver,
+    typeArguments,
+    arguments: site.arguments,
+    type,
+    position,
+  };
 }
 
 export function constructorCallable(symbol: ClassSymbol, scope: Scope): Callable {
@@ -120,7 +132,7 @@ export function constructorCallable(symbol: ClassSymbol, scope: Scope): Callable
     resultType: () => ownType(symbol),
     defaultFor(index) {
       const getter = parameterLists.flatMap((list) => list.parameters)[index].default;
-      return getter && ((site) => literalBody(getter, site) ?? defaultCall(getter, site));
+      return getter && ((site) => literalBody(getter, site) ?? callOf(getter, site));
     },
     build({ typeArguments, arguments: args, position }) {
       if (symbol.intrinsic !== undefined) {

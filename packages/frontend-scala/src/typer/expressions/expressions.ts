@@ -1,6 +1,6 @@
 /** The two ways into the typing of an expression: `infer` and `check`. */
 import type { Scope } from "../names/scope.js";
-import { resolveType } from "../names/type-trees.js";
+import { refuseIfHuge, resolveType } from "../names/type-trees.js";
 import type { Tree } from "../tree.js";
 import { nothingType, type ScalaType } from "../types.js";
 import { adapt, expectedParts, widenEnumCase } from "./adapt.js";
@@ -30,6 +30,11 @@ export function infer(syntax: Syntax, scope: Scope, expected?: ScalaType): Tree 
 
 /** For the qualifier of a selection, which keeps the type of an enum's case. */
 export function inferExactly(syntax: Syntax, scope: Scope, expected?: ScalaType): Tree {
+  const tree = inferByKind(syntax, scope, expected);
+  return refuseIfHuge(tree.type, syntax.position, scope) ?? tree;
+}
+
+function inferByKind(syntax: Syntax, scope: Scope, expected?: ScalaType): Tree {
   const { session } = scope;
   const { position } = syntax;
   switch (syntax.kind) {

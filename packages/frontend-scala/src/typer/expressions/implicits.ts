@@ -1,7 +1,6 @@
 /** Implicit arguments, implicit conversions and extension methods. The inmost that fits is taken. */
 import type { Position } from "@proofbridge/core";
 import type { Name } from "../../syntax/ast.js";
-import { lowerBoundOf } from "../inference/solver.js";
 import {
   classOf,
   findMember,
@@ -11,18 +10,20 @@ import {
   type TermBinding,
 } from "../names/lookup.js";
 import { termMembers } from "../names/members.js";
-import type { Scope } from "../names/scope.js";
+import { changed, type Scope } from "../names/scope.js";
 import type { TermSymbol } from "../names/table.js";
 import { erroneous } from "../session.js";
 import type { ClassSymbol, Owner } from "../symbols.js";
 import type { Tree } from "../tree.js";
 import {
   isVariable,
+  largestType,
   mapLeaves,
   ownType,
   resolved,
   type ScalaType,
   showType,
+  sizeOf,
   someLeaf,
 } from "../types.js";
 import { applyReference } from "./applications.js";
@@ -50,16 +51,16 @@ export function implicitArgument(
   const { session } = scope;
   const { solver } = session;
   const type = mapLeaves(wanted, (leaf) =>
-    isVariable(leaf) && lowerBoundOf(leaf) ? solver.force(leaf) : leaf,
+    isVariable(leaf) && leaf.lower ? solver.force(leaf) : leaf,
   );
   if (someLeaf(type, ({ kind }) => kind === "error")) return erroneous(position);
-  const size = sizeOf(type);
-  const open = scope.openSearches ?? [];
+  const size = sizeOf(type, largestType);
+  const open = scope.openSearches;
   if (open.length > deepestSearch) return undefined;
 
   const use = (binding: TermBinding): Tree | undefined => {
     const [symbol] = binding.symbols;
-    const inner = { ...scope, openSearches: [...open, { symbol, size }] };
+    const inner = changed(scope, { openSearches: [...open, { symbol, size }] });
     const reference = referenceTo(binding, { name: symbol.name, position }, inner);
     const tree = applyReference(reference, { lists: [], expected: type }, inner);
     return solver.conforms(tree.type, type) ? tree : undefined;
@@ -93,11 +94,6 @@ export function implicitArgument(
 function isDerived({ method: a }: Callable, { method: b }: Callable): boolean {
   if (a?.owner.kind !== "class" || b?.owner.kind !== "class") return false;
   return a.owner !== b.owner && a.owner.linearization.includes(b.owner);
-}
-
-function sizeOf(type: ScalaType): number {
-  const actual = resolved(type);
-  return actual.kind === "class" ? actual.arguments.reduce((sum, a) => sum + sizeOf(a), 1) : 1;
 }
 
 /** An implicit value, seen as something that is called without arguments. */
@@ -157,7 +153,7 @@ function companionsOf(types: readonly ScalaType[]): ClassSymbol[] {
 }
 
 export function convertImplicitly(tree: Tree, expected: ScalaType, scope: Scope): Tree | undefined {
-  if (scope.openSearches) return undefined;
+  if (scope.openSearches.length > 0) return undefined;
   const { solver } = scope.session;
   for (const group of candidateGroups([tree.type, expected], tree.position, scope)) {
     const converted = convert(tree, group, () => true, expected, scope);

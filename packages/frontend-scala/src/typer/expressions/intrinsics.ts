@@ -1,19 +1,17 @@
 import type { Scope } from "../names/scope.js";
-import type { ClassSymbol, MethodSymbol } from "../symbols.js";
+import { type ClassSymbol, isInstanceMember, type MethodSymbol } from "../symbols.js";
 import type { Tree } from "../tree.js";
 import { baseType, type ClassType, intrinsicOf, type ScalaType, substitute } from "../types.js";
 import { ascribe, intrinsic, linkedList, tuple } from "./build.js";
 import type { Site } from "./callable.js";
-import { convertNumber } from "./numbers.js";
+import { convertNumber, quietConversion } from "./numbers.js";
 
 /** The call of a built-in method. Those that are only notation are expanded here. */
 export function buildIntrinsic(method: MethodSymbol, name: string, site: Site, scope: Scope): Tree {
   const { typeArguments, type, position } = site;
-  const { owner } = method;
-  const hasReceiver = owner.kind === "class" && owner.form !== "object";
   const operands =
-    hasReceiver && site.receiver
-      ? [unwrapped(site.receiver, owner, site), ...site.arguments]
+    isInstanceMember(method) && site.receiver
+      ? [unwrapped(site.receiver, method.owner, site), ...site.arguments]
       : site.arguments;
   const [first] = operands;
   if (name.startsWith("constant:")) {
@@ -37,15 +35,10 @@ export function buildIntrinsic(method: MethodSymbol, name: string, site: Site, s
       return scope.session.error(first.position, "BigInt needs a literal of decimal digits here");
     case "stringLength":
       if (intrinsicOf(type) === "integer") break;
-      return {
-        ...intrinsic(
-          "convert",
-          [intrinsic(name, operands, scope.session.builtins.type("BigInt"), position)],
-          type,
-          position,
-        ),
-        typeArguments: [type],
-      } as Tree;
+      return quietConversion(
+        intrinsic(name, operands, scope.session.builtins.type("BigInt"), position),
+        type,
+      );
   }
   return { kind: "intrinsic", name, typeArguments, operands, type, position };
 }

@@ -1,6 +1,5 @@
 /** Applies one chosen callable: infers its type arguments, and completes and types its arguments. */
 import type { Position } from "@proofbridge/core";
-import { lowerBoundOf } from "../inference/solver.js";
 import type { Scope } from "../names/scope.js";
 import { wrongTypeArgumentCount } from "../names/type-trees.js";
 import type { LocalSymbol, Parameter, ParameterList } from "../symbols.js";
@@ -13,7 +12,7 @@ import {
   type ScalaType,
   showType,
 } from "../types.js";
-import { adapt, expectedParts, shapeOf } from "./adapt.js";
+import { adapt, expectedParts } from "./adapt.js";
 import { applyReference, giveUp } from "./applications.js";
 import { arrange, type Arrangement, asOneTuple } from "./arguments.js";
 import { linkedList, local, localSymbol, Temporaries } from "./build.js";
@@ -81,7 +80,7 @@ export function invoke(callable: Callable, use: Use, position: Position, scope: 
 
 function upperShape(expected: ScalaType | undefined): ScalaType | undefined {
   const wanted = expected && resolved(expected);
-  return wanted && isVariable(wanted) && wanted.upper.length === 0 ? undefined : shapeOf(wanted);
+  return wanted && isVariable(wanted) ? wanted.upper.at(0) : wanted;
 }
 
 export function passesOnTypeArguments({ typeParameters, parameterLists }: Callable): boolean {
@@ -185,7 +184,7 @@ export function instantiate(
 function settle({ typeArguments }: Instance, resultType: ScalaType, { session }: Scope): void {
   for (const variable of typeArguments) {
     if (!isVariable(variable) || variable.instance) continue;
-    const lower = lowerBoundOf(variable);
+    const { lower } = variable;
     if (variable === resultType || (lower && !couldWiden(lower))) session.solver.force(variable);
   }
 }
@@ -231,7 +230,7 @@ class Invocation {
       else if (step.from === "lambda") this.addLambda(step.list);
       else this.addImplicit(step);
     });
-    const call = callable.build({ ...this.site(type), arguments: this.arguments });
+    const call = callable.build(this.site(type, this.arguments));
     const abstract = (body: Tree, parameters: LocalSymbol[]): Tree => {
       const type = scope.session.builtins.functionType(
         parameters.map((p) => p.type),
@@ -242,12 +241,12 @@ class Invocation {
     return this.temporaries.around(this.lambdas.reduceRight(abstract, call));
   }
 
-  private site(type: ScalaType): Site {
+  private site(type: ScalaType, args: readonly Tree[]): Site {
     const { receiver, position, instance } = this;
     return {
       receiver,
       typeArguments: instance.typeArguments,
-      arguments: [...this.arguments],
+      arguments: args,
       type,
       position,
     };
@@ -275,6 +274,11 @@ class Invocation {
     trees: readonly Tree[],
     hold: boolean,
   ): void {
+    const isPlain = !hold && !arrangement.usesDefaults && !list.parameters.at(-1)?.element;
+    if (isPlain && arrangement.targets.every((target, index) => target === index)) {
+      for (const tree of trees) this.arguments.push(tree);
+      return;
+    }
     const given = list.parameters.map((): Tree[] => []);
     arrangement.targets.forEach((target, index) => {
       const { name, form } = list.parameters[target];
@@ -311,7 +315,7 @@ class Invocation {
 
   private defaultArgument(parameter: Parameter, index: number): Tree {
     const type = this.instance.see(parameter.type);
-    const value = this.callable.defaultFor(index)?.(this.site(type));
+    const value = this.callable.defaultFor(index)?.(this.site(type, [...this.arguments]));
     if (!value) throw new Error(`${parameter.name} has no default`);
     return adapt(value, type, this.scope);
   }

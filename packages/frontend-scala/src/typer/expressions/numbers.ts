@@ -55,13 +55,26 @@ export function convertNumber(
   const type = resolved(target);
   if (tree.kind === "erroneous" || intrinsicOf(tree.type) === intrinsicOf(type)) return tree;
   if (tree.kind === "literal" && typeof tree.value === "bigint" && holds(type, tree.value)) {
-    return { ...tree, type };
+    return { kind: "literal", value: tree.value, type, position: tree.position };
   }
   if (intrinsicOf(type) === "integer" && !isConstant(tree) && !allowsBigIntConversion(scope)) {
     const advice = "Leon's language has none, and Stainless's needs an import from stainless";
     return scope.session.refuse(position, "conversions of a computed number to BigInt", advice);
   }
   return intrinsic("convert", [tree], type, position);
+}
+
+/** A narrowing that the user did not write. Its type argument marks it as owing no obligation. */
+export function quietConversion(operand: Tree, type: ScalaType): Tree {
+  const { position } = operand;
+  return {
+    kind: "intrinsic",
+    name: "convert",
+    typeArguments: [type],
+    operands: [operand],
+    type,
+    position,
+  };
 }
 
 function isConstant(tree: Tree): boolean {

@@ -18,7 +18,7 @@ import { applyMember, applyReference } from "./applications.js";
 import { ascribe, intrinsic } from "./build.js";
 import { infer } from "./expressions.js";
 import { selectImplicitly } from "./implicits.js";
-import { convertNumber, isMachineNumber, isNumber, promoted } from "./numbers.js";
+import { convertNumber, isMachineNumber, isNumber, promoted, quietConversion } from "./numbers.js";
 import { argumentList, type Syntax, typed, type Use } from "./use.js";
 
 type Sort = "arithmetic" | "comparison" | "shift";
@@ -94,11 +94,11 @@ function machineOperation(
   scope: Scope,
 ): Tree {
   const type = promoted(sort === "shift" ? [left.type] : [left.type, right.type], scope);
-  const operands = [left, right].map((operand) => convertNumber(operand, type, scope));
-  const count = operands[1];
-  if (sort === "shift" && count !== right && count.kind === "intrinsic") {
-    operands[1] = { ...count, typeArguments: [type] };
-  }
+  const isLongCount = intrinsicOf(right.type) === "int64" && intrinsicOf(type) !== "int64";
+  const operands = [
+    convertNumber(left, type, scope),
+    isLongCount ? quietConversion(right, type) : convertNumber(right, type, scope),
+  ];
   const result = sort === "comparison" ? scope.session.builtins.type("Boolean") : type;
   return intrinsic(operator, operands, result, position);
 }
@@ -140,10 +140,7 @@ export function compare(left: Tree, right: Tree, position: Position, scope: Scop
     const type =
       intrinsicOf(types[0]) === intrinsicOf(types[1]) ? types[0] : promoted(types, scope);
     operands = operands.map((operand) => convertNumber(operand, type, scope));
-  } else if (
-    session.solver.join(types[0], types[1]).kind === "any" &&
-    !types.some(({ kind }) => kind === "any")
-  ) {
+  } else if (hasAny(session.solver.join(types[0], types[1])) && !types.some(hasAny)) {
     session.error(
       position,
       `values of types ${types.map((type) => showType(type)).join(" and ")} cannot be compared`,
@@ -152,12 +149,21 @@ export function compare(left: Tree, right: Tree, position: Position, scope: Scop
   return intrinsic("equals", operands, session.builtins.type("Boolean"), position);
 }
 
+function hasAny(type: ScalaType): boolean {
+  return someLeaf(type, ({ kind }) => kind === "any");
+}
+
 function inferBeside(other: Tree, syntax: Syntax, scope: Scope): Tree {
   const hint = hintFrom(other.type, scope);
-  const before = scope.session.conversionCount;
+  const { session } = scope;
+  const before = session.conversionCount;
   const tree = infer(syntax, scope, hint);
   // Scala expects nothing of an operand of `==`, so the hint must not bring in a conversion.
-  return hint && scope.session.conversionCount > before ? infer(syntax, scope) : tree;
+  if (!hint || session.conversionCount === before) return tree;
+  return (
+    session.retry(() => infer(syntax, scope)) ??
+    session.refuse(syntax.position, "conversions in comparisons nested this deeply")
+  );
 }
 
 function looksConstructed(syntax: Syntax): boolean {

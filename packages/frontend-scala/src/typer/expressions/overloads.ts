@@ -129,7 +129,9 @@ function chooseByTypes(
     );
   const callable = (among: readonly Option[], attempted: Use): Option[] =>
     among.filter((option) =>
-      session.wouldSucceed(() => invoke(option.callable, attempted, position, scope)),
+      session.retry(() =>
+        session.wouldSucceed(() => invoke(option.callable, attempted, position, scope)),
+      ),
     );
 
   let applicable = accepting((tree, formal) => isCompatible(tree.type, formal, scope));

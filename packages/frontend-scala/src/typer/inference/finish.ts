@@ -35,7 +35,8 @@ export function finish<T extends Statement>(root: T, solver: Solver): T {
     if (node.kind === "lambda") node.parameters.forEach(retype);
     if (node.kind === "typeTest") Object.assign(node, { tested: solve(node.tested) });
     if ("typeArguments" in node && node.typeArguments.length > 0) {
-      Object.assign(node, { typeArguments: node.typeArguments.map(solve) });
+      (node as { typeArguments: readonly ScalaType[] }).typeArguments =
+        node.typeArguments.map(solve);
     }
     if ("type" in node) retype(node);
     childrenOf(node).forEach(visit);

@@ -14,15 +14,20 @@ import {
   type TypeVariable,
 } from "../types.js";
 
-type Snapshot = Pick<TypeVariable, "lower" | "upper" | "instance"> & { variable: TypeVariable };
+interface Snapshot extends Pick<TypeVariable, "lower" | "upper" | "instance"> {
+  readonly variable: TypeVariable;
+  readonly belowCount: number;
+  readonly aboveCount: number;
+}
 
 /**
  * Subtyping over types with variables. A test adds to the variables' bounds what makes it hold, or
- * fails and changes nothing. Of a variable's lower bounds at most one is not a variable.
+ * fails and changes nothing.
  */
 export class Solver {
   private age = 0;
-  private trail: Snapshot[] | undefined;
+  private trail: Snapshot[] = [];
+  private openTransactions = 0;
 
   /** Variables for the parameters, within their declared bounds as `adjust` rewrites them. */
   freshVariables(
@@ -40,11 +45,23 @@ export class Solver {
   }
 
   fresh(name: string): TypeVariable {
-    return { kind: "variable", name, age: this.age++, lower: [], upper: [], instance: undefined };
+    const age = this.age++;
+    return {
+      kind: "variable",
+      name,
+      age,
+      lower: undefined,
+      upper: [],
+      below: [],
+      above: [],
+      instance: undefined,
+    };
   }
 
   conforms(actual: ScalaType, expected: ScalaType): boolean {
-    return actual === expected || this.transaction(() => this.isSubtype(actual, expected));
+    return (
+      isIdentical(actual, expected) || this.transaction(() => this.isSubtype(actual, expected))
+    );
   }
 
   unifies(left: ScalaType, right: ScalaType): boolean {
@@ -53,16 +70,13 @@ export class Solver {
 
   /** Undoes the work if it answers false. */
   transaction(work: () => boolean): boolean {
-    const outer = this.trail;
-    const trail = (this.trail ??= []);
+    const { trail } = this;
     const mark = trail.length;
+    this.openTransactions++;
     const succeeded = work();
-    if (!succeeded) {
-      for (const { variable, ...state } of trail.splice(mark).reverse()) {
-        Object.assign(variable, state);
-      }
-    }
-    this.trail = outer;
+    this.openTransactions--;
+    if (!succeeded) while (trail.length > mark) restore(trail.pop() as Snapshot);
+    else if (this.openTransactions === 0 && trail.length > 0) this.trail = [];
     return succeeded;
   }
 
@@ -77,10 +91,12 @@ export class Solver {
   }
 
   outsideTransactions<T>(work: () => T): T {
-    const outer = this.trail;
-    this.trail = undefined;
+    const { trail, openTransactions } = this;
+    this.trail = [];
+    this.openTransactions = 0;
     const result = work();
-    this.trail = outer;
+    this.trail = trail;
+    this.openTransactions = openTransactions;
     return result;
   }
 
@@ -88,23 +104,23 @@ export class Solver {
   force(type: ScalaType): ScalaType {
     const actual = resolved(type);
     if (!isVariable(actual)) return actual;
-    const bound = lowerBoundOf(actual) ?? upperBoundOf(actual);
+    const bound = actual.lower ?? actual.upper.at(0);
     return bound && this.unifies(actual, bound) ? resolved(bound) : actual;
   }
 
   /** Solves every variable in the type; one of which nothing is known becomes `Nothing`. */
   solve(type: ScalaType): ScalaType {
-    return mapLeaves(type, (leaf) => {
-      if (!isVariable(leaf)) return leaf;
-      if (isVariable(this.force(leaf))) {
-        const neighbour = [...leaf.lower, ...leaf.upper].find((bound) => !mentions(bound, leaf));
-        if (!neighbour || !this.unifies(leaf, neighbour)) {
-          this.update(leaf, { instance: nothingType });
-        }
-      }
-      return this.solve(leaf);
-    });
+    return mapLeaves(type, this.solveLeaf);
   }
+
+  private readonly solveLeaf = (leaf: ScalaType): ScalaType => {
+    if (!isVariable(leaf)) return leaf;
+    if (isVariable(this.force(leaf))) {
+      const neighbour = [...leaf.below, ...leaf.above].find((other) => !mentions(other, leaf));
+      if (!neighbour || !this.unifies(leaf, neighbour)) this.changing(leaf).instance = nothingType;
+    }
+    return this.solve(leaf);
+  };
 
   /** The least upper bound, where that is one class; variables are bound to make it small. */
   join(left: ScalaType, right: ScalaType): ScalaType {
@@ -178,60 +194,77 @@ export class Solver {
 
   private bind(variable: TypeVariable, instance: ScalaType): boolean {
     if (mentions(instance, variable)) return false;
-    this.update(variable, { instance });
+    this.changing(variable).instance = instance;
+    const { lower, upper, below, above } = variable;
     return (
-      variable.lower.every((bound) => this.isSubtype(bound, instance)) &&
-      variable.upper.every((bound) => this.isSubtype(instance, bound))
+      (!lower || this.isSubtype(lower, instance)) &&
+      upper.every((bound) => this.isSubtype(instance, bound)) &&
+      below.every((other) => this.isSubtype(other, instance)) &&
+      above.every((other) => this.isSubtype(instance, other))
     );
   }
 
-  private link(below: TypeVariable, above: TypeVariable): boolean {
-    if (below.upper.some((bound) => resolved(bound) === above)) return true;
-    if (above.upper.some((bound) => resolved(bound) === below)) return this.isSame(below, above);
-    this.update(below, { upper: [...below.upper, above] });
-    this.update(above, { lower: [...above.lower, below] });
-    const [lower, upper] = [lowerBoundOf(below), upperBoundOf(above)];
-    return (!lower || this.isSubtype(lower, above)) && (!upper || this.isSubtype(below, upper));
+  private link(smaller: TypeVariable, larger: TypeVariable): boolean {
+    if (smaller.above.includes(larger)) return true;
+    if (larger.above.includes(smaller)) return this.isSame(smaller, larger);
+    this.changing(smaller).above.push(larger);
+    this.changing(larger).below.push(smaller);
+    return (
+      (!smaller.lower || this.isSubtype(smaller.lower, larger)) &&
+      larger.upper.every((bound) => this.isSubtype(smaller, bound))
+    );
   }
 
   private addUpper(variable: TypeVariable, bound: ScalaType): boolean {
-    const known = upperBoundOf(variable);
-    if (known && isIdentical(known, bound)) return true;
-    // The tightest bound comes first.
-    const tighter = !known || this.probe(() => this.isSubtype(bound, known));
-    if (!tighter && !this.conforms(known, bound) && isClosed(known, bound)) return false;
-    this.update(variable, {
-      upper: tighter ? [bound, ...variable.upper] : [...variable.upper, bound],
-    });
-    return variable.lower.every((lower) => this.isSubtype(lower, bound));
+    const { upper } = variable;
+    if (upper.some((known) => isIdentical(known, bound))) return true;
+    const known = upper.at(0);
+    const isTighter = !known || this.probe(() => this.isSubtype(bound, known));
+    if (!isTighter && !this.conforms(known, bound) && areDisjoint(known, bound)) return false;
+    this.changing(variable).upper = isTighter ? [bound, ...upper] : [...upper, bound];
+    return (
+      (!variable.lower || this.isSubtype(variable.lower, bound)) &&
+      variable.below.every((other) => this.isSubtype(other, bound))
+    );
   }
 
   private addLower(variable: TypeVariable, bound: ScalaType): boolean {
     if (mentions(bound, variable)) return false;
-    const known = lowerBoundOf(variable);
+    const known = variable.lower;
     if (known && this.conforms(bound, known)) return true;
     if (!variable.upper.every((upper) => this.isSubtype(bound, upper))) return false;
     const joined = known ? this.join(known, bound) : bound;
     if (variable.instance) return this.isSubtype(joined, variable.instance);
-    const limit = upperBoundOf(variable);
-    const lower = !limit || this.conforms(joined, limit) ? joined : limit;
-    this.update(variable, { lower: [lower, ...variable.lower.map(resolved).filter(isVariable)] });
-    return true;
+    // Two types may both meet the upper bound by another way than their nearest common ancestor.
+    const limit = variable.upper.at(0);
+    const lower = !known || !limit || this.conforms(joined, limit) ? joined : limit;
+    this.changing(variable).lower = lower;
+    return variable.above.every((other) => this.isSubtype(lower, other));
   }
 
-  private update(variable: TypeVariable, change: Partial<Omit<Snapshot, "variable">>): void {
-    const { lower, upper, instance } = variable;
-    this.trail?.push({ variable, lower, upper, instance });
-    Object.assign(variable, change);
+  /** Notes the variable's state, so that the change that follows can be undone. */
+  private changing(variable: TypeVariable): TypeVariable {
+    if (this.openTransactions > 0) {
+      const { lower, upper, instance, below, above } = variable;
+      this.trail.push({
+        variable,
+        lower,
+        upper,
+        instance,
+        belowCount: below.length,
+        aboveCount: above.length,
+      });
+    }
+    return variable;
   }
 }
 
-export function lowerBoundOf(variable: TypeVariable): ScalaType | undefined {
-  return variable.lower.map(resolved).find((bound) => !isVariable(bound) && bound !== nothingType);
-}
-
-export function upperBoundOf(variable: TypeVariable): ScalaType | undefined {
-  return variable.upper.map(resolved).find((bound) => !isVariable(bound) && bound !== anyType);
+function restore({ variable, lower, upper, instance, belowCount, aboveCount }: Snapshot): void {
+  variable.lower = lower;
+  variable.upper = upper;
+  variable.instance = instance;
+  variable.below.length = belowCount;
+  variable.above.length = aboveCount;
 }
 
 function mentions(type: ScalaType, variable: TypeVariable): boolean {
@@ -239,7 +272,7 @@ function mentions(type: ScalaType, variable: TypeVariable): boolean {
 }
 
 /** Whether two unrelated types can have no common subtype but `Nothing`. */
-function isClosed(left: ScalaType, right: ScalaType): boolean {
+function areDisjoint(left: ScalaType, right: ScalaType): boolean {
   return [left, right].every((type) => type.kind === "class" && type.symbol.form !== "trait");
 }
 

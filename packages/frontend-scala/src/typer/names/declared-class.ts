@@ -16,7 +16,7 @@ import { desugar } from "./desugar.js";
 import { enterDefinition, enterTerm } from "./enter.js";
 
 import { enterParameters, enterTypeParameters } from "./parameters.js";
-import { type ImportLink, nested, type Scope, withImport, withTable } from "./scope.js";
+import { changed, type ImportLink, nested, type Scope, withImport, withTable } from "./scope.js";
 import { Table } from "./table.js";
 import { resolveType } from "./type-trees.js";
 
@@ -189,7 +189,7 @@ export class DeclaredClass extends Declared implements ClassSymbol {
     for (const { mode, parameters } of lists) {
       for (const parameter of parameters) {
         // A field's type is read outside the class, where a member could hide its name.
-        const field = DeclaredMethod.field(parameter, { ...this.headerScope, owner: this });
+        const field = DeclaredMethod.field(parameter, changed(this.headerScope, { owner: this }));
         enterTerm(field, body.declarations, scope, mode !== "plain");
         body.fields.push(field);
       }
@@ -213,8 +213,8 @@ export class DeclaredClass extends Declared implements ClassSymbol {
   private constructorScope(scope: Scope): Scope {
     const { position } = this;
     const syntax = parameterless({ name: "init", position, modifiers: [], annotations: [] });
-    const owner = new DeclaredMethod(syntax, "val", { ...scope, owner: this }, true);
-    return { ...scope, owner, body: { hasEffects: false } };
+    const owner = new DeclaredMethod(syntax, "val", changed(scope, { owner: this }), true);
+    return changed(scope, { owner, body: { hasEffects: false } });
   }
 
   private typeParentArguments(): readonly Tree[] {

@@ -48,7 +48,9 @@ export function findMember(
   scope: Scope,
 ): TermBinding | undefined {
   const visible = (symbols: readonly TermSymbol[]): readonly TermSymbol[] =>
-    scope.origin === "library" ? symbols : symbols.filter((s) => !(isPrivate(s) && isLibrary(s)));
+    scope.origin === "user" && symbols.some(isLibraryPrivate)
+      ? symbols.filter((s) => !isLibraryPrivate(s))
+      : symbols;
   if (namespace.kind === "package") {
     const symbols = visible(scope.session.packages.terms(namespace.symbol, name, scope.origin));
     return symbols.length > 0 ? { symbols } : undefined;
@@ -91,7 +93,7 @@ const terms: Names<TermBinding> = {
     const symbols = found?.symbols.filter((s) => !isPrivate(s) || ownerOf(s) === frame);
     const means = name === frame.selfName ? "this" : hasImplied(frame, name) && "implied member";
     if (means) return { symbols: [frame], prefix: thisTree(frame, position), means };
-    return symbols?.length ? { ...found, symbols } : undefined;
+    return symbols?.length ? { symbols, prefix: found?.prefix } : undefined;
   },
   inNamespace: findMember,
   symbolOf: (binding) => binding.symbols[0],
@@ -254,6 +256,10 @@ function isForward(symbol: TermSymbol, { frame, valuesBefore }: Scope): boolean 
 
 function isInFile(symbol: TermSymbol | TypeSymbol, scope: Scope): boolean {
   return "position" in symbol && symbol.position.file === scope.file;
+}
+
+function isLibraryPrivate(symbol: TermSymbol): boolean {
+  return isPrivate(symbol) && isLibrary(symbol);
 }
 
 function isLibrary(symbol: TermSymbol | TypeSymbol): boolean {

@@ -12,6 +12,10 @@ export function termMembers(owner: ClassSymbol, name: string): readonly TermSymb
   for (const ancestor of owner.linearization) {
     const declared = ancestor.declarations.terms.get(name);
     if (!declared) continue;
+    if (found === none) {
+      found = declared;
+      continue;
+    }
     const nearer = found;
     const inherited = declared.filter((symbol) => !nearer.some((n) => hides(n, symbol, owner)));
     found = [...nearer, ...inherited];

@@ -111,6 +111,7 @@ export class Packages {
       imports: undefined,
       valuesBefore: 0,
       body: { hasEffects: false },
+      openSearches: [],
     };
     return nested(withImport(scala, predef), this.root);
   }

@@ -5,11 +5,9 @@ import { resolveAnnotations } from "./annotations.js";
 import { DeclaredMethod } from "./declared-method.js";
 import { enterTerm, enterType } from "./enter.js";
 import { Lazy } from "./lazy.js";
-import type { Scope } from "./scope.js";
-import type { Table } from "./table.js";
-import { resolveType } from "./type-trees.js";
+import type { Scope, TableScope } from "./scope.js";
 
-type TableScope = Scope & { readonly frame: Table };
+import { resolveType } from "./type-trees.js";
 
 class DeclaredTypeParameter implements TypeParameterSymbol {
   readonly kind = "typeParameter";

@@ -26,7 +26,7 @@ export interface Scope {
   /** Shared within one outermost body: whether the order of evaluation could show in it so far. */
   readonly body: { hasEffects: boolean };
   /** The implicit definitions whose own implicit arguments are being looked for. */
-  readonly openSearches?: readonly { readonly symbol: TermSymbol; readonly size: number }[];
+  readonly openSearches: readonly { readonly symbol: TermSymbol; readonly size: number }[];
 }
 
 export interface ImportLink {
@@ -36,16 +36,48 @@ export interface ImportLink {
   namespace?: Namespace | null;
 }
 
-export function nested(scope: Scope, frame: Scope["frame"], owner = scope.owner): Scope {
-  return { ...scope, owner, outer: scope, frame, imports: undefined, valuesBefore: 0 };
+export type TableScope = Scope & { readonly frame: Table };
+
+type Changeable = "owner" | "imports" | "valuesBefore" | "body" | "openSearches";
+
+/** Spelled out, as spreading a scope is several times slower. */
+export function changed<S extends Scope>(scope: S, changes: Partial<Pick<Scope, Changeable>>): S {
+  return {
+    session: scope.session,
+    origin: scope.origin,
+    file: scope.file,
+    owner: changes.owner ?? scope.owner,
+    outer: scope.outer,
+    frame: scope.frame,
+    imports: changes.imports ?? scope.imports,
+    valuesBefore: changes.valuesBefore ?? scope.valuesBefore,
+    body: changes.body ?? scope.body,
+    openSearches: changes.openSearches ?? scope.openSearches,
+  } as S;
 }
 
-export function withTable(scope: Scope, owner = scope.owner): Scope & { readonly frame: Table } {
-  return nested(scope, new Table(), owner) as Scope & { readonly frame: Table };
+export function nested(outer: Scope, frame: Scope["frame"], owner = outer.owner): Scope {
+  const { session, origin, file, body, openSearches } = outer;
+  return {
+    session,
+    origin,
+    file,
+    owner,
+    outer,
+    frame,
+    imports: undefined,
+    valuesBefore: 0,
+    body,
+    openSearches,
+  };
+}
+
+export function withTable(scope: Scope, owner = scope.owner): TableScope {
+  return nested(scope, new Table(), owner) as TableScope;
 }
 
 export function withImport<S extends Scope>(scope: S, syntax: Import): S {
-  return { ...scope, imports: { syntax, before: scope } };
+  return changed(scope, { imports: { syntax, before: scope } });
 }
 
 export function* importsOf(scope: Scope): Generator<ImportLink> {

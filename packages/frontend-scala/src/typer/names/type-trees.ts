@@ -1,7 +1,17 @@
+import type { Position } from "@proofbridge/core";
 import type * as Ast from "../../syntax/ast.js";
 import { resolvePath } from "../expressions/references.js";
 import type { TypeParameterSymbol } from "../symbols.js";
-import { classType, errorType, parameterType, type ScalaType, substitute } from "../types.js";
+import type { Erroneous } from "../tree.js";
+import {
+  classType,
+  errorType,
+  largestType,
+  parameterType,
+  type ScalaType,
+  sizeOf,
+  substitute,
+} from "../types.js";
 import { isIgnored } from "./declared-class.js";
 import { findType, findTypeMember, type TypeBinding } from "./lookup.js";
 import { refuseIgnored, reportNotAMember, reportNotFound } from "./missing.js";
@@ -83,11 +93,12 @@ function applyType(
       ? refuseIgnored(path[path.length - 1], scope).type
       : classType(symbol, args);
   }
-  return substitute(
+  const target = substitute(
     symbol.target,
     [...parameters, ...(within?.symbol.typeParameters ?? [])],
     [...args, ...(within?.arguments ?? [])],
   );
+  return refuseIfHuge(target, path[0].position, scope)?.type ?? target;
 }
 
 export function wrongTypeArgumentCount(
@@ -96,4 +107,13 @@ export function wrongTypeArgumentCount(
   given: number,
 ): string {
   return `${name} takes ${length || "no"} type argument${length === 1 ? "" : "s"}, not ${given}`;
+}
+
+export function refuseIfHuge(
+  type: ScalaType,
+  position: Position,
+  { session }: Scope,
+): Erroneous | undefined {
+  if (sizeOf(type, largestType) < largestType) return undefined;
+  return session.refuse(position, `types of ${largestType} parts or more`);
 }

@@ -77,8 +77,10 @@ object ListSpecs {
 
   def isnocIndex[T](l: List[T], t: T, i: Int): Boolean = {
     require(l.isize < Int.MaxValue && 0 <= i && i <= l.isize)
-    snocIsize(l, t) && (l :+ t).iapply(i) == (if (i < l.isize) l.iapply(i) else t)
-  }.holds(l.isEmpty || i == 0 || isnocIndex(l.tail, t, i - 1))
+    assert(snocIsize(l, t))
+    assert(l.isEmpty || i == 0 || isnocIndex(l.tail, t, i - 1))
+    (l :+ t).iapply(i) == (if (i < l.isize) l.iapply(i) else t)
+  }.holds
 
   // Reversing
 

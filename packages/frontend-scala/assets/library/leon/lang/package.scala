@@ -43,13 +43,16 @@ package object lang {
   }
 
   implicit class StringDecorations(val underlying: String) {
-    def bigLength(): BigInt = StrOps.bigLength(underlying)
+    @intrinsic("stringLength") def bigLength(): BigInt = StrOps.bigLength(underlying)
 
-    @inline def bigSubstring(start: BigInt): String =
-      StrOps.bigSubstring(underlying, start, StrOps.bigLength(underlying))
-
-    @inline def bigSubstring(start: BigInt, end: BigInt): String =
+    @intrinsic("substring")
+    def bigSubstring(start: BigInt, end: BigInt): String =
       StrOps.bigSubstring(underlying, start, end)
+
+    def bigSubstring(start: BigInt): String = {
+      require(0 <= start && start <= StrOps.bigLength(underlying))
+      StrOps.bigSubstring(underlying, start, StrOps.bigLength(underlying))
+    }
   }
 
   implicit class WhileDecorations(val loop: Unit) {

@@ -54,10 +54,9 @@ object Quantifiers {
     unfold(Exists(p))
   }.ensuring(_ => Exists(p))
 
-  @opaque
+  @extern @pure
   def pickWitness[T](p: T => Boolean): T = {
     require(Exists(p))
-    unfold(Exists(p))
     choose[T]((x: T) => p(x))
   }.ensuring(res => p(res))
 

@@ -8,13 +8,13 @@ begin
 
 subsection \<open>Recursive definitions\<close>
 
-text \<open>Scala evaluates the right operand of a connective only where the left one leaves it open.\<close>
+text \<open>Scala evaluates the right operand of a connective only where it matters.\<close>
 
 declare conj_cong [fundef_cong] disj_cong [fundef_cong]
 
 text \<open>
-  The goals that \<open>pat_completeness\<close> leaves are about patterns only, so the right-hand sides, which
-  may be large, are not touched.
+  The goals that \<open>pat_completeness\<close> leaves are about patterns only, so the right-hand
+  sides, which may be large, are not touched.
 \<close>
 
 method_setup compatibility = \<open>
@@ -44,19 +44,20 @@ declare Let_def [unroll_simps] split_beta [unroll_simps] comp_def [unroll_simps]
 
 lemma int_induct_from:
   fixes k n :: int
-  assumes "\<And>n. (k < n \<Longrightarrow> P (n - 1)) \<Longrightarrow> P n"
+  assumes "\<And>n. (k < n \<Longrightarrow> P (n - 1)) \<Longrightarrow>
+    (n < k \<Longrightarrow> P (n + 1)) \<Longrightarrow> P n"
   shows "P n"
-proof (induct "nat (n - k)" arbitrary: n rule: less_induct)
+proof (induct "nat \<bar>n - k\<bar>" arbitrary: n rule: less_induct)
   case less
-  show ?case by (rule assms, rule less) simp
+  show ?case by (rule assms; rule less) simp_all
 qed
 
 
 subsection \<open>Choice\<close>
 
 text \<open>
-  Some value that satisfies \<open>P\<close>. Nothing more can be proved of it: in particular, not that two
-  choices at different sites agree.
+  Some value that satisfies \<open>P\<close>. Nothing more can be proved of it: in particular,
+  not that two choices at different sites agree.
 \<close>
 
 consts preference :: "'site \<Rightarrow> 'a"
@@ -64,7 +65,8 @@ consts preference :: "'site \<Rightarrow> 'a"
 definition chosen :: "'site \<Rightarrow> ('a \<Rightarrow> bool) \<Rightarrow> 'a" where
   "chosen site P = (if P (preference site) then preference site else SOME x. P x)"
 
-lemma chosen_satisfies [contract chosen site P]: "(\<exists>x. P x) \<longrightarrow> P (chosen site P)"
+lemma chosen_satisfies [contract chosen site P]:
+  "(\<exists>x. P x) \<longrightarrow> P (chosen site P)"
   by (auto simp: chosen_def intro: someI)
 
 hide_const (open) preference

@@ -22,14 +22,16 @@ definition shift_left :: "'a::len word \<Rightarrow> 'a word \<Rightarrow> 'a wo
 definition shift_right :: "'a::len word \<Rightarrow> 'a word \<Rightarrow> 'a word" where [unroll]:
   "shift_right a n = word_of_int (sint a div 2 ^ (unat n mod LENGTH('a)))"
 
-definition shift_right_unsigned :: "'a::len word \<Rightarrow> 'a word \<Rightarrow> 'a word" where [unroll]:
+definition shift_right_unsigned :: "'a::len word \<Rightarrow> 'a word \<Rightarrow> 'a word"
+  where [unroll]:
   "shift_right_unsigned a n = word_of_int (uint a div 2 ^ (unat n mod LENGTH('a)))"
 
 
 subsection \<open>Signed words as integers\<close>
 
 lemma sint_range [contract signed w]:
-  "- (2 ^ (LENGTH('a) - 1)) \<le> sint w \<and> sint w < 2 ^ (LENGTH('a) - 1)" for w :: "'a::len word"
+  "- (2 ^ (LENGTH('a) - 1)) \<le> sint w \<and> sint w < 2 ^ (LENGTH('a) - 1)"
+  for w :: "'a::len word"
   using sint_ge [of w] sint_lt [of w] by simp
 
 lemma sint_word_of_int:
@@ -59,21 +61,24 @@ proof -
     for n
     by (simp only: of_int_add of_int_mult [of n]) simp
   from this [of 1] this [of "- 1"] show ?thesis
-    using assms(2, 3) \<open>0 < half\<close> unfolding sint_word_of_int half_def [symmetric] by auto
+    using assms(2, 3) \<open>0 < half\<close>
+    unfolding sint_word_of_int half_def [symmetric] by auto
 qed
 
 lemma sint_add:
   fixes a b :: "'a::len word"
   shows "sint (a + b) = (let k = sint a + sint b; half = 2 ^ (LENGTH('a) - 1) in
     if half \<le> k then k - 2 * half else if k < - half then k + 2 * half else k)"
-  using sint_word_of_int_near [where 'a = 'a, of "sint a + sint b"] sint_range [of a] sint_range [of b]
+  using sint_word_of_int_near [where 'a = 'a, of "sint a + sint b"]
+    sint_range [of a] sint_range [of b]
   by (simp add: Let_def)
 
 lemma sint_diff:
   fixes a b :: "'a::len word"
   shows "sint (a - b) = (let k = sint a - sint b; half = 2 ^ (LENGTH('a) - 1) in
     if half \<le> k then k - 2 * half else if k < - half then k + 2 * half else k)"
-  using sint_word_of_int_near [where 'a = 'a, of "sint a - sint b"] sint_range [of a] sint_range [of b]
+  using sint_word_of_int_near [where 'a = 'a, of "sint a - sint b"]
+    sint_range [of a] sint_range [of b]
   by (simp add: Let_def)
 
 lemma sint_uminus:
@@ -110,15 +115,19 @@ lift_bnf (no_warn_wits) 'a array [wits: "[] :: 'a list"]
 lift_definition array_of :: "'a list \<Rightarrow> 'a array" is "take (2 ^ 31 - 1)"
   by simp
 
-lift_definition array_fill :: "32 word \<Rightarrow> 'a \<Rightarrow> 'a array" is "\<lambda>n. replicate (nat (sint n))"
+lift_definition array_fill :: "32 word \<Rightarrow> 'a \<Rightarrow> 'a array"
+  is "\<lambda>n. replicate (nat (sint n))"
   subgoal for n using sint_lt [of n] by simp
   done
 
-lift_definition array_length :: "'a array \<Rightarrow> 32 word" is "\<lambda>xs. word_of_nat (length xs)" .
+lift_definition array_length :: "'a array \<Rightarrow> 32 word"
+  is "\<lambda>xs. word_of_nat (length xs)" .
 
-lift_definition array_get :: "'a array \<Rightarrow> 32 word \<Rightarrow> 'a" is "\<lambda>xs i. xs ! nat (sint i)" .
+lift_definition array_get :: "'a array \<Rightarrow> 32 word \<Rightarrow> 'a"
+  is "\<lambda>xs i. xs ! nat (sint i)" .
 
-lift_definition array_update :: "'a array \<Rightarrow> 32 word \<Rightarrow> 'a \<Rightarrow> 'a array"
+lift_definition array_update ::
+    "'a array \<Rightarrow> 32 word \<Rightarrow> 'a \<Rightarrow> 'a array"
   is "\<lambda>xs i x. xs [nat (sint i) := x]"
   by simp
 
@@ -138,13 +147,15 @@ lemma array_length_fill [simp]: "0 \<le>s n \<Longrightarrow> array_length (arra
 lemma array_length_update [simp]: "array_length (array_update a i x) = array_length a"
   by (simp add: array_length.rep_eq array_update.rep_eq)
 
-lemma array_get_of [simp]: "length xs < 2 ^ 31 \<Longrightarrow> array_get (array_of xs) i = xs ! nat (sint i)"
+lemma array_get_of [simp]:
+  "length xs < 2 ^ 31 \<Longrightarrow> array_get (array_of xs) i = xs ! nat (sint i)"
   by (simp add: array_get.rep_eq array_of.rep_eq)
 
 lemma sint_array_length: "sint (array_length a) = int (length (Rep_array a))"
   using Rep_array [of a] by (simp add: array_length.rep_eq sint_word_of_nat)
 
-lemma array_get_fill: "0 \<le>s i \<Longrightarrow> i <s n \<Longrightarrow> array_get (array_fill n x) i = x"
+lemma array_get_fill:
+  "0 \<le>s i \<Longrightarrow> i <s n \<Longrightarrow> array_get (array_fill n x) i = x"
   by (simp add: array_get.rep_eq array_fill.rep_eq word_sle_eq word_sless_alt)
 
 lemma array_get_update:
@@ -164,8 +175,8 @@ text \<open>A string is a list of 16-bit units.\<close>
 definition utf16 :: "string \<Rightarrow> 16 word list" where [unroll]:
   "utf16 text = map of_char text"
 
-definition substring :: "16 word list \<Rightarrow> int \<Rightarrow> int \<Rightarrow> 16 word list" where [unroll]:
-  "substring text from until = drop (nat from) (take (nat until) text)"
+definition substring :: "16 word list \<Rightarrow> int \<Rightarrow> int \<Rightarrow> 16 word list"
+  where [unroll]: "substring text from until = drop (nat from) (take (nat until) text)"
 
 definition string_of_bool :: "bool \<Rightarrow> 16 word list" where [unroll]:
   "string_of_bool b = (if b then utf16 ''true'' else utf16 ''false'')"
@@ -175,7 +186,8 @@ function digits :: "int \<Rightarrow> 16 word list" where
   by pat_completeness compatibility
 termination by (relation "measure nat") auto
 
-declare digits.simps [of "numeral n" for n, simp] digits.simps [of 0, simp] digits.simps [of 1, simp]
+declare digits.simps [of "numeral n" for n, simp]
+  digits.simps [of 0, simp] digits.simps [of 1, simp]
 
 definition string_of_int :: "int \<Rightarrow> 16 word list" where [unroll]:
   "string_of_int n = (if n < 0 then utf16 ''-'' @ digits (- n) else digits n)"

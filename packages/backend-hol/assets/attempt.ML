@@ -137,13 +137,15 @@ fun candidates ({relation, induction, facts, ...}: advice) state =
     val {context = ctxt, facts = assumptions, goal} = Proof.raw_goal state
     val claims = Thm.prems_of goal @ map Thm.prop_of assumptions
     val proved = filter (can (Proof_Context.get_thms ctxt)) facts
-    fun with_facts name = if null proved then [] else ["(" ^ space_implode " " (name :: proved) ^ ")"]
+    fun with_facts name =
+      if null proved then [] else ["(" ^ space_implode " " (name :: proved) ^ ")"]
     val citing = map (pair 0.1) o with_facts
     val closers = with_facts "unroll simp:" @ ["unroll"]
     fun after share openers =
       maps (fn opener => map (fn closer => (share, opener ^ closer)) closers) openers
     fun inducting arguments = "(induct " ^ arguments ^ ") "
-    val is_termination = exists (exists_Const (fn (c, _) => c = \<^const_name>\<open>accp\<close>)) (Thm.prems_of goal)
+    val is_termination =
+      exists (exists_Const (fn (c, _) => c = \<^const_name>\<open>accp\<close>)) (Thm.prems_of goal)
   in
     if is_termination then
       after 0.6 (map (fn text => "(relation " ^ quote text ^ ") ") (the_list relation)) @
@@ -194,7 +196,7 @@ fun attempt (advice as {methods, ...}: advice) state =
   in follow [] methods end
 
 fun option name parser =
-  Scan.option (\<^keyword>\<open>(\<close> |-- Args.$$$ name |-- \<^keyword>\<open>:\<close> |-- parser --| \<^keyword>\<open>)\<close>)
+  Scan.option (Args.parens (Args.$$$ name |-- Args.colon |-- parser))
 
 val parse_advice =
   Scan.repeat Parse.cartouche -- option "relation" Parse.embedded -- option "induct" Parse.embedded
@@ -204,7 +206,8 @@ val parse_advice =
 
 (*The toplevel takes the second transition where the first one is undefined.*)
 val _ =
-  Outer_Syntax.command \<^command_keyword>\<open>attempt\<close> "try to finish the proof, or else abandon it"
+  Outer_Syntax.command \<^command_keyword>\<open>attempt\<close>
+    "try to finish the proof, or else abandon it"
     (parse_advice >> (fn advice =>
       Toplevel.end_proof (fn _ => fn state =>
         (case attempt advice state of SOME ctxt => ctxt | NONE => raise Runtime.UNDEF))

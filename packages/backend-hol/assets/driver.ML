@@ -19,9 +19,11 @@ fun json_strings texts = enclose "[" "]" (commas (map json_string texts))
 fun emit thy kind fields =
   let
     val line = the_default 0 (Position.line_of (Position.thread_data ()))
-    val place = [("theory", json_string (Context.theory_base_name thy)), ("line", string_of_int line)]
+    val place =
+      [("theory", json_string (Context.theory_base_name thy)), ("line", string_of_int line)]
     val members = ("kind", json_string kind) :: place @ fields
-    val text = enclose "{" "}\n" (commas (map (fn (key, value) => quote key ^ ": " ^ value) members))
+    val text =
+      enclose "{" "}\n" (commas (map (fn (key, value) => quote key ^ ": " ^ value) members))
   in File.append (Resources.master_directory thy + Path.basic "events") text end
 
 fun emit_attempt thy ({method, warnings, elapsed}: Attempt.report) =
@@ -85,11 +87,13 @@ fun audit_script thy =
      ("axioms", json_strings (axioms_of thy))]
 
 val _ =
-  Outer_Syntax.command \<^command_keyword>\<open>audit\<close> "report what a lemma rests on"
+  Outer_Syntax.command \<^command_keyword>\<open>audit\<close>
+    "report what a lemma rests on"
     (Scan.option Parse.name >> (fn name => Toplevel.theory (tap (audit name))))
 
 val _ =
-  Outer_Syntax.command \<^command_keyword>\<open>audit_script\<close> "report this theory's axioms and oracles"
+  Outer_Syntax.command \<^command_keyword>\<open>audit_script\<close>
+    "report this theory's axioms and oracles"
     (Scan.succeed (Toplevel.theory (tap audit_script)))
 
 end

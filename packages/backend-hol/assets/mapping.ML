@@ -20,7 +20,8 @@ fun add_mapping fact context =
   in context |> Thm.no_prems fact ? retire |> Simplifier.map_ss (Simplifier.add_simp fact) end
 
 val _ = Theory.setup
-  (Attrib.setup \<^binding>\<open>mapping\<close> (Scan.succeed (Thm.declaration_attribute add_mapping))
+  (Attrib.setup \<^binding>\<open>mapping\<close>
+    (Scan.succeed (Thm.declaration_attribute add_mapping))
     "rewrite a function to the term that it equals")
 
 val first_method = Attrib.setup_config_string \<^binding>\<open>mapping_method\<close> (K "")

@@ -75,9 +75,10 @@ fun all_equations ctxt (head as Const (name, _)) =
       | _ => equations_of ctxt name)
   | all_equations _ _ = []
 
+val unsplit_types = map (fst o dest_Type) [\<^typ>\<open>bool\<close>, \<^typ>\<open>num\<close>]
+
 fun datatype_of ctxt (Type (name, _)) =
-      if member (op =) [\<^type_name>\<open>bool\<close>, \<^type_name>\<open>num\<close>, \<^type_name>\<open>char\<close>] name then NONE
-      else Ctr_Sugar.ctr_sugar_of ctxt name
+      if member (op =) unsplit_types name then NONE else Ctr_Sugar.ctr_sugar_of ctxt name
   | datatype_of _ _ = NONE
 
 
@@ -229,8 +230,10 @@ fun list_rules ctxt =
 
 fun with_automation ctxt =
   let
-    val splits = maps (fn {split, split_asm, ...} => [split, split_asm]) (Ctr_Sugar.ctr_sugars_of ctxt)
-    val rules = Named_Theorems.get ctxt \<^named_theorems>\<open>unroll_simps\<close> @ list_rules ctxt
+    val splits =
+      maps (fn {split, split_asm, ...} => [split, split_asm]) (Ctr_Sugar.ctr_sugars_of ctxt)
+    val rules =
+      Named_Theorems.get ctxt \<^named_theorems>\<open>unroll_simps\<close> @ list_rules ctxt
   in
     (Context_Position.set_visible false ctxt addsimps (rules @ eager_equations ctxt))
     |> fold Splitter.add_split (@{thm if_split_asm} :: splits)
@@ -304,7 +307,8 @@ fun unroll_tac ctxt0 depth0 =
 val default_depth = 4
 
 val _ = Theory.setup
-  (Attrib.setup \<^binding>\<open>unroll\<close> (Scan.succeed (Thm.declaration_attribute add_equation))
+  (Attrib.setup \<^binding>\<open>unroll\<close>
+    (Scan.succeed (Thm.declaration_attribute add_equation))
     "an equation that the unroll method applies step by step, and the simplifier not at all"
   #> Attrib.setup \<^binding>\<open>contract\<close>
     (Args.const {proper = true, strict = false} -- Scan.lift (Scan.repeat (Args.maybe Args.name))

@@ -1,6 +1,15 @@
-import { type Call, type Expr, exprKey, forEachNode, type Id, sameType } from "@proofbridge/core";
+import { type Call, type Expr, exprKey, forEachNode, type Id, sameType, transform } from "@proofbridge/core";
 import type { Equation } from "./equations.js";
 import { componentsOf } from "./tidy.js";
+
+/** `f(a)(b)` as the call `f(a, b)`, which it is to HOL. */
+function curried(expr: Expr): Expr {
+  return transform(expr, (node) =>
+    node.kind === "apply" && node.target.kind === "call"
+      ? { ...node.target, arguments: [...node.target.arguments, ...node.arguments], type: node.type }
+      : node,
+  );
+}
 
 export function callsIn(exprs: readonly Expr[]): Call[] {
   const calls: Call[] = [];
@@ -24,11 +33,12 @@ function isPartOf(part: Expr, whole: Expr, directly: boolean): boolean {
  */
 export function descendsLexicographically(id: Id, equations: readonly Equation[]): boolean {
   let calls = equations.flatMap((equation) =>
-    callsIn([equation.body])
+    callsIn([curried(equation.body)])
       .filter(({ callee }) => callee === id)
       .map((call) =>
-        call.arguments.map((argument, index) => {
-          const pattern = equation.arguments[index];
+        equation.arguments.map((pattern, index) => {
+          const argument = call.arguments.at(index);
+          if (!argument) return "unknown";
           if (isPartOf(argument, pattern, true)) return "smaller";
           return exprKey(argument) === exprKey(pattern) ? "same" : "unknown";
         }),

@@ -6,7 +6,7 @@ import {
   type Expr,
   fieldTypes,
   freshVariable,
-  type Id,
+  type Id, isFalse, isTrue, not,
   type Pattern,
   patternParts,
   tuple,
@@ -38,7 +38,8 @@ export function plainPattern(source: Pattern, type: Type, definitions: Definitio
     if (!("parts" in pattern)) {
       const binder = pattern.binder ?? freshVariable(name, type);
       if (pattern.kind === "literal" && type.kind !== "unit") {
-        conditions.push(equals(binder, pattern.literal));
+        const { literal } = pattern;
+        conditions.push(isTrue(literal) ? binder : isFalse(literal) ? not(binder) : equals(binder, literal));
       }
       return [leaf(binder), binder];
     }

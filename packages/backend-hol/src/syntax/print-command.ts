@@ -10,14 +10,22 @@ import type {
   ProofText,
   Specification,
 } from "./command.js";
-import { type Doc, layOut, printConstraint, printTerm, termText, words } from "./print-term.js";
+import { type Doc, layOut, lineWidth, printConstraint, printTerm, termText, words } from "./print-term.js";
 import type { Term } from "./term.js";
 import { inertProse } from "./text.js";
 
 const { align, fill, group, hardline, indent, join, line, softline } = builders;
 
+const mostSpare = 32;
+
 export function commandText(command: Command): string {
-  return command.kind === "verbatim" ? command.text : layOut(printCommand(command));
+  if (command.kind === "verbatim") return command.text;
+  // A filled line does not count the closing quotes and keywords after it, so they may need room.
+  for (let width = lineWidth; width > lineWidth - mostSpare; width -= 4) {
+    const text = layOut(printCommand(command), width);
+    if (text.split("\n").every((row) => row.length <= lineWidth)) return text;
+  }
+  return layOut(printCommand(command));
 }
 
 /** A name where the outer syntax expects one. */
@@ -48,7 +56,8 @@ function printCommand(command: Exclude<Command, { kind: "verbatim" }>): Doc {
       const paragraphs = command.paragraphs.map((paragraph) =>
         fill(join(line, inertProse(paragraph).trim().split(/\s+/))),
       );
-      return group(["text ", cartouche([softline, join([hardline, hardline], paragraphs)])]);
+      const body = indent([softline, join([hardline, hardline], paragraphs)]);
+      return group(["text \\<open>", body, softline, "\\<close>"]);
     }
     case "datatype":
       return ["datatype ", join([hardline, "and "], command.types.map(printDatatype))];
@@ -65,7 +74,7 @@ function printCommand(command: Exclude<Command, { kind: "verbatim" }>): Doc {
       return printLemma(command);
     case "type mapping": {
       const constructors = join([line, "| "], command.constructors.map(quoted));
-      return group(["mapped_datatype ", quoted(command.type), " =", indent([line, constructors])]);
+      return group(["mapped_datatype ", quoted(command.type), " =", indent(line), constructors]);
     }
   }
 }
@@ -136,7 +145,7 @@ function printAttempt({ methods = [], induction, relation, facts = [] }: Attempt
   const option = (name: string, value: Doc): Doc => ["(", name, ": ", indent(value), ")"];
   const parts = [
     ...methods.map((method) => cartouche(words(method))),
-    ...(relation ? [option("relation", quoted(relation))] : []),
+    ...(relation ? [group(["(relation:", indent([line, quoted(relation)]), ")"])] : []),
     ...(induction ? [option("induct", cartouche(words(induction)))] : []),
     ...(facts.length > 0 ? [option("facts", words(facts.join(" ")))] : []),
   ];

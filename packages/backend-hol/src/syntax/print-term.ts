@@ -1,4 +1,5 @@
 import { builders, printer } from "prettier/doc";
+import { isSyntaxWord } from "../reserved.js";
 import { type Infix, infixes, type Term } from "./term.js";
 
 export type Doc = builders.Doc;
@@ -6,7 +7,7 @@ type TermOf<Kind> = Extract<Term, { kind: Kind }>;
 
 const { align, fill, group, indent, join, line } = builders;
 
-const lineWidth = 100;
+export const lineWidth = 100;
 const atomic = 1000;
 /** The priority of `if`, `let`, `case` and the quantifiers, which reach as far right as they can. */
 const open = 10;
@@ -37,10 +38,20 @@ function priorityOf(term: Term): number {
     case "binder":
       return term.symbol === "\\<And>" ? 0 : term.symbol === "\\<lambda>" ? 3 : open;
     case "verbatim":
-      return /^[\w.']+$/.test(term.text) ? atomic : /^[\w.' ]+$/.test(term.text) ? 60 : 0;
+      return priorityOfCode(term.text);
     default:
       return open;
   }
+}
+
+/** Errs on the low side, which costs only a pair of brackets. */
+function priorityOfCode(code: string): number {
+  const outline = code.replace(/\([^()]*\)|\[[^[\]]*\]/g, "x");
+  if (outline !== code) return priorityOfCode(outline);
+  const tokens = code.split(/\s+/);
+  const isName = (token: string): boolean => /^[\w.']+$/.test(token) && !isSyntaxWord(token);
+  if (tokens.every(isName)) return tokens.length === 1 ? atomic : atomic - 1;
+  return tokens.every((token) => isName(token) || /^[-+*@#!]$/.test(token)) ? 65 : 0;
 }
 
 /** Whether a `|` after the term could be read as part of it. */
@@ -68,7 +79,7 @@ function printBare(term: Term): Doc {
       return words(term.text);
     case "application": {
       const operands = term.operands.map((operand) => printTerm(operand, atomic));
-      return group([printTerm(term.head, atomic), indent([line, fill(join(line, operands))])]);
+      return group([printTerm(term.head, atomic - 1), indent([line, fill(join(line, operands))])]);
     }
     case "infix":
       return printInfix(term);

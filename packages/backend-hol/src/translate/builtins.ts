@@ -14,7 +14,7 @@ const qualifiers = {
   List: ["list", "length", "hd", "tl", "measures"],
   Option: ["option", "None", "Some", "the"],
   Map: ["dom"],
-  Sum_Type: ["Inl", "Inr", "sum"],
+  Sum_Type: ["Inl", "Inr"],
   Wellfounded: ["measure"],
   Basic_BNF_LFPs: ["size_prod"],
   Multiset: ["multiset", "count", "add_mset", "replicate_mset"],
@@ -57,7 +57,7 @@ export function knownConstructor(name: string): KnownConstructor | undefined {
 
 /** `List.list` as `list`, and so on. Others stay as the annotation has them. */
 export function shortTypeName(name: string): string {
-  return name.replace(/^(?:List\.(?=list$)|Option\.(?=option$)|Nat\.(?=nat$))/, "");
+  return name.replace(/^(?:List\.(?=list$)|Option\.(?=option$)|Nat\.(?=nat$)|Sum_Type\.(?=sum$))/, "");
 }
 
 /** Thrown for what HOL cannot say. Whatever needs it is left out, with this reason. */

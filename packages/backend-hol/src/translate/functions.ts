@@ -1,5 +1,6 @@
 import {
-  type Expr,
+  type Definitions,
+ type Expr,
   forEachNode,
   type FunctionDefinition,
   type Id,
@@ -57,6 +58,15 @@ function signatureTypes({ parameters, resultType }: FunctionDefinition): Type[] 
   return [...parameters.map(({ type }) => type), resultType];
 }
 
+/** A function that is a lambda takes that lambda's parameters too, if it then plainly ends. */
+function absorbingLambda(original: FunctionDefinition, definitions: Definitions): Member | undefined {
+  const { body, parameters } = original;
+  if (body?.kind !== "lambda" || body.parameters.length === 0) return undefined;
+  const definition = { ...original, parameters: [...parameters, ...body.parameters], resultType: body.body.type, termination: undefined };
+  const equations = equationsOf(definition, body.body, definitions);
+  return descendsLexicographically(definition.id, equations) ? { definition, equations } : undefined;
+}
+
 /** Defines one group of functions. */
 export class GroupTranslator {
   private readonly members: readonly Member[];
@@ -71,7 +81,9 @@ export class GroupTranslator {
     const { definitions } = vocabulary;
     const bare = group.members.map((definition) => {
       const body = bodyOf(definition);
-      return { definition, equations: body ? equationsOf(definition, body, definitions) : [] };
+      if (!body) return { definition, equations: [] };
+      const absorbed = group.recursive && group.members.length === 1 && absorbingLambda(definition, definitions);
+      return absorbed || { definition, equations: equationsOf(definition, body, definitions) };
     });
     const guardedWhere = (test: (definition: FunctionDefinition) => boolean): Member[] =>
       bare.map(({ definition, equations }) => ({
@@ -97,7 +109,7 @@ export class GroupTranslator {
     const { position } = members[0];
     const notes = notesOn(members);
     this.declareSignatures();
-    const constants = members.map((definition) => this.declaration(definition));
+    const constants = this.members.map(({ definition }) => this.declaration(definition));
     if (!bodyOf(members[0]))
       return [{ command: { kind: "consts", constant: constants[0] }, notes, position }];
 
@@ -160,7 +172,7 @@ export class GroupTranslator {
       new Set([...ids].map((id) => this.aliases.get(id) ?? id));
     const mentioned = shared(this.mentionedTypeParameters());
     const quantified = shared(this.terms.quantified);
-    for (const definition of this.group.members) {
+    for (const { definition } of this.members) {
       const own = [...shared(definition.typeParameters)];
       const visible = shared(
         signatureTypes(definition).flatMap((type) => [...typeParametersOf(type)]),

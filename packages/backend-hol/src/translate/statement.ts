@@ -19,7 +19,6 @@ import {
   ownCall,
   sizeOf,
   type Variable,
-  patternVariables,
 } from "@proofbridge/core";
 import { plainPattern } from "../passes/patterns.js";
 import { replace, tidy } from "../passes/tidy.js";
@@ -66,6 +65,16 @@ export function statementOf(goal: Goal, definitions: Definitions): Statement {
     });
     return tidy(replace(expr, new Map(needed)), definitions);
   };
+  const equate = (scrutinee: Expr, pattern: Expr): void => {
+    if (pattern.kind === "variable") {
+      values.set(pattern.id, scrutinee);
+    } else if (pattern.kind === "tuple" && scrutinee.kind === "tuple") {
+      pattern.elements.forEach((part, index) => equate(scrutinee.elements[index], part));
+    } else {
+      variables.push(...freeVariables(pattern));
+      assumptions.push(equals(scrutinee, pattern));
+    }
+  };
 
   for (const step of goal.path) {
     if (step.kind === "assume") {
@@ -80,14 +89,8 @@ export function statementOf(goal: Goal, definitions: Definitions): Statement {
       }
     } else {
       const plain = plainPattern(step.pattern, step.scrutinee.type, definitions);
-      const scrutinee = resolved(step.scrutinee);
-      for (const [id, value] of plain.aliases) values.set(id, value);
-      if (plain.value.kind === "variable") {
-        values.set(plain.value.id, scrutinee);
-      } else {
-        variables.push(...patternVariables(plain.pattern));
-        assumptions.push(equals(scrutinee, plain.value));
-      }
+      equate(resolved(step.scrutinee), plain.value);
+      for (const [id, value] of plain.aliases) values.set(id, resolved(value));
       assumptions.push(...plain.conditions.map(resolved));
     }
   }

@@ -73,7 +73,11 @@ export class Vocabulary {
   private readonly typeNames = new Set<string>();
   private readonly fromScripts: ReadonlySet<string>;
   private readonly table: NameTable;
-  private readonly facts = nameTable("lemma", (name) => name.endsWith("_def"));
+  private readonly facts = new NameTable({
+    spell: (name) => identifierFor(name, "lemma"),
+    isReserved: () => false,
+    variant: (name, attempt) => `${name}_${attempt + 1}`,
+  });
 
   constructor(readonly plan: Plan) {
     this.definitions = plan.definitions;

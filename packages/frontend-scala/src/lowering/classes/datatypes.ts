@@ -13,8 +13,8 @@ import {
 import { type ClassSymbol, fullName } from "../../typer/symbols.js";
 import type { Context } from "../context.js";
 import { memo } from "../memo.js";
-import { refuse } from "../refuse.js";
-import { type FieldTypes } from "../steps.js";
+
+import type { FieldTypes } from "../steps.js";
 import { lowerType } from "../types.js";
 import { type Family, typeParametersOf, type Variant } from "./hierarchy.js";
 import { slotsOf, slotType } from "./instances.js";
@@ -111,20 +111,9 @@ function constructorOf(context: Context, variant: Variant): ConstructorDefinitio
   };
 }
 
-function checkMembers(symbol: ClassSymbol): void {
-  for (const member of [...symbol.fields, ...symbol.members]) {
-    if (member.kind === "method" && (member.form === "var" || member.modifiers.has("var"))) {
-      refuse(
-        member.position,
-        `mutable objects are not supported: \`${member.name}\` is a \`var\` field`,
-      );
-    }
-  }
-}
-
 function defineDatatype(context: Context, family: Family): void {
   const { id, root } = family;
-  for (const symbol of family.classes) symbol.linearization.forEach(checkMembers);
+  
   const typeParameters = datatypeParameters(context, family);
   const type: DataType = { kind: "data", id, arguments: typeParameters.map(parameterType) };
   const invariant = requestInvariant(context, family, type);

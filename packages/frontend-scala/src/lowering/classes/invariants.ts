@@ -48,6 +48,10 @@ function conditionsOf(symbol: ClassSymbol): Tree[] {
   return [...required, ...marked.flatMap(({ body }) => (body ? [body] : []))];
 }
 
+export function hasConditions(symbol: ClassSymbol): boolean {
+  return conditionsOf(symbol).length > 0;
+}
+
 /** The laws that an unknown subclass obeys, as far as a quantifier can say so. */
 function quantifiableLaws({ symbol, isUnknown }: Variant): MethodSymbol[] {
   const isPlain = (law: MethodSymbol): boolean =>
@@ -65,7 +69,7 @@ function isConstrained(context: Context, variant: Variant): boolean {
   const fields = variant.isUnknown ? [] : variant.symbol.fields;
   return (
     isLocal(variant) ||
-    variant.symbol.linearization.some((symbol) => conditionsOf(symbol).length > 0) ||
+    variant.symbol.linearization.some(hasConditions) ||
     quantifiableLaws(variant).length > 0 ||
     fields.some((field) => refinementOf(context, field.resultType))
   );

@@ -5,9 +5,11 @@ import {
   hasAnnotation,
   type MethodSymbol,
 } from "../../typer/symbols.js";
+import type { Tree } from "../../typer/tree.js";
 import { ownType } from "../../typer/types.js";
 import type { Context } from "../context.js";
 import { lowerStatements, wrapAll } from "../expressions/blocks.js";
+import { lower } from "../expressions/expressions.js";
 import type { Scope } from "../expressions/scope.js";
 import {
   absorberOf,
@@ -24,10 +26,10 @@ import { instanceType } from "../functions/signature.js";
 import { refuse } from "../refuse.js";
 import { isIntrinsic } from "../subtrees.js";
 import { requestDatatype } from "./datatypes.js";
-import { implementationIn, isConcrete, methodsOf } from "./hierarchy.js";
+import { implementationIn, isConcrete, localClassAround, methodsOf } from "./hierarchy.js";
 import { checkInitialisation } from "./initialisation.js";
 import { visibleMethods } from "./instances.js";
-import { inClassBody, localInvariantOf } from "./invariants.js";
+import { hasConditions, inClassBody, localInvariantOf } from "./invariants.js";
 import { outermost, refinementOf, satisfies } from "./refinements.js";
 
 /** Has the functions built that hold the obligations of a definition. */
@@ -39,12 +41,6 @@ export function requestDefinition(context: Context, symbol: ClassSymbol | Method
 }
 
 function requestMethod(context: Context, method: MethodSymbol): void {
-  if (method.form === "var") {
-    refuse(
-      method.position,
-      `shared mutable state is not supported: \`${method.name}\` is a \`var\` outside a function`,
-    );
-  }
   const host = classOwning(method);
   requestVirtual(context, method, host);
   if (!host || !hasCode(method) || absorberOf(context, method) || isDirect(context, method, host))
@@ -102,6 +98,22 @@ function requestInitialiser(context: Context, symbol: ClassSymbol): void {
   });
 }
 
+/** Where every field has a default, `C()` is a value that the class offers, and owes its invariant. */
+function requestDefaultInstance(context: Context, symbol: ClassSymbol): void {
+  const defaults = symbol.parameterLists.flatMap(({ parameters }) => parameters.map((parameter) => parameter.default));
+  const isOffered = symbol.parameterLists.length === 1 && defaults.length > 0 && defaults.every((method) => method !== undefined);
+  if (!isOffered || symbol.typeParameters.length > 0 || localClassAround(symbol)) return;
+  const { position } = symbol;
+  const operands = defaults.map((callee): Tree => ({ kind: "call", callee, typeArguments: [], arguments: [], type: callee.resultType, position }));
+  const enclosing = enclosingOf(symbol, `${fullName(symbol)}.<default>`);
+  const id = context.definitionId(`${symbol.name}_default`, enclosing.qualifiedName);
+  laterInClass(context, symbol, enclosing, (scope) => {
+    const body = lower(scope, { kind: "construct", type: ownType(symbol), arguments: operands, position });
+    const shape = { typeParameters: [], parameters: [], resultType: body.type };
+    context.addFunction({ ...enclosing, ...shape, id, position, annotations: [], body, synthetic: true });
+  });
+}
+
 function requestClass(context: Context, symbol: ClassSymbol): void {
   const isModule =
     symbol.form === "object" && symbol.parents.length === 0 && !symbol.modifiers.has("case");
@@ -113,6 +125,7 @@ function requestClass(context: Context, symbol: ClassSymbol): void {
   const parentFields = symbol.parentArguments.length > 0 ? symbol.parents[0].symbol.fields : [];
   for (const field of parentFields) requestVirtual(context, field, symbol);
   requestInitialiser(context, symbol);
+  if (symbol.linearization.some(hasConditions)) requestDefaultInstance(context, symbol);
   if (symbol.origin === "user") checkInitialisation(symbol);
 }
 

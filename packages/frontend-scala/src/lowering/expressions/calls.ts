@@ -1,5 +1,5 @@
 import { type Expr, lambda, type Position, sameType, type Type } from "@proofbridge/core";
-import type { ClassSymbol, MethodSymbol, TypeParameterSymbol } from "../../typer/symbols.js";
+import type { ClassSymbol, TypeParameterSymbol } from "../../typer/symbols.js";
 import type { Call, Construct, Tree } from "../../typer/tree.js";
 import { type ClassType, ownType, type ScalaType } from "../../typer/types.js";
 import { datatypeParameters, fieldTypesIn } from "../classes/datatypes.js";
@@ -111,41 +111,10 @@ function signatureFor(scope: Scope, tree: Call, symbol: ClassSymbol | undefined)
       refuse(position, `\`${callee.name}\` cannot be called here`)
     );
   }
-  if (callee.form === "var") {
-    refuse(
-      position,
-      `shared mutable state is not supported: \`${callee.name}\` is a \`var\` outside a function`,
-    );
-  }
   if (!tree.isSuper || !symbol || owner.kind !== "class")
     return requestVirtual(context, callee, symbol);
-  checkSuperCall(context, callee, symbol, position);
+  
   return requestFunction(context, callee, context.hierarchy.hostOf(symbol, owner), "body");
-}
-
-/** In a trait, `super` means whatever comes next in the class that it is mixed into. */
-function checkSuperCall(
-  context: Context,
-  callee: MethodSymbol,
-  symbol: ClassSymbol,
-  position: Position,
-): void {
-  const implementers = (c: ClassSymbol): ClassSymbol[] =>
-    c.linearization.filter(({ members }) =>
-      members.some((m) => m === callee || (m.kind === "method" && m.overridden.includes(callee))),
-    );
-  const inherited = implementers(symbol);
-  for (const variant of context.hierarchy.variantsOf(symbol)) {
-    const after = implementers(variant.symbol).filter(
-      (c) => variant.symbol.linearization.indexOf(c) > variant.symbol.linearization.indexOf(symbol),
-    );
-    if (after.some((c) => !inherited.includes(c))) {
-      refuse(
-        position,
-        "stackable traits are not supported: this `super` depends on the order of mixins",
-      );
-    }
-  }
 }
 
 function noteSubclassInstances(

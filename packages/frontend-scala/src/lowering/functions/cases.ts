@@ -13,12 +13,13 @@ import type { ClassSymbol, MethodSymbol } from "../../typer/symbols.js";
 import { coerce } from "../classes/coercion.js";
 import { fieldsOf, fieldTypesIn } from "../classes/datatypes.js";
 import type { Variant } from "../classes/hierarchy.js";
+import { slotsOf } from "../classes/instances.js";
 import { isOneOf, withKnownClass } from "../classes/refinements.js";
 import { lowerAs } from "../expressions/expressions.js";
 import type { Receiver, Scope } from "../expressions/scope.js";
 import { memo } from "../memo.js";
 import { refuse } from "../refuse.js";
-import { selectAll } from "../steps.js";
+
 import { classOf } from "../types.js";
 import { requestFunction, type Target, targetOf } from "./dispatch.js";
 import { forwardTo, type Frame, narrowed } from "./frame.js";
@@ -36,9 +37,9 @@ export function caseFor(
   const binders = fieldTypesIn(context)(variant.id, outer.value.type).map((type, index) =>
     context.variable(displayName(names[index].id), type),
   );
-  const fields = new Map(
-    variant.isUnknown ? [] : variant.symbol.fields.map((f, i) => [f, binders[i]]),
-  );
+  const members = variant.isUnknown ? slotsOf(context, variant.symbol) : variant.symbol.fields;
+  const first = binders.length - members.length;
+  const fields = new Map(members.map((member, index) => [member, binders[first + index]]));
   const mayCapture = context.innerFunctions.size;
   const body = build({ ...narrowed(scope, outer, variant.symbol), fields });
   const used = new Set(freeVariables(body).map(({ id }) => id));
@@ -104,7 +105,7 @@ function lowerTarget(
     case "field":
       return fieldValue(scope, receiver, method, resultType);
     case "slot": {
-      const slot = selectAll(receiver.value, variant.id, fieldTypesIn(context))[target.index];
+      const slot = receiver.fields?.get(method) as Expr;
       const result = coerce(
         { context, position: method.position },
         apply(slot, parameters),

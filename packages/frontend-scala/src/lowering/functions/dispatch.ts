@@ -26,8 +26,8 @@ export type Target =
   /** Its own code, or that of an override that has no function of its own. */
   | { readonly kind: "code"; readonly method: MethodSymbol }
   | { readonly kind: "field"; readonly method: MethodSymbol }
-  /** A function that the value carries, at this index among its fields. */
-  | { readonly kind: "slot"; readonly method: MethodSymbol; readonly index: number }
+  /** A function that the value carries in a field. */
+  | { readonly kind: "slot"; readonly method: MethodSymbol }
   | {
       readonly kind: "call";
       readonly method: MethodSymbol;
@@ -134,8 +134,7 @@ export function targetOf(
   const { symbol } = variant;
   const found = implementationIn(symbol, method);
   if (variant.isUnknown && (isOverridable(found) || found.form === "field")) {
-    const index = slotsOf(context, symbol).indexOf(found);
-    if (index >= 0) return { kind: "slot", method: found, index: index + 1 };
+    if (slotsOf(context, symbol).includes(found)) return { kind: "slot", method: found };
     return { kind: "call", method: found, host: symbol, role: "unknown" };
   }
   if (found.form === "field") return { kind: "field", method: found };

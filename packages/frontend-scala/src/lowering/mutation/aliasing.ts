@@ -355,7 +355,7 @@ class FunctionWalk {
       if (other >= 0) {
         refuse(
           position,
-          `aliasing is not supported: ${name(callee.id)} changes ${name(input.id)}, which ${name(inputs[other].id)} may share here`,
+          `aliasing is not supported: ${callee.loop ? "this loop" : name(callee.id)} changes ${name(input.id)}, which ${name(inputs[other].id)} may share here`,
         );
       }
       if (!updated.has(input.id)) return;
@@ -405,7 +405,7 @@ export function checkAliasing(
   };
   for (const definition of context.functions.values())
     if (isImperative(definition)) analysis.sharingOf(definition);
-  while (analysis.hasGrown && context.diagnostics.length === 0) {
+  while (analysis.hasGrown) {
     analysis.hasGrown = false;
     for (const id of analysis.sharings.keys()) {
       context.attempt(() =>

@@ -1,0 +1,35 @@
+import { definitionsOf, Evaluator, showProgram } from "@proofbridge/core";
+import { describe, expect, test } from "vitest";
+import { compileScala } from "../../src/index.js";
+import { compiled, programsIn, sourceAt } from "./support.js";
+
+describe("each `check` function gives true, as on the JVM", () => {
+  test.each(programsIn("runs"))("%s", (_, path) => {
+    const source = sourceAt(path);
+    const { program } = compiled(source);
+    const evaluator = new Evaluator(definitionsOf(program));
+    const checks = program.functions.filter((f) => /\.check\w+$/.test(f.qualifiedName) && !f.loop);
+    expect(checks).toHaveLength(source.text.match(/def check/g)!.length);
+    for (const { id, qualifiedName } of checks) {
+      expect(evaluator.call(id, []), qualifiedName).toEqual({ status: "value", value: true });
+    }
+  });
+});
+
+describe("lowered as the file beside it shows", () => {
+  test.each(programsIn("shapes"))("%s", async (_, path) => {
+    const { program } = compiled(sourceAt(path));
+    const functions = program.functions.filter((f) => f.origin === "user" || f.synthetic);
+    const shown = showProgram({ ...program, functions });
+    await expect(`${shown.trimEnd()}\n`).toMatchFileSnapshot(path.replace(/scala$/, "ir"));
+  });
+});
+
+describe("refused with the errors beside it", () => {
+  test.each(programsIn("refused"))("%s", async (_, path) => {
+    const { program, diagnostics } = compileScala([sourceAt(path)]);
+    expect(program).toBeUndefined();
+    const lines = diagnostics.map((d) => `${d.position?.line}:${d.position?.column} ${d.message}\n`);
+    await expect(lines.join("")).toMatchFileSnapshot(path.replace(/scala$/, "errors"));
+  });
+});

@@ -30,7 +30,7 @@ function withoutNeedlessRepeats(contract: Expr, repeated: ReadonlySet<Id>): Expr
 }
 
 /** Gives a copy of some code binders of its own. */
-function withOwnBinders(context: Context, contract: Expr): Expr {
+export function withOwnBinders(context: Context, contract: Expr): Expr {
   const fresh = new Map<Id, Variable>();
   const gather = (node: Expr, bound: readonly Variable[]): void => {
     for (const binder of bound)

@@ -1,7 +1,14 @@
-import type { Intrinsic, Pattern, Statement } from "../typer/tree.js";
+import type { Intrinsic, Pattern, Statement, Tree } from "../typer/tree.js";
 
-export function isIntrinsic(tree: Statement, ...names: readonly string[]): tree is Intrinsic {
-  return tree.kind === "intrinsic" && names.includes(tree.name);
+export function isIntrinsic<Name extends string>(
+  tree: Statement,
+  ...names: readonly Name[]
+): tree is Intrinsic & { readonly name: Name } {
+  return tree.kind === "intrinsic" && names.includes(tree.name as Name);
+}
+
+export function withoutBraces(tree: Tree): Tree {
+  return tree.kind === "block" && tree.statements.length === 0 ? withoutBraces(tree.result) : tree;
 }
 
 function subpatterns(pattern: Pattern): readonly Pattern[] {

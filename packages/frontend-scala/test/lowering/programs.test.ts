@@ -29,7 +29,9 @@ describe("refused with the errors beside it", () => {
   test.each(programsIn("refused"))("%s", async (_, path) => {
     const { program, diagnostics } = compileScala([sourceAt(path)]);
     expect(program).toBeUndefined();
-    const lines = diagnostics.map((d) => `${d.position?.line}:${d.position?.column} ${d.message}\n`);
+    const lines = diagnostics.map(
+      (d) => `${d.position?.line}:${d.position?.column} ${d.message}\n`,
+    );
     await expect(lines.join("")).toMatchFileSnapshot(path.replace(/scala$/, "errors"));
   });
 });

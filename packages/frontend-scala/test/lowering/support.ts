@@ -11,10 +11,16 @@ export function programsIn(folder: string): [string, string][] {
   return names.sort().map((name) => [name, join(path, name)]);
 }
 
-export const sourceAt = (path: string) => ({ path: basename(path), text: readFileSync(path, "utf8") });
+export const sourceAt = (path: string) => ({
+  path: basename(path),
+  text: readFileSync(path, "utf8"),
+});
 
 /** Compiles a program that must be accepted, and checks the IR's types. */
-export function compiled(source: string | { path: string; text: string }, options?: CompileOptions) {
+export function compiled(
+  source: string | { path: string; text: string },
+  options?: CompileOptions,
+) {
   const file = typeof source === "string" ? { path: "Test.scala", text: source } : source;
   const { program, diagnostics, expression } = compileScala([file], options);
   expect(diagnostics).toEqual([]);

@@ -113,7 +113,7 @@ function constructorOf(context: Context, variant: Variant): ConstructorDefinitio
 
 function defineDatatype(context: Context, family: Family): void {
   const { id, root } = family;
-  
+
   const typeParameters = datatypeParameters(context, family);
   const type: DataType = { kind: "data", id, arguments: typeParameters.map(parameterType) };
   const invariant = requestInvariant(context, family, type);

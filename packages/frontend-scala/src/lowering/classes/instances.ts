@@ -1,5 +1,10 @@
 import {
+  call as callAt,
   type DataType,
+  displayName,
+  instantiate,
+  trueLiteral,
+  unitType,
   type Expr,
   type FunctionDefinition,
   type Id,
@@ -24,15 +29,18 @@ import {
 } from "../../typer/symbols.js";
 import { type ClassType, ownType, resolved, type ScalaType } from "../../typer/types.js";
 import type { Context } from "../context.js";
+import { withOwnBinders } from "../finishing.js";
 import { isOverridable, lawsOf, requestVirtual } from "../functions/dispatch.js";
 import { hasContract } from "../functions/outline.js";
-import { callOf, instanceType, shapeOf } from "../functions/signature.js";
+import { callOf, instanceType, shapeOf, type Signature } from "../functions/signature.js";
 import { memo } from "../memo.js";
+import { allHold, bind, type Step } from "../steps.js";
 import { lowerClassType } from "../types.js";
 import { coerce, type Site } from "./coercion.js";
 import { fieldTypesIn } from "./datatypes.js";
 import { derivesFrom, implementationIn } from "./hierarchy.js";
 import {
+  granting,
   outermost,
   refinementOf,
   satisfies,
@@ -109,6 +117,31 @@ function slotValue(
   return lambda(parameters, coerce(site, call, types[parameters.length]));
 }
 
+/**
+ * What is not carried is known by its contract, which the instance owes. A mention that is never
+ * run puts that into the call graph, so that the instance cannot prove it by being passed on.
+ */
+function dependenceOn(context: Context, { id }: Signature, self: Variable): Step[] {
+  const callee = context.functions.get(id);
+  if (!callee) return [];
+  const types = matchType(callee.parameters[0].type, self.type) ?? new Map<Id, Type>();
+  for (const parameter of callee.typeParameters)
+    if (!types.has(parameter)) types.set(parameter, unitType);
+  const parameters = callee.parameters
+    .slice(1)
+    .map((p) => context.variable(displayName(p.id), substituteType(p.type, types)));
+  const site = callAt(
+    callee,
+    callee.typeParameters.map((parameter) => types.get(parameter) as Type),
+    [self, ...parameters],
+  );
+  const allowed = callee.precondition
+    ? withOwnBinders(context, instantiate(callee.precondition, callee, site))
+    : trueLiteral;
+  const mention = lambda(parameters, granting(allowed, site));
+  return [bind(context.variable("_", mention.type), mention)];
+}
+
 function defineUpcast(context: Context, id: Id, child: ClassSymbol, parent: ClassType): void {
   const { hierarchy } = context;
   const { position, origin } = child;
@@ -157,21 +190,31 @@ function defineUpcast(context: Context, id: Id, child: ClassSymbol, parent: Clas
   const carried = slots.map((method, index) =>
     slotValue(context, child, self, method, fields[index]),
   );
-  context.addFunction({
-    ...common,
-    id,
-    qualifiedName: `${fullName(child)}.as${parent.symbol.name}`,
-    resultType: type,
-    ...(!isTrue(precondition) && { precondition }),
-    // The instance owes its parent's invariant and laws where it is defined.
-    body: {
-      kind: "construct",
-      constructorId: variant.id,
-      type,
-      arguments: [identity, ...carried],
-      unchecked: true,
-    },
-  });
+  const owed = visibleMethods(parent.symbol)
+    .filter(
+      (method) => lawsOf(method).length > 0 || (isOverridable(method) && !slots.includes(method)),
+    )
+    .map((method) => requestVirtual(context, method, child));
+  const value: Expr = {
+    kind: "construct",
+    constructorId: variant.id,
+    type,
+    arguments: [identity, ...carried],
+    unchecked: true,
+  };
+  context.later(() =>
+    context.addFunction({
+      ...common,
+      id,
+      qualifiedName: `${fullName(child)}.as${parent.symbol.name}`,
+      resultType: type,
+      ...(!isTrue(precondition) && { precondition }),
+      body: allHold(
+        owed.flatMap((signature) => dependenceOn(context, signature, self)),
+        value,
+      ),
+    }),
+  );
 }
 
 /** The value of a class that starts its own family, as a value of an ancestor's. */

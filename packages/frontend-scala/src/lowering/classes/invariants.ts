@@ -5,8 +5,6 @@ import {
   type Expr,
   type FunctionDefinition,
   type Id,
-  implies,
-  quantify,
   substituteType,
   trueLiteral,
   type Type,
@@ -16,26 +14,21 @@ import {
   matchType,
   parameterType,
 } from "@proofbridge/core";
-import {
-  type ClassSymbol,
-  fullName,
-  hasAnnotation,
-  type MethodSymbol,
-} from "../../typer/symbols.js";
+import { type ClassSymbol, fullName, hasAnnotation } from "../../typer/symbols.js";
 import type { Tree } from "../../typer/tree.js";
 import { ownType } from "../../typer/types.js";
 import type { Context } from "../context.js";
-import { classesOf, lowerAs } from "../expressions/expressions.js";
-import { declare, type Receiver, type Scope } from "../expressions/scope.js";
+import { lowerAs } from "../expressions/expressions.js";
+import { type Receiver, type Scope } from "../expressions/scope.js";
 import { caseFor, matchOn } from "../functions/cases.js";
-import { lowerParts } from "../functions/contracts.js";
+
 import { enclosingOf, laterInClass } from "../functions/methods.js";
-import { hasCode } from "../functions/outline.js";
+
 import { instanceType, seenFrom } from "../functions/signature.js";
 import { selectAll } from "../steps.js";
 import { isIntrinsic } from "../subtrees.js";
 import { fieldTypesIn } from "./datatypes.js";
-import { type Family, isLaw, methodsOf, type Variant } from "./hierarchy.js";
+import { type Family, methodsOf, type Variant } from "./hierarchy.js";
 import { refinementOf, satisfies } from "./refinements.js";
 
 /** The conditions that a class itself sets on its instances. An object's are mere assertions. */
@@ -52,15 +45,6 @@ export function hasConditions(symbol: ClassSymbol): boolean {
   return conditionsOf(symbol).length > 0;
 }
 
-/** The laws that an unknown subclass obeys, as far as a quantifier can say so. */
-function quantifiableLaws({ symbol, isUnknown }: Variant): MethodSymbol[] {
-  const isPlain = (law: MethodSymbol): boolean =>
-    hasCode(law) &&
-    law.typeParameters.length === 0 &&
-    law.parameters.every((p) => p.form === "val");
-  return isUnknown ? symbol.linearization.flatMap(methodsOf).filter(isLaw).filter(isPlain) : [];
-}
-
 function isLocal({ symbol, isUnknown }: Variant): boolean {
   return !isUnknown && symbol.owner.kind === "method";
 }
@@ -70,7 +54,6 @@ function isConstrained(context: Context, variant: Variant): boolean {
   return (
     isLocal(variant) ||
     variant.symbol.linearization.some(hasConditions) ||
-    quantifiableLaws(variant).length > 0 ||
     fields.some((field) => refinementOf(context, field.resultType))
   );
 }
@@ -84,22 +67,6 @@ export function inClassBody(scope: Scope, receiver: Receiver, symbol: ClassSymbo
   };
 }
 
-function lawOn(scope: Scope, receiver: Receiver, law: MethodSymbol): Expr {
-  const inner = inClassBody(scope, receiver, law.owner as ClassSymbol);
-  const variables = law.parameters.map((symbol) => declare(inner, symbol));
-  const { precondition = trueLiteral, body = trueLiteral } = lowerParts(
-    inner,
-    law.body as Tree,
-    booleanType,
-    true,
-  );
-  return quantify(
-    "forall",
-    variables,
-    implies(and([classesOf(inner, law.parameters), precondition]), body),
-  );
-}
-
 function invariantOfVariant(scope: Scope, receiver: Receiver, variant: Variant): Expr {
   const { context } = scope;
   const selected = selectAll(receiver.value, variant.id, fieldTypesIn(context));
@@ -110,7 +77,7 @@ function invariantOfVariant(scope: Scope, receiver: Receiver, variant: Variant):
       refinementOf(context, field.resultType),
     ),
   );
-  const laws = quantifiableLaws(variant).map((law) => lawOn(scope, receiver, law));
+
   const conditions = variant.symbol.linearization
     .toReversed()
     .flatMap((symbol) =>
@@ -118,10 +85,11 @@ function invariantOfVariant(scope: Scope, receiver: Receiver, variant: Variant):
         lowerAs(inClassBody(scope, receiver, symbol), tree, booleanType),
       ),
     );
-  return and([...fields, ...conditions, ...laws]);
+  return and([...fields, ...conditions]);
 }
 
-function invariantFunction(
+/** A Boolean function that the frontend makes up for a class. */
+export function predicateOn(
   scope: Scope,
   id: Id,
   symbol: ClassSymbol,
@@ -151,7 +119,7 @@ export function localInvariantOf(context: Context, variant: Variant): Id {
     laterInClass(context, symbol, enclosingOf(symbol, `${fullName(symbol)}.invariant`), (scope) => {
       const value = context.variable("this", instanceType(context, ownType(symbol)));
       const body = invariantOfVariant(scope, { value, type: ownType(symbol) }, variant);
-      context.addFunction(invariantFunction(scope, id, symbol, value, body));
+      context.addFunction(predicateOn(scope, id, symbol, value, body));
     }),
   );
 }
@@ -189,7 +157,7 @@ export function requestInvariant(context: Context, family: Family, type: DataTyp
     );
     const others = cases.length < variants.length ? [{ pattern: wildcard, body: trueLiteral }] : [];
     const body = matchOn(receiver, [...cases, ...others], booleanType, root.position);
-    context.addFunction(invariantFunction(scope, id, root, receiver.value, body));
+    context.addFunction(predicateOn(scope, id, root, receiver.value, body));
   });
   return id;
 }

@@ -100,17 +100,42 @@ function requestInitialiser(context: Context, symbol: ClassSymbol): void {
 
 /** Where every field has a default, `C()` is a value that the class offers, and owes its invariant. */
 function requestDefaultInstance(context: Context, symbol: ClassSymbol): void {
-  const defaults = symbol.parameterLists.flatMap(({ parameters }) => parameters.map((parameter) => parameter.default));
-  const isOffered = symbol.parameterLists.length === 1 && defaults.length > 0 && defaults.every((method) => method !== undefined);
+  const defaults = symbol.parameterLists.flatMap(({ parameters }) =>
+    parameters.map((parameter) => parameter.default),
+  );
+  const isOffered =
+    symbol.parameterLists.length === 1 &&
+    defaults.length > 0 &&
+    defaults.every((method) => method !== undefined);
   if (!isOffered || symbol.typeParameters.length > 0 || localClassAround(symbol)) return;
   const { position } = symbol;
-  const operands = defaults.map((callee): Tree => ({ kind: "call", callee, typeArguments: [], arguments: [], type: callee.resultType, position }));
+  const operands = defaults.map((callee): Tree => ({
+    kind: "call",
+    callee,
+    typeArguments: [],
+    arguments: [],
+    type: callee.resultType,
+    position,
+  }));
   const enclosing = enclosingOf(symbol, `${fullName(symbol)}.<default>`);
   const id = context.definitionId(`${symbol.name}_default`, enclosing.qualifiedName);
   laterInClass(context, symbol, enclosing, (scope) => {
-    const body = lower(scope, { kind: "construct", type: ownType(symbol), arguments: operands, position });
+    const body = lower(scope, {
+      kind: "construct",
+      type: ownType(symbol),
+      arguments: operands,
+      position,
+    });
     const shape = { typeParameters: [], parameters: [], resultType: body.type };
-    context.addFunction({ ...enclosing, ...shape, id, position, annotations: [], body, synthetic: true });
+    context.addFunction({
+      ...enclosing,
+      ...shape,
+      id,
+      position,
+      annotations: [],
+      body,
+      synthetic: true,
+    });
   });
 }
 

@@ -34,11 +34,14 @@ import { refuse } from "../refuse.js";
 import { builtIn, classOf, datatypeArguments } from "../types.js";
 import { datatypeParameters, fieldsOf, fieldTypesIn } from "./datatypes.js";
 import type { Family, Variant } from "./hierarchy.js";
+import { hasUnknownLawfulInstances, isLawful } from "./laws.js";
 
 /** What a Scala type says of a value beyond its IR type. Absent where it says nothing more. */
 export interface Refinement {
   /** The constructors that it may have, unless that is all. */
   readonly variants?: readonly Variant[];
+  /** It may be of an unknown subclass, which obeys the laws of its class. */
+  readonly hasLaws?: true;
   /** One for each child of the IR type. */
   readonly parts: readonly (Refinement | undefined)[];
 }
@@ -51,9 +54,10 @@ export function refinementOf(context: Context, type: ScalaType): Refinement | un
   const parts = children.map((child) => refinementOf(context, child));
   if (!symbol.intrinsic) {
     const variants = context.hierarchy.variantsOf(symbol);
-    if (variants.length < context.hierarchy.familyOf(symbol).variants.length) {
-      return { variants, parts };
-    }
+    const isNarrower = variants.length < context.hierarchy.familyOf(symbol).variants.length;
+    const hasLaws = hasUnknownLawfulInstances(context, symbol);
+    if (isNarrower || hasLaws)
+      return { ...(isNarrower && { variants }), ...(hasLaws && { hasLaws }), parts };
   }
   return parts.some(Boolean) ? { parts } : undefined;
 }
@@ -69,7 +73,8 @@ export function outermost(refinement: Refinement | undefined, type: Type): Refin
 
 export function refinementKey(refinement: Refinement | undefined): string {
   if (!refinement) return "";
-  const variants = refinement.variants?.map(({ id }) => id).join() ?? "*";
+  const variants =
+    (refinement.variants?.map(({ id }) => id).join() ?? "*") + (refinement.hasLaws ? "!" : "");
   return `${variants}[${refinement.parts.map(refinementKey).join().replace(/,+$/, "")}]`;
 }
 
@@ -85,18 +90,22 @@ export function isOneOf(value: Expr, variants: readonly Variant[]): Expr {
 export function satisfies(context: Context, value: Expr, refinement: Refinement | undefined): Expr {
   if (!refinement) return trueLiteral;
   const { type } = value;
-  const { variants, parts } = refinement;
+  const { variants, hasLaws, parts } = refinement;
   const forAll = (name: string, over: Type, claim: (element: Expr) => Expr): Expr => {
     const element = context.variable(name, over);
     return quantify("forall", [element], claim(element));
   };
   const holds = (part: Expr, index: number): Expr => satisfies(context, part, parts[index]);
   switch (type.kind) {
-    case "data":
+    case "data": {
+      const family = context.hierarchy.familyById(type.id);
+      if (!family) return trueLiteral;
       return and([
         variants ? isOneOf(value, variants) : trueLiteral,
-        parts.some(Boolean) ? contentsSatisfy(context, value, { parts }) : trueLiteral,
+        hasLaws ? isLawful(context, family, value) : trueLiteral,
+        parts.some(Boolean) ? contentsSatisfy(context, family, value, { parts }) : trueLiteral,
       ]);
+    }
     case "tuple":
       return and(parts.map((_, index) => holds(project(value, index), index)));
     case "function": {
@@ -146,9 +155,12 @@ function generalised(type: Type, refinement: Refinement | undefined, made: Id[])
 export const longestKey = 10_000;
 
 /** A call of the recursive predicate that tests what a datatype holds of its type arguments. */
-function contentsSatisfy(context: Context, value: Expr, refinement: Refinement): Expr {
-  const family = value.type.kind === "data" && context.hierarchy.familyById(value.type.id);
-  if (!family) return trueLiteral;
+function contentsSatisfy(
+  context: Context,
+  family: Family,
+  value: Expr,
+  refinement: Refinement,
+): Expr {
   const general = generalised(value.type, refinement, []);
   const typeParameters = [...typeParametersOf(general)];
   const key = `contents ${typeKey(general)} ${refinementKey(refinement)}`;

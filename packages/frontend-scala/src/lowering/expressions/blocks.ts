@@ -81,7 +81,11 @@ function lowerStatement(scope: Scope, statement: Statement): LoweredStatement {
   switch (statement.kind) {
     case "define": {
       const { symbol } = statement;
-      const value = lowerAs(scope, statement.value, typeIn(scope, symbol.type, symbol.position));
+      // The IR has no `Any`, but a `val` of that type can keep the type of its value.
+      const value =
+        symbol.form === "val" && resolved(symbol.type).kind === "any"
+          ? lower(scope, statement.value)
+          : lowerAs(scope, statement.value, typeIn(scope, symbol.type, symbol.position));
       const variable = declare(scope, symbol, value.type);
       if (value.kind === "call" && symbol.form === "val") scope.boundCalls.set(variable.id, value);
       return binding(variable, value, symbol.position);

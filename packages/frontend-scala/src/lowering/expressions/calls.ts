@@ -113,7 +113,7 @@ function signatureFor(scope: Scope, tree: Call, symbol: ClassSymbol | undefined)
   }
   if (!tree.isSuper || !symbol || owner.kind !== "class")
     return requestVirtual(context, callee, symbol);
-  
+
   return requestFunction(context, callee, context.hierarchy.hostOf(symbol, owner), "body");
 }
 

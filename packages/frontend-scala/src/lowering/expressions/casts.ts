@@ -1,11 +1,12 @@
 import {
+  booleanLiteral,
   type Expr,
   isTrue,
-  letIn,
   type Position,
   sameType,
   showType as showIrType,
-  trueLiteral,
+  type Type,
+  typeChildren,
 } from "@proofbridge/core";
 import type { Cast, TypeTest } from "../../typer/tree.js";
 import { baseType, resolved, type ScalaType, showType } from "../../typer/types.js";
@@ -13,7 +14,7 @@ import { joinTypes } from "../classes/coercion.js";
 import { derivesFrom, type Variant } from "../classes/hierarchy.js";
 import { isOneOf, named, refinementKey, refinementOf } from "../classes/refinements.js";
 import { refuse } from "../refuse.js";
-import { classOf } from "../types.js";
+import { classOf, lowerType } from "../types.js";
 import { adapt, lower } from "./expressions.js";
 import { scalaTypeOf, type Scope, typeIn } from "./scope.js";
 
@@ -73,14 +74,29 @@ export function checkErasure(
   }
 }
 
+/** Whether a value that was held as `Any` is of a built-in type, where its IR type settles that. */
+function isOfSimpleType(
+  scope: Scope,
+  value: Expr,
+  from: ScalaType,
+  to: ScalaType,
+  position: Position,
+): boolean | undefined {
+  const isSimple = (type: Type): boolean =>
+    !["data", "parameter"].includes(type.kind) && typeChildren(type).length === 0;
+  if (resolved(from).kind !== "any" || !isSimple(value.type)) return undefined;
+  const type = lowerType(scope.context, to, position);
+  return isSimple(type) ? sameType(type, value.type) : undefined;
+}
+
 export function lowerTypeTest(scope: Scope, tree: TypeTest): Expr {
   const { context } = scope;
   const value = lower(scope, tree.target);
   const tested = scope.specialise(tree.tested);
-  if (isUpcast(scalaTypeOf(scope, tree.target), tested)) {
-    const isPlain = value.kind === "variable" || value.kind === "literal";
-    return isPlain ? trueLiteral : letIn(context.variable("_", value.type), value, trueLiteral);
-  }
+  const from = scalaTypeOf(scope, tree.target);
+  const answer =
+    isUpcast(from, tested) || isOfSimpleType(scope, value, from, tested, tree.position);
+  if (answer !== undefined) return named(context, value, () => booleanLiteral(answer));
   const variants = variantsTested(scope, value, tested, tree.position);
   const test = (name: Expr): Expr => ({ ...isOneOf(name, variants), position: tree.position });
   return variants.length === 1 ? test(value) : named(context, value, test);
@@ -96,6 +112,15 @@ export function lowerCast(scope: Scope, tree: Cast): Expr {
     checkErasure(scope, (target && baseType(from, target)) ?? from, to, position);
     return adapt(scope, tree.target, value, type);
   }
+  const isOfType = isOfSimpleType(scope, value, from, to, position);
+  if (isOfType) return value;
+  if (isOfType === false)
+    return named(scope.context, value, () => ({
+      kind: "fail",
+      obligation: "cast correctness",
+      type,
+      position,
+    }));
   const variants = variantsTested(scope, value, to, position);
   checkErasure(scope, from, to, position);
   if (!sameType(joinTypes(type, value.type), value.type)) {

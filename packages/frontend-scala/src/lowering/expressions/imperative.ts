@@ -104,7 +104,10 @@ export function lowerLoop(scope: Scope, tree: Tree): Expr {
   const invariants: Tree[] = [];
   let isOpaque = false;
   let loop = tree;
-  while (loop.kind === "ascription" || isIntrinsic(loop, "invariant", "noReturnInvariant", "opaqueLoop")) {
+  while (
+    loop.kind === "ascription" ||
+    isIntrinsic(loop, "invariant", "noReturnInvariant", "opaqueLoop")
+  ) {
     if (loop.kind === "ascription") loop = loop.target;
     else {
       isOpaque ||= loop.name === "opaqueLoop";

@@ -21,11 +21,14 @@ import type { Intrinsic, Tree } from "../../typer/tree.js";
 import { named, refinementOf, satisfies } from "../classes/refinements.js";
 import { lowerPromise, resultVariable } from "../functions/contracts.js";
 import { refuse } from "../refuse.js";
+import { withoutBraces } from "../subtrees.js";
 import { classOf } from "../types.js";
 import { lowerAssertion, messageOf } from "./blocks.js";
+import { lowerEquation } from "./equations.js";
 import { deferred, lower, lowerAs, lowerOperand } from "./expressions.js";
 import { lowerArrayAssign, lowerArraySwap, lowerLoop, mark } from "./imperative.js";
 import { lowerOperator } from "./operators.js";
+import { lowerPartialFunction } from "./partial-functions.js";
 import { lowerMatch } from "./patterns.js";
 import { declare, scalaTypeOf, type Scope, typeIn } from "./scope.js";
 
@@ -36,10 +39,6 @@ interface Predicate {
   readonly variables: readonly Variable[];
   readonly range: Expr;
   readonly body: Expr;
-}
-
-function withoutBraces(tree: Tree): Tree {
-  return tree.kind === "block" && tree.statements.length === 0 ? withoutBraces(tree.result) : tree;
 }
 
 /** Builds on a predicate. One that is not a lambda is evaluated once, beforehand. */
@@ -188,6 +187,11 @@ const forms: Readonly<Record<string, Form>> = {
   because,
   wrapping,
   inlineCall,
+  equationOf: lowerEquation,
+  equationLink: lowerEquation,
+  equationLead: (_, { position }) =>
+    refuse(position, "`term ==:| evidence` must be followed by `|:`"),
+  partialFunction: lowerPartialFunction,
   arraySwap: lowerArraySwap,
   error: failure,
   unimplemented: failure,

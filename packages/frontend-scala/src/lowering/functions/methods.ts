@@ -94,7 +94,18 @@ function preconditionOfOverrides(
   const { scope, signature } = frame;
   const { method } = signature;
   const variants = scope.context.hierarchy.variantsOf(host);
-  if (hasCode(method) || variants.some((variant) => variant.isUnknown)) return undefined;
+  if (hasCode(method)) return undefined;
+  if (variants.some((variant) => variant.isUnknown)) {
+    const stricter = variants
+      .map(({ symbol }) => implementationIn(symbol, method))
+      .find(hasPrecondition);
+    // Leon would pass the `require` on to the callers, and Stainless would fault the override.
+    if (!stricter || scope.context.dialect !== "plain") return undefined;
+    return refuse(
+      stricter.position,
+      `this override has a \`require\` that \`${host.name}.${method.name}\` lacks, and \`${host.name}\` is open: seal it, or state the \`require\` there`,
+    );
+  }
   const cases = variants.flatMap((variant) => {
     const code = implementationIn(variant.symbol, method);
     if (!hasPrecondition(code) || localClassAround(code.owner)) return [];

@@ -46,11 +46,14 @@ function isImperative(part: Statement): boolean {
 
 /** The tree, written so that the statements that it starts with stand in a block at the top. */
 function opened(tree: Tree): Tree {
-  if (tree.kind === "ascription" && ["block", "intrinsic"].includes(tree.target.kind)) return opened(tree.target);
+  if (tree.kind === "ascription" && ["block", "intrinsic"].includes(tree.target.kind))
+    return opened(tree.target);
   if (tree.kind !== "intrinsic" || tree.name !== "because") return tree;
   const [claim, proof] = tree.operands;
-  if (claim.kind === "block") return { ...claim, result: { ...tree, operands: [claim.result, proof] } };
-  const isBareHolds = claim.kind === "intrinsic" && claim.name === "holds" && claim.operands.length === 1;
+  if (claim.kind === "block")
+    return { ...claim, result: { ...tree, operands: [claim.result, proof] } };
+  const isBareHolds =
+    claim.kind === "intrinsic" && claim.name === "holds" && claim.operands.length === 1;
   return isBareHolds ? { ...claim, operands: [claim.operands[0], proof] } : tree;
 }
 
@@ -73,13 +76,14 @@ export function outlineOf(body: Tree): Outline {
     for (;;) {
       rest = opened(rest);
       if (rest.kind === "block") {
-        const isDiscard = rest.statements.length === 1 && rest.result.kind === "literal" && rest.result.value === null;
-        for (const statement of isDiscard ? spread(rest.statements[0]) : rest.statements) statements.push(statement);
+        const isDiscard =
+          rest.statements.length === 1 &&
+          rest.result.kind === "literal" &&
+          rest.result.value === null;
+        for (const statement of isDiscard ? spread(rest.statements[0]) : rest.statements)
+          statements.push(statement);
         rest = rest.result;
-      } else if (
-        rest.kind === "intrinsic" &&
-        promiseNames.includes(rest.name)
-      ) {
+      } else if (rest.kind === "intrinsic" && promiseNames.includes(rest.name)) {
         const isLocal = mentionsAny(rest, statements);
         // A postcondition cannot repeat what changes state; such a one stays an assertion.
         if (isLocal && someSubtree(body, isImperative)) break;

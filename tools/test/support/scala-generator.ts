@@ -60,7 +60,15 @@ const table: Record<string, { literals: string[]; forms: string[] }> = {
     ],
   },
   Long: {
-    literals: ["0L", "-1L", "3L", "64L", "4294967297L", "0x7fffffffffffffffL", "-9223372036854775808L"],
+    literals: [
+      "0L",
+      "-1L",
+      "3L",
+      "64L",
+      "4294967297L",
+      "0x7fffffffffffffffL",
+      "-9223372036854775808L",
+    ],
     forms: [
       "<Long> * <Int> + <Long>",
       "<Int> - <Long>",
@@ -91,7 +99,10 @@ const table: Record<string, { literals: string[]; forms: string[] }> = {
     ],
   },
   String: { literals: ['""', '"a"', '"\\t\\"b"', '"""\\n"""'], forms: ["<String> + <String>"] },
-  Shape: { literals: ["(Dot: Shape)"], forms: ["(Bar(<Int>): Shape)", "(Stack(<Shape>, <Shape>): Shape)"] },
+  Shape: {
+    literals: ["(Dot: Shape)"],
+    forms: ["(Bar(<Int>): Shape)", "(Stack(<Shape>, <Shape>): Shape)"],
+  },
   "List[Int]": {
     literals: ["List[Int]()", "List(2, 7, 2)"],
     forms: [
@@ -104,7 +115,11 @@ const table: Record<string, { literals: string[]; forms: string[] }> = {
   },
   "Set[Int]": {
     literals: ["Set[Int]()", "Set(1, 2)"],
-    forms: ["<Set[Int]> ++ Set(<Int>)", "<Set[Int]> -- <Set[Int]> & <Set[Int]>", "<List[Int]>.content"],
+    forms: [
+      "<Set[Int]> ++ Set(<Int>)",
+      "<Set[Int]> -- <Set[Int]> & <Set[Int]>",
+      "<List[Int]>.content",
+    ],
   },
   "Map[Int, Int]": {
     literals: ["Map(0 -> 1, 1 -> 2, 0 -> 7)"],
@@ -140,7 +155,10 @@ export class ScalaGenerator {
   expression(type: string, depth: number): string {
     const { literals, forms } = table[type];
     if (depth === 0) return `(${this.random.pick(literals)})`;
-    const general = [`if (<Boolean>) <${type}> else <${type}>`, `{ val (a, _) = (<${type}>, <Int>); a }`];
+    const general = [
+      `if (<Boolean>) <${type}> else <${type}>`,
+      `{ val (a, _) = (<${type}>, <Int>); a }`,
+    ];
     const form = this.random.pick(this.random.below(8) === 0 ? general : forms);
     const filled = form.replace(/<([A-Z][\w[\], ]*)>/g, (_, inner) => {
       return this.expression(inner, this.random.below(depth));

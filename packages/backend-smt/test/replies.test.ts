@@ -62,7 +62,7 @@ test("any reply is a well-typed value or is unreadable", () => {
     { kind: "map", key: int, value: int },
     { kind: "tuple", elements: [int, int] },
   ];
-  const { sorts } = new Query(types, dialects.z3);
+  const { sorts } = new Query(types, dialects.z3, "bits");
   const context = { applications: [], formulas: new Map(), held: new Map(), keys: new Map() };
   fc.assert(
     fc.property(tree, fc.constantFrom(...valueTypes), (reply, type) => {

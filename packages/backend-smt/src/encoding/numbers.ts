@@ -1,7 +1,15 @@
 import { integerType, type Literal, type Type } from "@proofbridge/core";
 import { encodeString } from "../text/sexpr.js";
 import { Unsupported } from "./sorts.js";
-import { boolSort, intSort, realSort, stringSort, type Term, type Terms } from "./terms.js";
+import {
+  boolSort,
+  intSort,
+  realSort,
+  type Sort,
+  stringSort,
+  type Term,
+  type Terms,
+} from "./terms.js";
 import type { Theory } from "./theory.js";
 
 export function isSigned(type: Type): boolean {
@@ -18,8 +26,7 @@ function text(terms: Terms, value: string): Term {
   return terms.literal(encodeString(value), stringSort);
 }
 
-/** A whole number in the sort of another term. */
-export function numberLike(terms: Terms, value: bigint, { sort }: Term): Term {
+export function wholeNumber(terms: Terms, value: bigint, sort: Sort): Term {
   if (sort.width) return terms.bits(value, sort.width);
   return sort === realSort ? real(terms, value) : terms.int(value);
 }
@@ -32,7 +39,7 @@ export function literal(theory: Theory, { type, value }: Literal): Term {
     case "integer":
       return terms.int(BigInt(value));
     case "bitvector":
-      return terms.bits(BigInt(value), type.width);
+      return wholeNumber(terms, BigInt(value), theory.sorts.of(type));
     case "real": {
       const [numerator, denominator] = value.split("/").map(BigInt);
       return real(terms, numerator, denominator);
@@ -66,7 +73,7 @@ export function arithmetic(
   const [plain, onBits, fold] = ARITHMETIC[operator];
   const [first] = operands;
   const values = operands.map((operand) => operand.literal);
-  if (values.every(isFoldable)) return numberLike(terms, fold(values[0], values[1]), first);
+  if (values.every(isFoldable)) return wholeNumber(terms, fold(values[0], values[1]), first.sort);
   return terms.make(first.sort.width ? onBits : plain, operands, first.sort);
 }
 
@@ -110,6 +117,7 @@ export function convert(theory: Theory, value: Term, from: Type, to: Type): Term
     if (from.kind === "real") return value;
     return terms.make("to_real", [convert(theory, value, from, integerType)], sort);
   }
+  if (theory.words === "integers") return value;
   if (typeof value.literal === "bigint") {
     const hasSignBit = from.kind === "bitvector" && from.signed;
     const number = hasSignBit ? BigInt.asIntN(from.width, value.literal) : value.literal;

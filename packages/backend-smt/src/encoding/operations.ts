@@ -1,7 +1,6 @@
-import type { Operator, Primitive } from "@proofbridge/core";
+import { int32Type, type Operator, type Primitive } from "@proofbridge/core";
 import { bags, constantArray, entries, mapUnion, sets } from "./collections.js";
-import { arithmetic, compare, convert, isSigned, numberLike, shift, stringOf } from "./numbers.js";
-import { LENGTH_WIDTH } from "./sorts.js";
+import { arithmetic, compare, convert, isSigned, shift, stringOf, wholeNumber } from "./numbers.js";
 import {
   bitVectorSort,
   boolSort,
@@ -27,7 +26,7 @@ const sameSort =
     terms.make(head, operands, operands[0].sort);
 
 const nonZeroDivisor: Encode = ({ terms }, [, divisor]) =>
-  terms.not(terms.equal(divisor, numberLike(terms, 0n, divisor)));
+  terms.not(terms.equal(divisor, wholeNumber(terms, 0n, divisor.sort)));
 
 function divide(part: "quotient" | "remainder"): Encode {
   const [whole, signed, unsigned] =
@@ -35,7 +34,7 @@ function divide(part: "quotient" | "remainder"): Encode {
   return (theory, operands, { type }) => {
     const { terms } = theory;
     if (type.kind === "real") return terms.make("/", operands, operands[0].sort);
-    if (type.kind === "bitvector") {
+    if (type.kind === "bitvector" && theory.words === "bits") {
       return terms.make(type.signed ? signed : unsigned, operands, operands[0].sort);
     }
     // SMT-LIB's division rounds towards zero only for a dividend that is not negative.
@@ -78,15 +77,21 @@ function arrayPart({ terms }: Theory, array: Term, part: "length" | "elements"):
   return terms.field(arrayConstructor(array.sort), part === "length" ? 0 : 1, array);
 }
 
-export function arrayLength(theory: Theory, array: Term): Term {
+function arrayLength(theory: Theory, array: Term): Term {
   const length = arrayPart(theory, array, "length");
+  if (!length.sort.width) return length;
   if (typeof length.literal === "bigint") return theory.terms.bits(length.literal, 32);
   return theory.terms.make("(_ zero_extend 1)", [length], bitVectorSort(32));
 }
 
+function storedLength({ terms }: Theory, length: Term, sort: Sort): Term {
+  if (typeof length.literal === "bigint") return wholeNumber(terms, length.literal, sort);
+  return sort.width ? terms.make(`(_ extract ${sort.width - 1} 0)`, [length], sort) : length;
+}
+
 const indexInRange: Encode = (theory, [array, index]) =>
   theory.terms.and([
-    compare(theory.terms, "<=", theory.terms.bits(0n, 32), index),
+    compare(theory.terms, "<=", wholeNumber(theory.terms, 0n, index.sort), index),
     compare(theory.terms, "<", index, arrayLength(theory, array)),
   ]);
 
@@ -193,20 +198,22 @@ export const operations: Readonly<Record<Exclude<Operator, Control>, Operation>>
     const { terms } = theory;
     const array = theory.sorts.constructorOf(type);
     const stored = elements.reduce(
-      (rest, element, index) => terms.store(rest, terms.bits(BigInt(index), 32), element),
+      (rest, element, index) =>
+        terms.store(rest, wholeNumber(terms, BigInt(index), theory.sorts.of(int32Type)), element),
       theory.uninterpreted("no-elements", [], array.fields[1].sort),
     );
-    return terms.construct(array, [terms.bits(BigInt(elements.length), LENGTH_WIDTH), stored]);
+    return terms.construct(array, [
+      wholeNumber(terms, BigInt(elements.length), array.fields[0].sort),
+      stored,
+    ]);
   },
   arrayFill: {
-    needs: ({ terms }, [length]) => compare(terms, ">=", length, terms.bits(0n, 32)),
+    needs: ({ terms }, [length]) =>
+      compare(terms, ">=", length, wholeNumber(terms, 0n, length.sort)),
     value: (theory, [length, element], { type }) => {
       const { terms } = theory;
       const array = theory.sorts.constructorOf(type);
-      const unsigned =
-        typeof length.literal === "bigint"
-          ? terms.bits(length.literal, LENGTH_WIDTH)
-          : terms.make(`(_ extract ${LENGTH_WIDTH - 1} 0)`, [length], array.fields[0].sort);
+      const unsigned = storedLength(theory, length, array.fields[0].sort);
       return terms.construct(array, [
         unsigned,
         constantArray(theory, array.fields[1].sort, element),

@@ -2,6 +2,7 @@ import {
   type Definitions,
   displayName,
   fieldTypes,
+  int32Type,
   type Type,
   typeChildren,
   typeKey,
@@ -18,12 +19,13 @@ import {
   type Sort,
   stringSort,
 } from "./terms.js";
+import { rangeOf, type Words } from "./words.js";
 
 /** The problem holds something that has no encoding. The message names it. */
 export class Unsupported extends Error {}
 
 /** An array's length has no sign bit, so that it cannot be negative. */
-export const LENGTH_WIDTH = 31;
+const LENGTH_WIDTH = 31;
 const MAX_TYPE_DEPTH = 40;
 const MAX_LABEL_LENGTH = 60;
 
@@ -47,6 +49,8 @@ function isCollection({ kind }: Type): boolean {
 
 /** Declares the sort of each type instance when it is first needed. */
 export class Sorts {
+  /** Whether any fixed-width number has been met. */
+  hasWords = false;
   private readonly byKey = new Map<string, Sort>();
   private readonly byType = new WeakMap<Type, Sort>();
   private readonly reaches = new Map<string, Map<string, Type>>();
@@ -56,6 +60,7 @@ export class Sorts {
   constructor(
     private readonly definitions: Definitions,
     private readonly dialect: Dialect,
+    private readonly words: Words,
     private readonly symbols: Symbols,
     private readonly declare: (command: SExpr) => void,
   ) {}
@@ -95,7 +100,9 @@ export class Sorts {
       case "string":
         return stringSort;
       case "bitvector":
-        return bitVectorSort(type.width);
+        this.hasWords = true;
+        if (this.words === "bits") return bitVectorSort(type.width);
+        return { ...intSort, range: rangeOf(type) };
       case "parameter":
       case "function":
         return this.uninterpreted(this.label(type), type.kind === "parameter");
@@ -158,8 +165,8 @@ export class Sorts {
     const element = this.of(type);
     const named = (name: string): string => instanceName(name, [element.label]);
     const fields: [string, Sort][] = [
-      [named("length"), bitVectorSort(LENGTH_WIDTH)],
-      [named("elements"), arraySort(bitVectorSort(32), element)],
+      [named("length"), this.words === "bits" ? bitVectorSort(LENGTH_WIDTH) : intSort],
+      [named("elements"), arraySort(this.of(int32Type), element)],
     ];
     return this.record(named("Array"), element.exact, [[named("array"), fields]]);
   }

@@ -6,6 +6,8 @@ export interface Sort {
   readonly exact: boolean;
   /** Of a bit vector. */
   readonly width?: number;
+  /** Of integers that stand for fixed-width numbers. */
+  readonly range?: readonly [bigint, bigint];
   /** Of an array, or of a native set or bag. */
   readonly index?: Sort;
   readonly element?: Sort;
@@ -77,7 +79,7 @@ export class Terms {
 
   /** A variable for a binder. */
   bound(name: string, sort: Sort): Term {
-    const key = `${name}:${sort.text}`;
+    const key = `${name}:${sort.text}:${sort.range}`;
     let term = this.shared.get(key);
     if (!term) {
       const free: Term[] = [];

@@ -4,6 +4,7 @@ import type { Symbols } from "../text/symbols.js";
 import type { Dialect } from "./dialects.js";
 import { instanceName, Sorts } from "./sorts.js";
 import { boolSort, type Constructor, type Sort, type Term, Terms } from "./terms.js";
+import { within, type Words } from "./words.js";
 
 /** What holds of an application of a helper function to these operands. */
 export type Law = (application: Term, operands: readonly Term[]) => Term;
@@ -15,6 +16,10 @@ export type Law = (application: Term, operands: readonly Term[]) => Term;
 export abstract class Theory {
   readonly terms = new Terms();
   readonly sorts: Sorts;
+  /** Where words are integers: whether one met an operation that bits may do better. */
+  suitsBits = false;
+  /** Whether such an operation was left uninterpreted. */
+  isAbstract = false;
   private readonly functions = new Map<string, string>();
   private readonly indexes = new Map<string, Term>();
   /** The sorts that are not exact and that something quantifies over, by their text. */
@@ -24,8 +29,11 @@ export abstract class Theory {
     definitions: Definitions,
     readonly dialect: Dialect,
     readonly symbols: Symbols,
+    readonly words: Words = "bits",
   ) {
-    this.sorts = new Sorts(definitions, dialect, symbols, (command) => this.declare(command));
+    this.sorts = new Sorts(definitions, dialect, words, symbols, (command) =>
+      this.declare(command),
+    );
   }
 
   protected abstract declare(command: SExpr): void;
@@ -74,6 +82,7 @@ export abstract class Theory {
    * that the program computes, so a quantifier that it guards never reaches an infinite set.
    */
   isValue(term: Term): Term {
+    if (term.sort.range) return within(this.terms, term, term.sort.range);
     if (term.sort.exact) return this.terms.true;
     this.restricted.add(term.sort.text);
     return this.uninterpreted("is-value", [term], boolSort);

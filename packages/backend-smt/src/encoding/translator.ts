@@ -21,6 +21,7 @@ import { operations } from "./operations.js";
 import { instanceName } from "./sorts.js";
 import { type Constructor, type Term, type Terms } from "./terms.js";
 import type { Theory } from "./theory.js";
+import { onIntegerWords } from "./words.js";
 
 /** The condition under which a point is evaluated. */
 export interface Path {
@@ -61,7 +62,7 @@ export abstract class Translator<T extends Theory> {
   protected abstract apply(node: Apply, target: Term, operands: readonly Term[], path: Path): Term;
   protected abstract quantifier(node: Quantifier, values: Values, path: Path): Term;
   protected abstract choose(node: Choose, values: Values, path: Path): Term;
-  /** Hears of each operation that cannot fail. */
+  /** Hears of each strict operation. */
   protected abstract operated(operator: Operator, operands: readonly Term[], path: Path): void;
   /** A run that comes this way fails unless the condition holds. */
   protected abstract need(condition: Term, path: Path): void;
@@ -172,20 +173,23 @@ export abstract class Translator<T extends Theory> {
     }
     const operands = node.arguments.map(part);
     const operation = operations[operator];
-    if (typeof operation === "function") {
-      this.operated(operator, operands, path);
-      return operation(theory, operands, node);
-    }
-    const needed = operation.needs(theory, operands, node);
-    if (needed === terms.true) return operation.value(theory, operands, node);
+    const { needs, value: encode } =
+      typeof operation === "function" ? { needs: undefined, value: operation } : operation;
+    const value = (of: readonly Term[]): Term =>
+      node.type.kind === "bitvector" && theory.words === "integers"
+        ? onIntegerWords(theory, node, node.type, of, () => encode(theory, of, node))
+        : encode(theory, of, node);
+    this.operated(operator, operands, path);
+    const needed = needs?.(theory, operands, node) ?? terms.true;
+    if (!needs || needed === terms.true) return value(operands);
     this.need(needed, path);
     const sort = theory.sorts.of(node.type);
     // Characters and 16-bit numbers share a sort, but not their division.
     const name = isSigned(node.type) ? operator : `${operator}-unsigned`;
     return theory.macro(`checked-${name}`, operands, (...of) =>
       terms.ite(
-        operation.needs(theory, of, node),
-        operation.value(theory, of, node),
+        needs(theory, of, node),
+        value(of),
         theory.uninterpreted(`failed-${name}`, of, sort),
       ),
     );

@@ -44,7 +44,8 @@ export async function examineModel(
     if (result.status === "confirmed") return { status: "invalid", model, confirmed: true };
     if (result.status === "contradicted") return { rejected: result.reason };
     for (const { term, type } of picks) reader.read(valueOf(term), type);
-    const isApproximate = unroller.approximate || unroller.dispatch.incomplete;
+    const isApproximate =
+      unroller.approximate || unroller.dispatch.incomplete || query.isAbstract || reader.wrapped;
     // Cutting collections down keeps every operation's result, but not a quantifier's.
     if (!complete || isApproximate || (reader.altered && unroller.quantifies)) {
       return { rejected: result.reason };

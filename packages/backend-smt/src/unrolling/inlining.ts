@@ -1,4 +1,5 @@
 import {
+  type Call,
   type Definitions,
   type Expr,
   forEachNode,
@@ -8,10 +9,105 @@ import {
   partsOf,
   someNode,
 } from "@proofbridge/core";
+import type { Term } from "../encoding/terms.js";
+import type { Path } from "../encoding/translator.js";
+import type { Query } from "./query.js";
+
+/** How many calls may be expanded on sight in one round, and how deep they may nest. */
+const FUEL = 1500;
+const MAX_NESTING = 120;
+/** What a recursive call costs that is not on a smaller value and may not be reached. */
+const SPECULATION_COST = 40;
 
 /** How deep the calls below a helper may go, and how many nodes it may come to with them. */
 const HELPER_DEPTH = 4;
 const HELPER_SIZE = 400;
+
+/** Decides which calls are expanded as soon as they are met, rather than in a later round. */
+export class Inliner {
+  private fuel = FUEL;
+  private nesting = 0;
+  /** For each function whose body is being translated, its innermost call. */
+  private readonly enclosing = new Map<Id, { term: Term; path: Path } | undefined>();
+
+  constructor(
+    private readonly query: Query,
+    private readonly actual: Definitions,
+  ) {}
+
+  get isNested(): boolean {
+    return this.nesting > 0;
+  }
+
+  get canNest(): boolean {
+    return this.fuel > 0 && this.nesting < MAX_NESTING;
+  }
+
+  refuel(): void {
+    this.fuel = FUEL;
+  }
+
+  nested<T>(work: () => T): T {
+    this.fuel--;
+    this.nesting++;
+    const result = work();
+    this.nesting--;
+    return result;
+  }
+
+  inside({ callee }: Call, term: Term, path: Path, translateBody: () => Term): Term {
+    const outer = this.enclosing.get(callee);
+    this.enclosing.set(callee, { term, path });
+    const result = translateBody();
+    this.enclosing.set(callee, outer);
+    return result;
+  }
+
+  /** Those that cost the solver no case split that it would not have to make anyway. */
+  admits({ callee }: Call, { operands, free }: Term, path: Path): boolean {
+    if (!this.canNest) return false;
+    const { actual, query } = this;
+    const definition = actual.functionOf(callee);
+    if (isHelper(definition, actual)) return true;
+    const deciding = free.length === 0 && decidingParameters(definition, actual);
+    if (!deciding) return false;
+    const isKnown = (operand: Term): boolean => query.hasKnownShape(operand);
+    if (deciding.length === 0) {
+      return this.nesting < HELPER_DEPTH && (operands.length === 0 || operands.some(isKnown));
+    }
+    const subjects = deciding.map((index) => operands[index]);
+    if (!subjects.every(isKnown)) return false;
+    const outer = this.enclosing.get(callee);
+    if (!outer || (outer.path.closed === path.closed && subjects.every(isGround))) return true;
+    const before = deciding.map((index) => outer.term.operands[index]);
+    const isShrinking = subjects.some((subject, i) => builtSize(subject) < builtSize(before[i]));
+    // Only finitely many terms have a shape that is known from the goal.
+    if (isShrinking || subjects.every(({ built, literal }) => !built && literal === undefined))
+      return true;
+    if (!subjects.every(isGround)) return false;
+    this.fuel -= SPECULATION_COST;
+    return true;
+  }
+}
+
+const builtSizes = new WeakMap<Term, number>();
+const grounds = new WeakMap<Term, boolean>();
+
+function builtSize(term: Term): number {
+  if (!term.built) return 0;
+  let size = builtSizes.get(term);
+  if (size === undefined) {
+    size = term.operands.reduce((sum, operand) => sum + builtSize(operand), 1);
+    builtSizes.set(term, size);
+  }
+  return size;
+}
+
+function isGround(term: Term): boolean {
+  if (!term.built) return term.literal !== undefined;
+  if (!grounds.has(term)) grounds.set(term, term.operands.every(isGround));
+  return grounds.get(term) as boolean;
+}
 
 const sizes = new WeakMap<FunctionDefinition, number[]>();
 
@@ -34,7 +130,7 @@ function expandedSize(definition: FunctionDefinition, depth: number, actual: Def
 }
 
 /** A small function that reaches no recursion and no choice: it is as good as its body. */
-export function isHelper(definition: FunctionDefinition, actual: Definitions): boolean {
+function isHelper(definition: FunctionDefinition, actual: Definitions): boolean {
   return expandedSize(definition, HELPER_DEPTH, actual) <= HELPER_SIZE;
 }
 
@@ -44,7 +140,7 @@ const deciding = new WeakMap<FunctionDefinition, readonly number[] | undefined>(
  * The parameters that the function's first case split looks at: none if it has no split, and
  * undefined if knowing their constructors would not decide it.
  */
-export function decidingParameters(
+function decidingParameters(
   definition: FunctionDefinition,
   actual: Definitions,
 ): readonly number[] | undefined {

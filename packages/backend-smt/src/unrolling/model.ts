@@ -23,6 +23,7 @@ import {
   typeSearch,
   valueToExpr,
   type Variable,
+  wrap,
 } from "@proofbridge/core";
 import type { Sorts } from "../encoding/sorts.js";
 import { decodeString, type SExpr, showSExpr } from "../text/sexpr.js";
@@ -68,8 +69,10 @@ export interface ModelContext {
 
 /** Turns a solver's values into closed expressions. Throws `Unreadable`. */
 export class ModelReader {
-  /** Whether some value had to be changed to be an IR value. */
+  /** Whether a collection or a string had to be cut down to be an IR value. */
   altered = false;
+  /** Whether an integer was outside the range of the fixed-width number that it stands for. */
+  wrapped = false;
   /** By sort, the keys that collections spelled out. */
   readonly keysSeen = new Map<string, Map<string, SExpr>>();
   private readonly elements = new Map<string, string[]>();
@@ -94,8 +97,12 @@ export class ModelReader {
       case "boolean":
         return booleanLiteral(truth(value ?? "false"));
       case "integer":
-      case "bitvector":
-        return numberLiteral(readNumber(value ?? "0")[0], type);
+        return numberLiteral(readNumber(value ?? "0")[0]);
+      case "bitvector": {
+        const [number] = readNumber(value ?? "0");
+        this.wrapped ||= !!this.sorts.of(type).range && wrap(number, type) !== number;
+        return numberLiteral(number, type);
+      }
       case "real":
         return valueToExpr(realValue(...readNumber(value ?? "0")), type, this.definitions);
       case "string":
@@ -252,11 +259,13 @@ export class ModelReader {
   private array(value: SExpr | undefined, type: Type, element: Type): Expr {
     if (value === undefined) return primitive("arrayOf", [], type);
     const [size = "", stored = ""] = operandsOf(value);
-    const [length] = readNumber(size);
+    const [stated] = readNumber(size);
+    const length = stated < 0n ? 0n : BigInt.asUintN(31, stated);
+    this.wrapped ||= length !== stated;
     const { entries, otherwise } = readTable(stored);
     const inRange = [...entries.values()]
       .map(([index, item]) => [readNumber(index)[0], item] as const)
-      .filter(([index]) => index < length);
+      .filter(([index]) => 0n <= index && index < length);
     if (length <= LONGEST_ARRAY_LITERAL) {
       const items = new Map(inRange);
       const at = (index: number): Expr => this.read(items.get(BigInt(index)) ?? otherwise, element);

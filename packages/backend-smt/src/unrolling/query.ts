@@ -3,6 +3,7 @@ import type { Dialect } from "../encoding/dialects.js";
 import { boolSort, type Constructor, type Sort, type Term } from "../encoding/terms.js";
 import { type Law, Theory } from "../encoding/theory.js";
 import type { Path } from "../encoding/translator.js";
+import type { Words } from "../encoding/words.js";
 import { type SExpr, showSExpr } from "../text/sexpr.js";
 import { Symbols } from "../text/symbols.js";
 
@@ -19,8 +20,8 @@ export class Query extends Theory {
   private readonly shapes = new Map<Term, Constructor>();
   private readonly withLaw = new Set<Term>();
 
-  constructor(definitions: Definitions, dialect: Dialect) {
-    super(definitions, dialect, new Symbols(false));
+  constructor(definitions: Definitions, dialect: Dialect, words: Words) {
+    super(definitions, dialect, new Symbols(false), words);
   }
 
   /** The commands written since the last call. */

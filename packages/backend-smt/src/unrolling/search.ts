@@ -11,7 +11,7 @@ const MOST_STEPS = 2 ** 31;
 const BREADTH = 48;
 const MOST_REJECTED_MODELS = 4;
 
-const unknown = (reason: string): Outcome => ({ status: "unknown", reason });
+export const unknown = (reason: string): Outcome => ({ status: "unknown", reason });
 
 /**
  * Rounds of two checks. The first leaves the frontier free, so `unsat` is a proof. The second keeps
@@ -31,6 +31,7 @@ export class Search {
     private readonly budget: Budget,
     private readonly unroller: Unroller,
     private readonly conversation: Conversation,
+    private readonly onRound: () => void,
   ) {
     if (budget.proofOnly) this.noCounterexample = "it does not follow from what is known";
   }
@@ -38,13 +39,15 @@ export class Search {
   async run(): Promise<Outcome> {
     const { frontier } = this.unroller;
     for (let round = 0; ; round++) {
+      this.onRound();
       const sites = frontier.all;
       const proof = this.noProof ? undefined : await this.check("proof", []);
       if (proof === "unsat") return { status: "valid" };
       if (proof === "sat" && sites.length === 0) this.noProof = true;
       const isLast = round >= (this.budget.rounds ?? Infinity);
       const reached = proof === "sat" && !isLast ? await this.reachedAmong(sites) : [];
-      const refutation = await this.refute(sites, proof === "unknown");
+      const isSameQuestion = proof === "spent" && sites.length === 0;
+      const refutation = isSameQuestion ? [] : await this.refute(sites, proof === "unknown");
       if ("status" in refutation) return refutation;
       if (this.noCounterexample !== undefined) {
         if (this.noProof) return unknown(this.noCounterexample);

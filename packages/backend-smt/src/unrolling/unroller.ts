@@ -17,18 +17,16 @@ import {
 } from "@proofbridge/core";
 import type { Dialect } from "../encoding/dialects.js";
 import { closureCode, lowerGoal, lowerPart, splitClaim } from "../encoding/passes.js";
+import { Unsupported } from "../encoding/sorts.js";
 import type { Term } from "../encoding/terms.js";
 import { instanceKey, type Path, Translator, under, type Values } from "../encoding/translator.js";
+import type { Words } from "../encoding/words.js";
 import { spell } from "../text/symbols.js";
 import { type Closure, Dispatch } from "./closures.js";
-import { CollectionFacts } from "./collection-facts.js";
+import { ValueFacts } from "./value-facts.js";
 import { Frontier, type Site } from "./frontier.js";
-import { decidingParameters, isHelper } from "./inlining.js";
+import { Inliner } from "./inlining.js";
 import { Query } from "./query.js";
-
-/** How many calls may be expanded on sight in one round, and how deep they may nest. */
-const FUEL = 1500;
-const MAX_NESTING = 120;
 
 export interface TypedTerm {
   readonly term: Term;
@@ -49,7 +47,7 @@ interface CallSite extends Site {
 export class Unroller extends Translator<Query> {
   readonly frontier: Frontier;
   readonly dispatch: Dispatch;
-  readonly facts: CollectionFacts;
+  readonly facts: ValueFacts;
   /** Assumed when a counterexample is sought: it guards what holds of real runs but is no axiom. */
   readonly real: Term;
   readonly inputs: readonly Term[];
@@ -64,20 +62,21 @@ export class Unroller extends Translator<Query> {
   private readonly reductions = new Map<string, Term>();
   /** Calls whose body the proof may not use. */
   private readonly hidden: CallSite[] = [];
-  private fuel = FUEL;
-  private nesting = 0;
+  private readonly inliner: Inliner;
 
   constructor(
     private readonly problem: Problem,
     dialect: Dialect,
+    words: Words,
     private readonly proofOnly: boolean,
   ) {
-    super(new Query(problem.known, dialect), problem.known);
+    super(new Query(problem.known, dialect, words), problem.known);
     const { theory: query } = this;
     const { goal, known } = problem;
     this.real = query.flag("real");
+    this.inliner = new Inliner(query, problem.actual);
     this.frontier = new Frontier(query);
-    this.facts = new CollectionFacts(query, this.frontier, this.real);
+    this.facts = new ValueFacts(query, this.frontier, this.real);
     this.dispatch = new Dispatch(query, this.frontier, (...parts) => this.run(...parts));
     this.inputs = goal.variables.map(({ id, type }) =>
       this.arbitrary(spell(displayName(id)), type, this.start),
@@ -87,7 +86,7 @@ export class Unroller extends Translator<Query> {
   }
 
   expand(sites: Iterable<Site>): void {
-    this.fuel = FUEL;
+    this.inliner.refuel();
     for (const site of sites) if (this.frontier.remove(site)) site.expand();
     this.facts.flush();
   }
@@ -177,34 +176,9 @@ export class Unroller extends Translator<Query> {
     };
     const site: CallSite = { node, term, path, value: term, expand };
     this.calls.set(key, site);
-    if (this.isWorthInlining(node, term)) this.nested(expand);
+    if (this.inliner.admits(node, term, at)) this.inliner.nested(expand);
     else this.frontier.add(site);
     return site;
-  }
-
-  private get canNest(): boolean {
-    return this.fuel > 0 && this.nesting < MAX_NESTING;
-  }
-
-  private nested<T>(work: () => T): T {
-    this.fuel--;
-    this.nesting++;
-    const result = work();
-    this.nesting--;
-    return result;
-  }
-
-  /** Expanding these costs the solver no case split that it would not have to make anyway. */
-  private isWorthInlining(node: Call, { operands, free }: Term): boolean {
-    if (!this.canNest) return false;
-    const { actual } = this.problem;
-    const definition = actual.functionOf(node.callee);
-    if (isHelper(definition, actual)) return true;
-    const deciding = free.length === 0 && decidingParameters(definition, actual);
-    if (!deciding) return false;
-    const isKnown = (operand: Term): boolean => this.theory.hasKnownShape(operand);
-    if (deciding.length > 0) return deciding.every((index) => isKnown(operands[index]));
-    return this.nesting < 4 && (operands.length === 0 || operands.some(isKnown));
   }
 
   /** States what a definition says of a call, under its precondition. Gives the call's value. */
@@ -224,15 +198,16 @@ export class Unroller extends Translator<Query> {
     this.need(allowed, path);
     if (query.decide(allowed) === false) return term;
     const inner = under(terms, path, allowed);
-    const result = withBody && body ? part(body, inner) : term;
-    const isMacro = term.free.length > 0 && this.nesting > 0;
+    const result =
+      withBody && body ? this.inliner.inside(node, term, inner, () => part(body, inner)) : term;
+    const isMacro = term.free.length > 0 && this.inliner.isNested;
     if (!isMacro) query.assume(terms.equal(term, result), inner);
     if (postcondition) {
       values.set(postcondition.result.id, result);
       query.assume(part(postcondition.condition, inner), inner);
     }
     if (isMacro) return terms.ite(allowed, result, term);
-    return allowed === terms.true && this.nesting > 0 ? result : term;
+    return allowed === terms.true && this.inliner.isNested ? result : term;
   }
 
   protected unfold(node: Call, operands: readonly Term[], path: Path): void {
@@ -258,10 +233,12 @@ export class Unroller extends Translator<Query> {
 
   protected apply(node: Apply, target: Term, operands: readonly Term[], at: Path): Term {
     const { terms, dispatch } = this;
-    if (target.head === "ite" && this.canNest) {
+    if (target.head === "ite" && this.inliner.canNest) {
       const [condition, ...targets] = target.operands;
       const [whenTrue, whenFalse] = [condition, terms.not(condition)].map((side, index) =>
-        this.nested(() => this.apply(node, targets[index], operands, under(terms, at, side))),
+        this.inliner.nested(() =>
+          this.apply(node, targets[index], operands, under(terms, at, side)),
+        ),
       );
       return terms.ite(condition, whenTrue, whenFalse);
     }
@@ -271,8 +248,11 @@ export class Unroller extends Translator<Query> {
     if (value) return value;
     this.reductions.set(key, (value = term));
     const closure = dispatch.closureOf(target);
-    if (closure && this.canNest && !closureCode(closure.node).chooses) {
-      this.reductions.set(key, (value = this.nested(() => this.run(closure, operands, path))));
+    if (closure && this.inliner.canNest && !closureCode(closure.node).chooses) {
+      this.reductions.set(
+        key,
+        (value = this.inliner.nested(() => this.run(closure, operands, path))),
+      );
       if (term.free.length === 0) this.theory.assume(terms.equal(term, value), path);
     } else {
       const type = node.target.type as FunctionType;
@@ -292,7 +272,11 @@ export class Unroller extends Translator<Query> {
   }
 
   private picked(term: Term, type: Type): Term {
-    if (term.sort.exact) return term;
+    if (
+      term.sort.exact &&
+      (term.sort.range || this.theory.words === "bits" || !term.sort.constructors)
+    )
+      return term;
     if (term.free.length === 0) this.picks.push({ term, type });
     else this.approximate = true;
     return term;
@@ -332,10 +316,15 @@ export class Unroller extends Translator<Query> {
   /** Named by depth, so that quantifiers that differ only in names are the same term. */
   private binder(type: Type, { bound }: Path, index: number): Term {
     const sort = this.theory.sorts.of(type);
+    const holds = (...kinds: Type["kind"][]): boolean =>
+      typeSearch(this.definitions, ({ kind }) => kinds.includes(kind))(type);
+    if (this.theory.words === "integers" && !sort.range && holds("bitvector", "array")) {
+      this.theory.suitsBits = true;
+      throw new Unsupported("the range of fixed-width numbers inside a quantified value");
+    }
     if (!sort.exact) {
       this.facts.quantifiedOver(sort);
-      const holdsFunction = typeSearch(this.definitions, ({ kind }) => kind === "function");
-      this.approximate ||= bound.length > 0 || holdsFunction(type);
+      this.approximate ||= bound.length > 0 || holds("function");
     }
     const depth = bound.reduce((most, { head }) => Math.max(most, Number(head.slice(1)) + 1), 0);
     return this.terms.bound(`?${depth + index}`, sort);

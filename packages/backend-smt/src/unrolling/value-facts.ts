@@ -1,8 +1,9 @@
-import type { Expr, Operator } from "@proofbridge/core";
+import { type BitVectorType, type Expr, isPrimitive, type Operator } from "@proofbridge/core";
 import { isCanonicalBag, sets } from "../encoding/collections.js";
 import { SIZED_OPERATORS, sizeBounds, sizeLaw, sizeStep } from "../encoding/set-size.js";
 import type { Sort, Term } from "../encoding/terms.js";
 import { type Path, under } from "../encoding/translator.js";
+import { rangeOf, within } from "../encoding/words.js";
 import type { Frontier } from "./frontier.js";
 import type { Query } from "./query.js";
 
@@ -14,6 +15,14 @@ const KEYED_OPERATORS: readonly Operator[] = [
   "mapUpdated",
   "bagCount",
   "bagInsert",
+];
+
+const WRAPPING_OPERATORS: readonly Operator[] = [
+  "add",
+  "subtract",
+  "negate",
+  "multiply",
+  "convert",
 ];
 
 /** Facts that wait until something asks about their sort, as most problems never do. */
@@ -34,13 +43,14 @@ class Deferred {
 }
 
 /** What holds of IR values and not of all elements of their sorts, said of the terms that occur. */
-export class CollectionFacts {
+export class ValueFacts {
   /** The closed terms that are looked up in a collection or put into one. */
   readonly keys = new Set<Term>();
   private readonly valueFacts = new Deferred();
   private readonly sizeFacts = new Deferred();
   private readonly sized = new Set<string>();
   private readonly seen = new Set<string>();
+  private readonly inRange = new Set<Term>();
   private readonly canonical = new Set<Term>();
 
   constructor(
@@ -52,6 +62,7 @@ export class CollectionFacts {
   /** Hears of each value that the program computes. */
   computed(expr: Expr, term: Term, path: Path): void {
     const { query } = this;
+    if (expr.type.kind === "bitvector") return this.bound(expr, expr.type, term);
     if (term.sort.exact) return;
     if (term.free[0] !== term) {
       this.valueFacts.add(term.sort, () => query.assume(query.isValue(term), path));
@@ -60,6 +71,19 @@ export class CollectionFacts {
     this.canonical.add(term);
     const isBuiltHere = expr.kind === "primitive" && expr.operator.startsWith("bag");
     if (!isBuiltHere) query.assume(isCanonicalBag(query, term));
+  }
+
+  /** Arithmetic keeps an integer word in range. Of any other source, that has to be said. */
+  private bound(expr: Expr, type: BitVectorType, term: Term): void {
+    const { query } = this;
+    if (query.words === "bits") return;
+    const [least, most] = rangeOf(type);
+    const isLength = isPrimitive(expr, "arrayLength");
+    const isDerived = expr.kind === "if" || WRAPPING_OPERATORS.some((op) => isPrimitive(expr, op));
+    if (isDerived) this.inRange.add(term);
+    if (term.free[0] === term || (this.inRange.has(term) && !isLength)) return;
+    this.inRange.add(term);
+    query.assume(within(query.terms, term, [isLength ? 0n : least, most]));
   }
 
   operated(operator: Operator, operands: readonly Term[], path: Path): void {

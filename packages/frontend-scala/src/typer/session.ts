@@ -6,6 +6,8 @@ import type { Library } from "./program.js";
 import type { Erroneous } from "./tree.js";
 import { errorType } from "./types.js";
 
+const retryRation = 2_000;
+
 /** All the state of one run of the type checker. */
 export class Session {
   readonly diagnostics: Diagnostic[] = [];
@@ -18,7 +20,7 @@ export class Session {
   /** How many implicit conversions have been applied to make a type fit. */
   conversionCount = 0;
   private openRetries = 0;
-  private nestedRetriesLeft = 5_000;
+  private retriesLeft = retryRation;
 
   constructor(library: Library) {
     this.packages = new Packages(this, library);
@@ -48,9 +50,16 @@ export class Session {
     return succeeded ? result : undefined;
   }
 
-  /** Types an expression once more. Nested, that would take exponential time, so it is rationed. */
-  retry<T>(work: () => T | undefined): T | undefined {
-    if (this.openRetries > 0 && this.nestedRetriesLeft-- <= 0) return undefined;
+  /** Types an expression once more. Nested, that takes exponential time, so it is rationed. */
+  retry<T>(position: Position, work: () => T | undefined): T | undefined {
+    if (this.retriesLeft === 0) return undefined;
+    if (this.openRetries === 0) this.retriesLeft = retryRation;
+    else if (--this.retriesLeft === 0) {
+      // No attempt may drop this, or a choice among alternatives could come out wrong unnoticed.
+      const message =
+        "too many overloads or implicits must be tried here; write some types or arguments";
+      this.diagnostics.push(errorAt(position, message));
+    }
     this.openRetries++;
     const result = work();
     this.openRetries--;
@@ -58,12 +67,13 @@ export class Session {
   }
 
   /** If the work reports errors, attempts the fallback; they stand only if that fails too. */
-  withFallback<T>(work: () => T, fallback: () => T | undefined): T {
+  withFallback<T>(position: Position, work: () => T, fallback: () => T | undefined): T {
     const outer = this.sink;
     const errors: Diagnostic[] = (this.sink = []);
     const result = work();
     this.sink = outer;
-    const recovered = errors.length > 0 ? this.retry(() => this.attempt(fallback)) : result;
+    const recovered =
+      errors.length > 0 ? this.retry(position, () => this.attempt(fallback)) : result;
     if (recovered === undefined) for (const error of errors) outer.push(error);
     return recovered ?? result;
   }

@@ -92,6 +92,7 @@ export function applyMember(qualifier: Reference, name: Ast.Name, use: Use, scop
   if (!own) return applyReference(select(receiver, name, scope), use, scope);
   // A member that does not take the arguments gives way to an extension of the same name.
   return scope.session.withFallback(
+    name.position,
     () => applyReference(own, use, scope),
     () => {
       const extension = selectImplicitly(receiver, name, scope);

@@ -75,7 +75,11 @@ export function implicitArgument(
         ),
       );
     const usable =
-      offers.length > 1 ? offers.filter((o) => session.wouldSucceed(() => use(o.binding))) : offers;
+      offers.length > 1
+        ? offers.filter((o) =>
+            session.retry(position, () => session.wouldSucceed(() => use(o.binding))),
+          )
+        : offers;
     const best = mostSpecific(usable, (a, b) =>
       accepts(b, [b.resultType()], a, [a.resultType()], scope),
     );

@@ -160,10 +160,7 @@ function inferBeside(other: Tree, syntax: Syntax, scope: Scope): Tree {
   const tree = infer(syntax, scope, hint);
   // Scala expects nothing of an operand of `==`, so the hint must not bring in a conversion.
   if (!hint || session.conversionCount === before) return tree;
-  return (
-    session.retry(() => infer(syntax, scope)) ??
-    session.refuse(syntax.position, "conversions in comparisons nested this deeply")
-  );
+  return session.retry(syntax.position, () => infer(syntax, scope)) ?? erroneous(syntax.position);
 }
 
 function looksConstructed(syntax: Syntax): boolean {

@@ -129,7 +129,7 @@ function chooseByTypes(
     );
   const callable = (among: readonly Option[], attempted: Use): Option[] =>
     among.filter((option) =>
-      session.retry(() =>
+      session.retry(position, () =>
         session.wouldSucceed(() => invoke(option.callable, attempted, position, scope)),
       ),
     );

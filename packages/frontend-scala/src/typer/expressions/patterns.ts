@@ -1,6 +1,7 @@
 import type { Position } from "@proofbridge/core";
 import type * as Ast from "../../syntax/ast.js";
 import { enterTerm } from "../names/enter.js";
+import { findExtractor } from "../names/lookup.js";
 import { type Scope, withTable } from "../names/scope.js";
 import type { ClassSymbol, LocalSymbol } from "../symbols.js";
 import type { Pattern, Tree } from "../tree.js";
@@ -14,7 +15,7 @@ import { typeExtractor } from "./extractors.js";
 import { instanceWithin, narrowTo, resolveTestedType } from "./instances.js";
 import { typeLiteral } from "./literals.js";
 import { compare } from "./operators.js";
-import { resolveReference, selectOwn } from "./references.js";
+import { resolveIdentifier, resolveReference, selectOwn } from "./references.js";
 
 export interface PatternContext {
   readonly scope: Scope;
@@ -187,7 +188,10 @@ function typeApplyPattern(
 ): Pattern {
   const { scope } = context;
   const { position, arguments: parts } = syntax;
-  const reference = resolveReference(syntax.reference, scope);
+  const reference =
+    syntax.reference.kind === "identifier"
+      ? resolveIdentifier(syntax.reference, scope, findExtractor)
+      : resolveReference(syntax.reference, scope);
   if (reference.kind === "overloads" && reference.constructs?.modifiers.has("case")) {
     return constructorPattern(reference.constructs, parts, known, position, context);
   }

@@ -66,11 +66,11 @@ function namespaceOf(reference: Reference, scope: Scope): Namespace {
     : reference;
 }
 
-function resolveIdentifier(name: Ast.Name, scope: Scope): Reference {
+export function resolveIdentifier(name: Ast.Name, scope: Scope, find = findTerm): Reference {
   const { session } = scope;
   if (name.name === "_root_")
     return { kind: "package", symbol: session.packages.root, position: name.position };
-  const binding = findTerm(name, scope);
+  const binding = find(name, scope);
   if (!binding) return reportNotFound("value", name, scope);
   if (binding.isForward) {
     return session.error(name.position, `${name.name} is used ahead of a value that it may need`);

@@ -110,6 +110,19 @@ const types: Names<TypeBinding> = {
   symbolOf: (binding) => binding.symbol,
 };
 
+/** The `::` of a pattern is not hidden by a method `::`. */
+const extractors: Names<TermBinding> = {
+  ...terms,
+  inFrame(level, name) {
+    const found = terms.inFrame(level, name);
+    return found?.symbols.every((s) => s.kind === "method" && s.form === "def") ? undefined : found;
+  },
+};
+
+export function findExtractor(name: Name, scope: Scope): TermBinding | undefined {
+  return find(extractors, name, scope);
+}
+
 export function findTerm(name: Name, scope: Scope): TermBinding | undefined {
   return find(terms, name, scope);
 }

@@ -19,6 +19,13 @@ object Variance {
   case object Empty extends Stack[Nothing]
   final case class Push[+A](top: A, rest: Stack[A]) extends Stack[A]
 
+  sealed trait Row[+A] {
+    def ::[B >: A](first: B): Row[B] = new ::(first, this)
+    def isEmpty = this match { case _ :: _ => false; case _ => true }
+  }
+  case class ::[+A](first: A, rest: Row[A]) extends Row[A]
+  case object NoRow extends Row[Nothing]
+
   sealed abstract class Animal { def legs: Int }
   case class Cat(legs: Int) extends Animal
   case object Snake extends Animal { val legs = 0 }

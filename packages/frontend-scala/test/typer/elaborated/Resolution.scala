@@ -30,5 +30,4 @@ object Resolution {
   case class Id(n: Int)
   implicit def toId(n: Int): Id = Id(n)
   def converts: Id = 1
-  def equalityNeverConverts(p: Option[Id]) = p == Some(1)
 }

@@ -17,7 +17,7 @@ import { type FunctionHead, replace, type Term, zip } from "./terms/term.js";
 const sliceMilliseconds = 6;
 /** How many lemmas deep each pass may go, and how hard it may try. */
 const passes = [
-  { depth: 0, effort: 1 },
+  { depth: 0, effort: 3 },
   { depth: 1, effort: 1 },
   { depth: 2, effort: 2 },
   { depth: 3, effort: 2 },

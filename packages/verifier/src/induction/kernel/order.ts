@@ -11,7 +11,7 @@ import {
   type Type,
   typeChildren,
 } from "@proofbridge/core";
-import { contains, type Head, isVariable, type Term } from "../terms/term.js";
+import { contains, type Head, isVariable, subterms, type Term } from "../terms/term.js";
 
 const builtInRanks: Record<Exclude<Head["kind"], "function">, number> = {
   variable: 0,
@@ -69,6 +69,11 @@ export class TermOrder {
       if (mine && (!theirs || this.greater(mine, theirs, always))) return exceedsArguments();
     }
     return left.args.some((part) => part === right || this.greater(part, right, always));
+  }
+
+  /** The rank of the term's highest head. */
+  weight(term: Term): number {
+    return Math.max(...[...subterms([term])].map(({ head }) => this.rank(head)));
   }
 
   private rank(head: Head): number {

@@ -36,8 +36,8 @@ export class Consultant {
       if (theorem.statement.head.kind === "equals") return [];
       const variables = variablesOf(theorem.statement);
       return instancesOf(theorem.statement, variables, present)
-        .filter((values) => values.size === variables.length)
-        .map((values) => [theorem, values]);
+        .filter(({ values }) => values.size === variables.length)
+        .map(({ values }) => [theorem, values]);
     });
     const { premises, conclude } = kernel.useTheorems(
       sequent,

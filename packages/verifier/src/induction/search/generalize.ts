@@ -26,6 +26,8 @@ export interface Generalization {
 const largestGoal = 150;
 const mostOccurrencesToSeparate = 6;
 const mostFertilizations = 6;
+/** A conjecture whose premises hold in fewer tests has hardly been tested. */
+const fewestWitnesses = 4;
 
 /** Makes a stuck goal as general as tests allow. It must be over standard variables. */
 export class Generalizer {
@@ -55,7 +57,7 @@ export class Generalizer {
     if (lean.facts.length < goal.length) found.push(this.generalize(this.abstract(start(goal))));
     for (const facts of this.fertilized()) {
       const general = this.generalize(this.weaken(start(facts)));
-      if (general.values.size > 0) found.push(general);
+      if (general.values.size > 0 || general.facts.length < facts.length) found.push(general);
     }
     return found.sort((a, b) => sizeOf(a.facts) - sizeOf(b.facts));
   }
@@ -94,6 +96,10 @@ export class Generalizer {
   /** Drops the facts that are not needed, the largest first. */
   private weaken(conjecture: Generalization): Generalization {
     let { facts } = conjecture;
+    // Tests seldom meet many premises at once, so they say more of a few.
+    const last = facts.slice(-1);
+    const few = [last, ...facts.slice(0, -1).map((premise) => [premise, ...last])];
+    facts = few.find((some) => some.length < facts.length && this.passes(some)) ?? facts;
     const premises = facts.slice(0, -1).sort((a, b) => b.size - a.size);
     for (const fact of [...premises, ...facts.slice(-1)]) {
       const fewer = facts.filter((other) => other !== fact);
@@ -186,7 +192,12 @@ export class Generalizer {
     };
     const facts = conjecture.facts.map(rename);
     this.theory.steps += sizeOf(facts) / 4;
-    if (!this.passes(facts)) return undefined;
+    const isDefinition = ({ head, args }: Term): boolean =>
+      head.kind === "equals" && args.includes(variable);
+    if (facts.slice(0, -1).some(isDefinition) || !this.passes(facts)) return undefined;
+    const witnesses = (all: readonly Term[]): number =>
+      this.samples.rowsWhere(all.slice(0, -1), fewestWitnesses);
+    if (witnesses(facts) < witnesses(conjecture.facts)) return undefined;
     const values = new Map(conjecture.values).set(variable, replace(part, conjecture.values));
     return { ...conjecture, facts, values };
   }

@@ -7,7 +7,7 @@ import type { Consultant } from "./consultant.js";
 import type { Explorer } from "./explore.js";
 import { type Generalization, Generalizer } from "./generalize.js";
 import { inductionsFor } from "./inductions.js";
-import { instancesOf } from "./instances.js";
+import { hypothesisInstances } from "./instances.js";
 import type { Samples } from "./samples.js";
 import { possibleSplits, requiredSplit } from "./splits.js";
 
@@ -17,18 +17,19 @@ interface Allowance {
   readonly depth: number;
   readonly lastStep: number;
   readonly splits: number;
-  /** Rounds of instantiating the hypotheses before the next split. */
-  readonly rounds: number;
+  /** Whether the goal has moved since the hypotheses were last instantiated. */
+  readonly isFresh: boolean;
   readonly instantiated: ReadonlySet<Term>;
+  /** How often it may still add every instance that might fit. */
+  readonly widenings: number;
   readonly maySolve: boolean;
 }
 
 type Attempt = Promise<Refutation | undefined>;
 
-const splitsWithoutLemmas = 4;
+const splitsWithoutLemmas = 3;
 const splitsWithLemmas = 2;
-const instantiationRounds = 2;
-const instancesPerHypothesis = 4;
+const widenings = 2;
 const mostCandidates = 4;
 
 /** Searches for proofs. It is not trusted: all that it can do is call the kernel's rules. */
@@ -74,8 +75,9 @@ export class Prover {
           depth: reach,
           lastStep: Math.min(lastStep, kernel.theory.steps + this.stepsFor(reach)),
           splits: reach > 0 ? splitsWithLemmas : splitsWithoutLemmas,
-          rounds: instantiationRounds,
+          isFresh: true,
           instantiated: new Set(),
+          widenings,
           maySolve: true,
         };
         const theorem = await this.all(kernel.begin(statement, scheme), (sequent) =>
@@ -90,7 +92,7 @@ export class Prover {
   }
 
   private stepsFor(depth: number): number {
-    return 30_000 * this.effort * 3 ** depth;
+    return this.effort * (depth === 0 ? 4000 : 20_000 * 3 ** depth);
   }
 
   /** Proves a conjecture over standard variables, and from then on rewrites with it. */
@@ -142,34 +144,44 @@ export class Prover {
     return this.all(this.kernel.simplify(given), (sequent) => {
       const required = requiredSplit(sequent);
       if (required) return this.refuteAll(this.kernel.split(sequent, required), allowance);
-      return this.useHypotheses(sequent, allowance) ?? this.unstick(sequent, allowance);
+      const byHypotheses = allowance.isFresh
+        ? this.useHypotheses(sequent, allowance, false)
+        : undefined;
+      return byHypotheses ?? this.unstick(sequent, allowance);
     });
   }
 
   /** Nothing where no instance is new. */
-  private useHypotheses(sequent: Sequent, allowance: Allowance): Attempt | undefined {
-    if (allowance.rounds === 0 || sequent.hypotheses.length === 0) return undefined;
+  private useHypotheses(
+    sequent: Sequent,
+    allowance: Allowance,
+    isWide: boolean,
+  ): Attempt | undefined {
     const present = subterms(sequent.facts);
     const instantiated = new Set(allowance.instantiated);
     const instances: [Hypothesis, Substitution][] = [];
     for (const hypothesis of sequent.hypotheses) {
-      const { claim, variables, defaults } = hypothesis;
-      const matches = instancesOf(claim, variables, present).slice(0, instancesPerHypothesis);
-      for (const values of matches.length > 0 ? matches : [new Map<Term, Term>()]) {
-        const instance = replace(claim, new Map([...zip(variables, defaults), ...values]));
+      for (const values of hypothesisInstances(hypothesis, present, isWide)) {
+        const instance = replace(hypothesis.claim, values);
         if (!instantiated.has(instance)) instances.push([hypothesis, values]);
         instantiated.add(instance);
       }
     }
     if (instances.length === 0) return undefined;
     const inference = this.kernel.useHypotheses(sequent, instances);
-    return this.refuteAll(inference, { ...allowance, instantiated, rounds: allowance.rounds - 1 });
+    return this.refuteAll(inference, { ...allowance, instantiated, isFresh: false });
   }
 
   private async unstick(sequent: Sequent, allowance: Allowance): Attempt {
     if (sequent.facts.length === 0) return undefined;
-    const splits = allowance.depth > 0 ? splitsWithoutLemmas - 1 : allowance.splits;
-    const bySplits = await this.split(sequent, { ...allowance, depth: 0, splits, maySolve: false });
+    const plain = { ...allowance, depth: 0, maySolve: false };
+    if (allowance.widenings > 0) {
+      const narrow = { ...plain, splits: 0, widenings: allowance.widenings - 1 };
+      const byHypotheses = await this.useHypotheses(sequent, narrow, true);
+      if (byHypotheses) return byHypotheses;
+    }
+    const splits = allowance.depth > 0 ? splitsWithoutLemmas : allowance.splits;
+    const bySplits = await this.split(sequent, { ...plain, splits });
     if (bySplits || this.isSpent(allowance)) return bySplits;
     if (allowance.maySolve) {
       const isThorough = this.effort > 1 && (this.open.length === 1 || this.effort > 4);
@@ -181,9 +193,9 @@ export class Prover {
 
   private async split(sequent: Sequent, allowance: Allowance): Attempt {
     if (allowance.splits === 0) return undefined;
-    const isEarly = allowance.depth === 0 && allowance.splits > 2;
+    const isEarly = allowance.depth === 0 && allowance.splits > 2 && this.effort > 2;
     const splits = possibleSplits(sequent, this.kernel).filter((s) => s.isPromising || isEarly);
-    const inner = { ...allowance, splits: allowance.splits - 1, rounds: instantiationRounds };
+    const inner = { ...allowance, splits: allowance.splits - 1, isFresh: true };
     for (const { term } of splits.slice(0, isEarly ? 2 : 1)) {
       const refutation = await this.refuteAll(this.kernel.split(sequent, term), inner);
       if (refutation) return refutation;
@@ -206,15 +218,19 @@ export class Prover {
         (fact, index) =>
           kernel.rewriter(sequent.facts.toSpliced(index, 1)).normalize(fact) !== fact,
       );
-    const again = { ...allowance, rounds: instantiationRounds };
+    const again = { ...allowance, isFresh: true };
     const { depth, lastStep } = allowance;
+    const weight = kernel.theory.order.weight(this.open.at(-1)!);
     const explore = async (reach: number): Promise<boolean> => {
       for (const shape of this.explorer.shapesIn(facts)) {
         if (this.pacer.isDue) await this.pacer.pause();
         if (this.isSpent(allowance)) return false;
         const before = this.library.length;
         for (const law of this.explorer.lawsOf(shape)) {
-          await this.lemma(signature.standardize(law).standard, reach, lastStep);
+          // A law of simpler functions cannot lead back to this goal, and is of use in every pass.
+          const isSimpler = kernel.theory.order.weight(law) < weight;
+          const { standard } = signature.standardize(law);
+          await this.lemma(standard, isSimpler ? Math.max(1, reach) : reach, lastStep);
         }
         if (this.library.length > before && hasMoved()) return true;
       }

@@ -16,7 +16,7 @@ import { Exporter } from "../terms/to-ir.js";
 /** The logic leaves the value open: running it would fail. */
 const failed = Symbol("failed");
 /** It cannot be run, or takes too long. */
-const unknown = Symbol("unknown");
+export const unknown = Symbol("unknown");
 export type Sample = Value | typeof failed | typeof unknown;
 type Operation = (operands: readonly Value[]) => Sample;
 
@@ -26,9 +26,9 @@ interface Column {
 }
 
 const rowCount = 120;
-const fuel = 600;
+const fuel = 400;
 /** The greatest size of a value and spread of a number, by row. The first rows tell the most. */
-const sizes = [3, 4, 2, 3, 5, 1, 2, 4, 3, 2];
+const sizes = [3, 2, 3, 4, 2, 1, 3, 2, 5, 4];
 const spreads = [3, 4, 2, 1, 6, 2, 1];
 
 export function isValue(sample: Sample): sample is Value {
@@ -63,19 +63,25 @@ export class Samples {
     return known === undefined ? (column.samples[row] = this.compute(term, column, row)) : known;
   }
 
-  /**
-   * Whether all the facts hold in some row. Where `strict`, a fact that fails to run may hold too,
-   * since nothing can be proved of its value.
-   */
+  /** Whether all the facts hold in some row. */
   canAllHold(facts: readonly Term[], strict = false): boolean {
-    for (let row = 0; row < rowCount; row++) {
+    return this.rowsWhere(facts, 1, strict) > 0;
+  }
+
+  /**
+   * In how many rows, up to `enough`, all the facts hold. Where `strict`, a fact that fails to run
+   * may hold too, since nothing can be proved of its value.
+   */
+  rowsWhere(facts: readonly Term[], enough: number, strict = false): number {
+    let count = 0;
+    for (let row = 0; row < rowCount && count < enough; row++) {
       const holds = facts.every((fact) => {
         const sample = this.at(fact, row);
         return sample === true || (strict && sample === failed);
       });
-      if (holds) return true;
+      if (holds) count++;
     }
-    return false;
+    return count;
   }
 
   /** Whether enough rows can be run for the tests to mean anything. */
@@ -138,7 +144,7 @@ export class Samples {
       ascending: row % 4 === 3,
     };
     const largest = sizes[row % sizes.length];
-    const size = row < 3 ? largest - dice.below(2) : dice.below(largest + 1);
+    const size = row < 4 ? largest - dice.below(2) : dice.below(largest + 1);
     const shapes = this.shapes[row % 5 === 4 ? 1 : 0];
     const value = new RandomValues(shapes, dice, style).value(variable.type, size);
     return value === undefined ? unknown : value;
@@ -152,7 +158,7 @@ export class Samples {
     const run = this.evaluator.compile(expr, variables);
     return (operands) => {
       const result = run(operands);
-      this.theory.steps += (2 + fuel - this.evaluator.fuel) / 16;
+      this.theory.steps += (2 + fuel - this.evaluator.fuel) / 10;
       if (result.status === "value") return result.value;
       return result.status === "failure" ? failed : unknown;
     };

@@ -1,12 +1,14 @@
 import { sameValue, type Type, type Value, valueKey } from "@proofbridge/core";
 import type { Theory } from "../kernel/theory.js";
 import { replace, type Term, zip } from "../terms/term.js";
-import { isValue, type Sample, type Samples } from "./samples.js";
+import { isValue, type Sample, type Samples, unknown } from "./samples.js";
 
 /** A way to build terms: a small term, and its variables in order of occurrence. */
 export interface Builder {
   readonly template: Term;
   readonly operands: readonly Term[];
+  /** Its weight in the term order. */
+  readonly weight: number;
 }
 
 interface Entry {
@@ -23,7 +25,8 @@ const mostCandidates = 30_000;
 /** The terms over some variables, by the number of builders used, one for each behaviour. */
 export class Synthesizer {
   private readonly levels: Map<Type, Entry[]>[] = [];
-  private readonly behaviours = new Map<Type, Set<number>>();
+  /** The level at which each behaviour first came up. */
+  private readonly behaviours = new Map<Type, Map<number, number>>();
 
   constructor(
     private readonly variables: readonly Term[],
@@ -89,10 +92,13 @@ export class Synthesizer {
     const level = this.levels.length;
     const found = new Map<Type, Entry[]>();
     const add = (term: Term, variables: number): void => {
-      const seen = this.behaviours.get(term.type) ?? new Set();
+      const seen = this.behaviours.get(term.type) ?? new Map<number, number>();
       const behaviour = this.behaviourOf(term);
-      if (level > 0 && seen.has(behaviour)) return;
-      this.behaviours.set(term.type, seen.add(behaviour));
+      const first = behaviour === undefined ? -1 : (seen.get(behaviour) ?? level);
+      // Both `f(x, y)` and `f(y, x)` are kept, since only one of them may be simple enough.
+      const isNew = first === level && (level === 1 || !seen.has(behaviour!));
+      if (level > 0 && !isNew) return;
+      this.behaviours.set(term.type, seen.set(behaviour ?? 0, level));
       if (!found.has(term.type)) found.set(term.type, []);
       found.get(term.type)!.push({ term, variables });
     };
@@ -108,7 +114,9 @@ export class Synthesizer {
     return found;
   }
 
-  private behaviourOf(term: Term): number {
+  /** Nothing for a term that takes too long to run even on the first, small values. */
+  private behaviourOf(term: Term): number | undefined {
+    if ([0, 1].every((row) => this.samples.at(term, row) === unknown)) return undefined;
     // A row says little of a Boolean, which has only two answers.
     const rows = term.type.kind === "boolean" ? 3 * tellingRows : tellingRows;
     let hash = 0;

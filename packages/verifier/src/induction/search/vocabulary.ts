@@ -89,5 +89,6 @@ export function buildersFor(goal: readonly Term[], theory: Theory): Builder[] {
   return [...new Set([...templates, ...calls])].map((template) => ({
     template,
     operands: variablesOf(template),
+    weight: order.weight(template),
   }));
 }

@@ -44,7 +44,7 @@ function argumentsOf(
   { session }: Scope,
 ): Record<string, string> {
   if (syntax.arguments.length === 0 && symbol.fields.length === 0) return {};
-  const { parameters } = symbol.parameterLists[0];
+  const parameters = symbol.parameterLists.at(0)?.parameters ?? [];
   const values: Record<string, string> = {};
   syntax.arguments.forEach(({ name, value }, index) => {
     const parameter = name ? parameters.find((p) => p.name === name.name) : parameters[index];

@@ -40,12 +40,26 @@ final class Map[K, V](val theMap: ScalaMap[K, V]) {
 
   def toList: List[(K, V)] = entries(keys)
 
-  def values: List[V] = toList.map(_._2)
+  def values: List[V] = toList.map(valueOf)
 
   def toListPost(k: K): Unit = {
     keysPost(k)
     entriesContain(keys, k)
   }.ensuring(_ => !contains(k) || toList.contains((k, apply(k))))
+
+  def valuesPost1(k: K): Unit = {
+    toListPost(k)
+    if (contains(k)) ListSpecs.mapContains(toList, valueOf, (k, apply(k)))
+  }.ensuring(_ => !contains(k) || values.contains(apply(k)))
+
+  def valuesPost2(v: V): K = {
+    require(values.contains(v))
+    val entry = ListSpecs.mapWitness(toList, valueOf, v)
+    entriesAreMine(keys, entry)
+    entry._1
+  }.ensuring(k => contains(k) && apply(k) == v)
+
+  private def valueOf: ((K, V)) => V = _._2
 
   private def entries(ks: List[K]): List[(K, V)] = ks match {
     case Nil()         => Nil[(K, V)]()
@@ -55,6 +69,10 @@ final class Map[K, V](val theMap: ScalaMap[K, V]) {
   private def entriesContain(ks: List[K], k: K): Unit = {
     if (ks.nonEmpty) entriesContain(ks.tail, k)
   }.ensuring(_ => !(contains(k) && ks.contains(k)) || entries(ks).contains((k, apply(k))))
+
+  private def entriesAreMine(ks: List[K], entry: (K, V)): Unit = {
+    if (ks.nonEmpty) entriesAreMine(ks.tail, entry)
+  }.ensuring(_ => !entries(ks).contains(entry) || get(entry._1) == Some(entry._2))
 
   @ignore def toScala: ScalaMap[K, V] = theMap
   @ignore override def hashCode: Int = theMap.hashCode

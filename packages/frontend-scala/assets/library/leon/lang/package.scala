@@ -1,6 +1,5 @@
 package leon
 
-import leon.annotation._
 import proofbridge.{intrinsic, Runtime}
 import proofbridge.Runtime.{checked, notExecutable}
 
@@ -64,6 +63,28 @@ package object lang {
     /** Makes equality with the target the postcondition. */
     @intrinsic("computes") def computes(target: A): A = underlying.ensuring(_ == target)
   }
+
+  // Over `from until to`. Unlike `forall`, these can be run.
+
+  def boundedForall(from: BigInt, to: BigInt, p: BigInt => Boolean): Boolean = {
+    decreases(if (from < to) to - from else BigInt(0))
+    from >= to || (p(from) && boundedForall(from + 1, to, p))
+  }
+
+  def boundedExists(from: BigInt, to: BigInt, p: BigInt => Boolean): Boolean =
+    !boundedForall(from, to, i => !p(i))
+
+  def arrayForall[A](array: Array[A], from: Int, to: Int, p: A => Boolean): Boolean = {
+    require(0 <= from && from <= to && to <= array.length)
+    decreases(to - from)
+    from == to || (p(array(from)) && arrayForall(array, from + 1, to, p))
+  }
+
+  def arrayForall[A](array: Array[A], p: A => Boolean): Boolean =
+    arrayForall(array, 0, array.length, p)
+
+  def arrayExists[A](array: Array[A], p: A => Boolean): Boolean =
+    !arrayForall(array, (a: A) => !p(a))
 
   def tupleToString[A, B](t: (A, B), mid: String, f: A => String, g: B => String): String =
     f(t._1) + mid + g(t._2)

@@ -1,13 +1,14 @@
 package stainless
 
+import leon.proof.RelReasoning
 import proofbridge.intrinsic
 import scala.language.implicitConversions
 import stainless.annotation._
 import stainless.lang.StaticChecks._
 
 /**
- * Chains of equations, `(a ==:| lemma(a) |: b ==:| trivial |: c).qed`, or with Boolean evidence
- * `(a ==| lemma(a) | b).qed`. A step sees its own evidence only.
+ * Chains of equations: `(a ==:| lemma(a) |: b ==:| trivial |: c).qed`, in which a step sees its own
+ * evidence only, or `(a ==| lemma(a) | b).qed` as in `stainless.proof`.
  */
 package object equations {
   def trivial: Boolean = true
@@ -16,36 +17,19 @@ package object equations {
     @intrinsic("because") def because(proof: Boolean): Boolean = proof && prop
   }
 
-  implicit def any2Equation[A](x: A): Equation[A] = Equation(x, x)
+  implicit def any2EqProof[A](x: A): RelReasoning[A] = RelReasoning(x, true)
+
+  @intrinsic("equationOf") implicit def any2Equation[A](x: A): Equation[A] = Equation(x, x)
 
   case class Equation[A](first: A, last: A) {
     require(first == last)
 
-    @inline def ==:|[E](evidence: => E): Lead[A, E] = Lead(first, () => evidence)
+    @intrinsic("equationLead") def ==:|[E](evidence: => E): Lead[A] = Lead(first)
+    @intrinsic("equationLink") def |:(lead: Lead[A]): Equation[A] = Equation(lead.term, last)
 
-    def |:[E](lead: Lead[A, E]): Equation[A] = {
-      require({ lead.evidence(); lead.term == first })
-      Equation(lead.term, last)
-    }
-
-    @inline def ==|(evidence: => Boolean): Step[A] = Step(this, () => evidence)
-
-    @opaque def qed: Boolean = true.ensuring(res => res && first == last)
+    @opaque def qed: Unit = ().ensuring(_ => first == last)
   }
 
-  /** A term, and why it equals the first one of the chain that follows. */
-  case class Lead[A, E](term: A, evidence: () => E)
-
-  /** A chain, and why its last term equals the one that follows. */
-  case class Step[A](chain: Equation[A], evidence: () => Boolean) {
-    def |(next: Equation[A]): Equation[A] = {
-      require(evidence() && chain.last == next.first)
-      Equation(chain.first, next.last)
-    }
-
-    def |(next: Step[A]): Step[A] = {
-      require(evidence() && chain.last == next.chain.first)
-      Step(this | next.chain, next.evidence)
-    }
-  }
+  /** A term that is to equal the first one of the chain that follows. */
+  case class Lead[A](term: A)
 }

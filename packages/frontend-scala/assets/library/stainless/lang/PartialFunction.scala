@@ -1,6 +1,7 @@
 package stainless.lang
 
 import proofbridge.intrinsic
+import stainless.lang.StaticChecks._
 
 /** A function that may be applied only where `pre` holds. */
 case class ~>[A, B](pre: A => Boolean, private val f: A => B) {
@@ -8,6 +9,18 @@ case class ~>[A, B](pre: A => Boolean, private val f: A => B) {
     require(pre(a))
     f(a)
   }
+}
+
+/** A partial function whose results meet `post`. */
+case class ~>>[A, B](private val f: A ~> B, post: B => Boolean) {
+  require(forall((a: A) => f.pre(a) ==> post(f(a))))
+
+  def pre: A => Boolean = f.pre
+
+  def apply(a: A): B = {
+    require(pre(a))
+    f(a)
+  }.ensuring(b => post(b))
 }
 
 /** Takes the domain from a function's `require`, or from the cases of `{ case ... }`. */

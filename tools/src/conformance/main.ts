@@ -13,6 +13,7 @@ interface Settings {
   readonly rerun?: string;
   readonly fileTimeout?: number;
   readonly export?: string;
+  readonly crossCheck?: boolean;
   readonly verbose?: boolean;
 }
 
@@ -24,6 +25,7 @@ const command: Command = new Command("conformance")
   .option("--rerun <file>", "run only what was not right in these saved results")
   .option("--file-timeout <seconds>", "a program that takes longer is undecided", Number)
   .option("--export <folder>", "export each program below this folder instead; needs --to")
+  .option("--cross-check", "also run the SMT-LIB export on z3 and cvc5, against our verdicts")
   .option("--verbose", "list the programs that are right too")
   .allowUnknownOption()
   .parse();
@@ -35,7 +37,7 @@ function jobFor(file: string): Job {
   const name = join(basename(dirname(file)), basename(file, ".scala"));
   const words = settings.export
     ? ["export", `--out=${join(settings.export, name)}`]
-    : [commandFor(file), "--no-cache", "--fail-fast"];
+    : [commandFor(file), "--no-cache", `--fail-fast=${!settings.crossCheck}`];
   const invocation = parseArguments([...words, ...flags, "--", file]);
   if (invocation.kind === "job") return invocation.job;
   command.error(invocation.kind === "text" ? invocation.text : invocation.message, { exitCode: 2 });
@@ -67,6 +69,7 @@ for (const program of programs) {
   const job = jobFor(program.file);
   const timeout = ("timeout" in job && job.timeout) || 10;
   const result = await scoreProgram(session, job, program, {
+    crossCheck: settings.crossCheck,
     fileSeconds: settings.fileTimeout,
     silentSeconds: flags.some((flag) => flag.includes("isabelle")) ? 3600 : 60 + 3 * timeout,
   });

@@ -1,4 +1,5 @@
 import type { Job, Report, Session } from "@proofbridge/cli";
+import { type CrossCheck, crossCheck } from "./cross-check.js";
 import { type Expectation, type Score, scoreOf } from "./expectation.js";
 
 export interface Result {
@@ -10,36 +11,61 @@ export interface Result {
   readonly cause: string;
   /** What was not valid, and where. */
   readonly details: readonly string[];
+  readonly scripts?: CrossCheck;
 }
 
-export interface Limits {
+type Finding = Pick<Result, "score" | "cause" | "details">;
+
+export interface Rules {
   /** A file that takes longer is undecided. */
   readonly fileSeconds?: number;
   /** A file that shows no progress for so long has hung, which counts as a crash. */
   readonly silentSeconds: number;
+  /** A file is wrong if z3 or cvc5 rejects one of its scripts, or contradicts a verdict. */
+  readonly crossCheck?: boolean;
 }
 
 export async function scoreProgram(
   session: Pick<Session, "run">,
   job: Job,
   program: Pick<Result, "file" | "expectation">,
-  limits: Limits,
+  rules: Rules,
 ): Promise<Result> {
   const started = performance.now();
+  const run = await runWithin(rules, session, job);
+  const milliseconds = Math.round(performance.now() - started);
+  if ("score" in run) return { ...program, ...run, milliseconds };
+  const score = scoreOf(program.expectation, run.outcome);
+  const result = { ...program, score, ...explain(run), milliseconds };
+  if (!rules.crossCheck || job.command !== "verify" || run.obligations.length === 0) return result;
+  const scripts = await crossCheck(session, job, run);
+  if (scripts.faults.length === 0) return { ...result, scripts };
+  return { ...result, scripts, score: "wrong", cause: "a script fails", details: scripts.faults };
+}
+
+/** The job's report, or why it was stopped. */
+async function runWithin(
+  { fileSeconds, silentSeconds }: Rules,
+  session: Pick<Session, "run">,
+  job: Job,
+): Promise<Report | Finding> {
   const controller = new AbortController();
   const giveUp = (seconds: number, score: Score, cause: string): NodeJS.Timeout =>
     setTimeout(() => controller.abort({ score, cause, details: [] }), seconds * 1000);
-  const silence = giveUp(limits.silentSeconds, "crashed", "hung");
-  const overall = limits.fileSeconds && giveUp(limits.fileSeconds, "undecided", "out of time");
-  const verdict: Pick<Result, "score" | "cause" | "details"> = await session
-    .run(job, { signal: controller.signal, onProgress: () => silence.refresh() })
-    .then(
-      (report) => ({ score: scoreOf(program.expectation, report.outcome), ...explain(report) }),
-      () => controller.signal.reason,
-    );
-  clearTimeout(silence);
-  clearTimeout(overall);
-  return { ...program, ...verdict, milliseconds: Math.round(performance.now() - started) };
+  const silence = giveUp(silentSeconds, "crashed", "hung");
+  const overall = fileSeconds && giveUp(fileSeconds, "undecided", "out of time");
+  try {
+    return await session.run(job, {
+      signal: controller.signal,
+      onProgress: () => silence.refresh(),
+    });
+  } catch (error) {
+    if (!controller.signal.aborted) throw error;
+    return controller.signal.reason;
+  } finally {
+    clearTimeout(silence);
+    clearTimeout(overall);
+  }
 }
 
 function explain(report: Report): Pick<Result, "cause" | "details"> {

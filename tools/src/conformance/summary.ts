@@ -4,6 +4,7 @@ import { scores } from "./expectation.js";
 import type { Result } from "./run.js";
 
 const seconds = (milliseconds: number): string => `${(milliseconds / 1000).toFixed(1)} s`;
+const sum = (numbers: readonly number[]): number => numbers.reduce((a, b) => a + b, 0);
 
 function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): [string, T[]][] {
   const groups = new Map<string, T[]>();
@@ -34,11 +35,20 @@ export async function summarise(results: readonly Result[]): Promise<string> {
     ["folder", "programs", ...scores, "time"],
     ...totals.map(([name, group]) => [name, ...totalsOf(group)]),
   ]);
-  return [...causes, "", table].join("\n");
+  return [...causes, "", table, ...scriptTotals(results)].join("\n");
+}
+
+function scriptTotals(results: readonly Result[]): string[] {
+  const checks = results.flatMap(({ scripts }) => scripts ?? []);
+  if (checks.length === 0) return [];
+  const runs = sum(checks.map(({ runs }) => runs));
+  const agreements = sum(checks.map(({ agreements }) => agreements));
+  const faults = sum(checks.map(({ faults }) => faults.length));
+  return ["", `${runs} runs of scripts: ${agreements} gave our verdict, ${faults} failed`];
 }
 
 function totalsOf(results: readonly Result[]): string[] {
   const counts = scores.map((kind) => results.filter(({ score }) => score === kind).length);
-  const time = results.reduce((sum, { milliseconds }) => sum + milliseconds, 0);
+  const time = sum(results.map(({ milliseconds }) => milliseconds));
   return [...[results.length, ...counts].map(String), seconds(time)];
 }

@@ -1,20 +1,10 @@
-import { readFileSync } from "node:fs";
-import { build, type BuildOptions, type Plugin } from "esbuild";
-
-/** Lets the command be built while a package does not export all that it is asked for. */
-const openExports: Plugin = {
-  name: "open exports",
-  setup({ onLoad }) {
-    onLoad({ filter: /(core|scala|hol|smt).src.index\.ts$/ }, ({ path }) => ({
-      contents: `${readFileSync(path, "utf8")}export * from "data:text/javascript,module.exports={}";`,
-      loader: "ts",
-    }));
-  },
-};
+import { build, type BuildOptions } from "esbuild";
+import { writeNotices } from "./notices.js";
 
 const common: BuildOptions = {
   outdir: "dist",
   bundle: true,
+  metafile: true,
   platform: "node",
   target: "node20",
   external: ["z3-solver"],
@@ -36,12 +26,11 @@ const script: BuildOptions = {
  * `<name>.worker.js` for each `<name>.worker.ts`. The build id keys the verdict cache.
  */
 export async function bundle(buildId: string): Promise<void> {
-  await Promise.all([
+  const results = await Promise.all([
     build({ ...script, entryPoints: { cli: "packages/cli/src/command/main.ts" } }),
     build({
       ...script,
       entryPoints: { job: "packages/cli/src/job/main.ts" },
-      plugins: [openExports],
       define: { ...script.define, BUILD_ID: JSON.stringify(buildId) },
     }),
     build({
@@ -51,4 +40,5 @@ export async function bundle(buildId: string): Promise<void> {
       entryNames: "[name]",
     }),
   ]);
+  writeNotices(results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {})));
 }

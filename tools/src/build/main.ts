@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { filesIn, hashFiles, runIfStale, type Step } from "./freshness.js";
 
 const frontend = "packages/frontend-scala";
@@ -14,26 +14,19 @@ function wholeProduct(): string[] {
   return [...productFiles(...readdirSync("packages").sort()), "package.json", "package-lock.json"];
 }
 
-async function optional(file: string, name: string): Promise<void> {
-  if (existsSync(buildFile(file))) await (await import(`./${file}.js`))[name]();
-}
-
 // Each step is imported only when it runs: the library's needs the generated parser.
 const steps: readonly Step[] = [
   {
     name: "parser",
-    inputs: () => [
-      ...filesIn(frontend).filter((file) => file.endsWith(".g4")),
-      ...filesIn(buildFile("parser")),
-    ],
+    inputs: () => [...filesIn(`${frontend}/grammar`), buildFile("parser")],
     outputs: () => filesIn(`${frontend}/src`).filter((file) => file.includes("generated")),
     run: async () => (await import("./parser.js")).generateParser(),
   },
   {
     name: "library",
-    inputs: () => [...productFiles("core", "frontend-scala"), ...filesIn(buildFile("library"))],
-    outputs: () => [],
-    run: () => optional("library", "buildLibrary"),
+    inputs: () => [...productFiles("core", "frontend-scala"), buildFile("library")],
+    outputs: () => filesIn("dist/library"),
+    run: async () => (await import("./library.js")).buildLibrary(),
   },
   {
     name: "bundle",

@@ -7,15 +7,11 @@ object BinarySearch {
     decreases(high - low)
     if (low == high) -1
     else {
-      val middle = midpoint(low, high)
+      val middle = (low + high) / 2 // The cure is `low + (high - low) / 2`.
+      assert(low <= middle && middle < high)
       if (values(middle) < key) search(values, key, middle + 1, high)
       else if (values(middle) > key) search(values, key, low, middle)
       else middle
     }
   }.ensuring(index => index == -1 || (low <= index && index < high && values(index) == key))
-
-  def midpoint(low: Int, high: Int): Int = {
-    require(0 <= low && low < high)
-    (low + high) / 2 // The cure is `low + (high - low) / 2`.
-  }.ensuring(middle => low <= middle && middle < high)
 }

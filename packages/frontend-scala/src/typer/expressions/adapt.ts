@@ -11,7 +11,8 @@ import {
   showType,
   substitute,
 } from "../types.js";
-import { ascribe, block, tuple, unitLiteral } from "./build.js";
+import { ascribe, tuple } from "./build.js";
+import { discard, widen } from "./contracts.js";
 import { convertImplicitly } from "./implicits.js";
 import { convertNumber, isNumber, narrows, widens } from "./numbers.js";
 
@@ -20,7 +21,7 @@ export function adapt(tree: Tree, expected: ScalaType, scope: Scope): Tree {
   const fitted = fitDirectly(tree, expected, scope);
   if (fitted) return fitted;
   const target = firmType(expected) ?? resolved(expected);
-  if (intrinsicOf(target) === "unit") return block([tree], unitLiteral(tree.position, scope));
+  if (intrinsicOf(target) === "unit") return discard(tree, scope);
   const converted = convertImplicitly(tree, expected, scope);
   if (converted) {
     session.conversionCount++;
@@ -42,7 +43,7 @@ export function fitDirectly(tree: Tree, expected: ScalaType, scope: Scope): Tree
   if (solver.conforms(tree.type, wanted)) return tree;
   const target = (isVariable(wanted) && wanted.upper.at(0)) || wanted;
   if (isNumber(target) && (widens(solver.force(tree.type), target) || narrows(tree, target))) {
-    return solver.conforms(target, wanted) ? convertNumber(tree, target, scope) : undefined;
+    return solver.conforms(target, wanted) ? widen(tree, target, scope) : undefined;
   }
   return tree.kind === "tuple" ? fitElements(tree, target, wanted, scope) : undefined;
 }

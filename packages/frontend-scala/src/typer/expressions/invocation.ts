@@ -325,8 +325,11 @@ class Invocation {
       localSymbol(name, this.instance.see(type), this.position),
     );
     this.lambdas.push(symbols);
-    if (parameters.some(({ element }) => element)) {
-      this.scope.session.refuse(this.position, "methods with repeated parameters as values");
+    if (parameters.some(({ element, form }) => element ?? form === "byName")) {
+      this.scope.session.refuse(
+        this.position,
+        "methods with repeated or by-name parameters as values",
+      );
     }
     this.arguments.push(...symbols.map((symbol) => local(symbol)));
   }

@@ -1,3 +1,4 @@
+import { childrenOf, partsOf } from "../children.js";
 import { joinParents } from "../names/declared-class.js";
 import type { LocalSymbol } from "../symbols.js";
 import type { Pattern, Statement } from "../tree.js";
@@ -16,14 +17,9 @@ export function finish<T extends Statement>(root: T, solver: Solver): T {
 
   const visitPattern = (pattern: Pattern): void => {
     retype(pattern);
-    if ("parts" in pattern) pattern.parts.forEach(visitPattern);
-    if ("options" in pattern) pattern.options.forEach(visitPattern);
-    if ("pattern" in pattern) visitPattern(pattern.pattern);
+    partsOf(pattern).forEach(visitPattern);
     if (pattern.kind === "bind") retype(pattern.symbol);
-    if (pattern.kind === "view") {
-      retype(pattern.subject);
-      visit(pattern.view);
-    }
+    if (pattern.kind === "view") retype(pattern.subject);
   };
 
   const visit = (node: Statement): void => {
@@ -44,47 +40,4 @@ export function finish<T extends Statement>(root: T, solver: Solver): T {
 
   visit(root);
   return root;
-}
-
-function childrenOf(node: Statement): readonly Statement[] {
-  switch (node.kind) {
-    case "literal":
-    case "local":
-    case "this":
-    case "object":
-    case "erroneous":
-    case "defineMethod":
-    case "defineClass":
-      return [];
-    case "call":
-      return node.receiver ? [node.receiver, ...node.arguments] : node.arguments;
-    case "intrinsic":
-      return node.operands;
-    case "construct":
-      return node.arguments;
-    case "tuple":
-      return node.elements;
-    case "project":
-    case "typeTest":
-    case "cast":
-    case "ascription":
-      return [node.target];
-    case "lambda":
-      return [node.body];
-    case "apply":
-      return [node.target, ...node.arguments];
-    case "if":
-      return [node.condition, node.whenTrue, node.whenFalse];
-    case "match":
-      return [node.scrutinee, ...node.cases.flatMap((c) => (c.guard ? [c.guard, c.body] : c.body))];
-    case "block":
-      return [...node.statements, node.result];
-    case "while":
-      return [node.condition, node.body];
-    case "define":
-    case "destructure":
-    case "assign":
-    case "return":
-      return [node.value];
-  }
 }

@@ -18,10 +18,11 @@ const refusedNames = new Map([
   ["Exception", "exceptions"],
   ["RuntimeException", "exceptions"],
   ["PartialFunction", "partial functions"],
-  ["~>", "partial functions"],
+
   ["~>>", "partial functions"],
   ["MutableMap", "mutable maps"],
   ["BitVectors", "bit vectors of other widths than Scala's"],
+  ["App", "objects that extend App"],
   ["Conversion", "instances of Conversion"],
   ["println", "input and output"],
   ["print", "input and output"],

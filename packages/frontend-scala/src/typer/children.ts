@@ -1,0 +1,62 @@
+import type { Pattern, Statement, Tree } from "./tree.js";
+
+/** The expressions directly in a node, those in its patterns too; not the bodies that it defines. */
+export function childrenOf(node: Statement): readonly Statement[] {
+  switch (node.kind) {
+    case "literal":
+    case "local":
+    case "this":
+    case "object":
+    case "erroneous":
+    case "defineMethod":
+    case "defineClass":
+      return [];
+    case "call":
+      return node.receiver ? [node.receiver, ...node.arguments] : node.arguments;
+    case "intrinsic":
+      return node.operands;
+    case "construct":
+      return node.arguments;
+    case "tuple":
+      return node.elements;
+    case "project":
+    case "typeTest":
+    case "cast":
+    case "ascription":
+      return [node.target];
+    case "lambda":
+      return [node.body];
+    case "apply":
+      return [node.target, ...node.arguments];
+    case "if":
+      return [node.condition, node.whenTrue, node.whenFalse];
+    case "match":
+      return [
+        node.scrutinee,
+        ...node.cases.flatMap(({ pattern, guard, body }) =>
+          viewsIn(pattern).concat(guard ?? [], body),
+        ),
+      ];
+    case "block":
+      return [...node.statements, node.result];
+    case "while":
+      return [node.condition, node.body];
+    case "destructure":
+      return [node.value, ...viewsIn(node.pattern)];
+    case "define":
+    case "assign":
+    case "return":
+      return [node.value];
+  }
+}
+
+export function partsOf(pattern: Pattern): readonly Pattern[] {
+  if ("parts" in pattern) return pattern.parts;
+  if ("options" in pattern) return pattern.options;
+  return "pattern" in pattern ? [pattern.pattern] : [];
+}
+
+function viewsIn(pattern: Pattern): Tree[] {
+  const inner = partsOf(pattern).flatMap(viewsIn);
+  return pattern.kind === "view" ? [pattern.view, ...inner] : inner;
+}

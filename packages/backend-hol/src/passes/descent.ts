@@ -1,4 +1,12 @@
-import { type Call, type Expr, exprKey, forEachNode, type Id, sameType, transform } from "@proofbridge/core";
+import {
+  type Call,
+  type Expr,
+  exprKey,
+  forEachNode,
+  type Id,
+  sameType,
+  transform,
+} from "@proofbridge/core";
 import type { Equation } from "./equations.js";
 import { componentsOf } from "./tidy.js";
 
@@ -6,7 +14,11 @@ import { componentsOf } from "./tidy.js";
 function curried(expr: Expr): Expr {
   return transform(expr, (node) =>
     node.kind === "apply" && node.target.kind === "call"
-      ? { ...node.target, arguments: [...node.target.arguments, ...node.arguments], type: node.type }
+      ? {
+          ...node.target,
+          arguments: [...node.target.arguments, ...node.arguments],
+          type: node.type,
+        }
       : node,
   );
 }

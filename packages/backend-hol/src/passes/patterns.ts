@@ -6,7 +6,10 @@ import {
   type Expr,
   fieldTypes,
   freshVariable,
-  type Id, isFalse, isTrue, not,
+  type Id,
+  isFalse,
+  isTrue,
+  not,
   type Pattern,
   patternParts,
   tuple,
@@ -39,7 +42,9 @@ export function plainPattern(source: Pattern, type: Type, definitions: Definitio
       const binder = pattern.binder ?? freshVariable(name, type);
       if (pattern.kind === "literal" && type.kind !== "unit") {
         const { literal } = pattern;
-        conditions.push(isTrue(literal) ? binder : isFalse(literal) ? not(binder) : equals(binder, literal));
+        conditions.push(
+          isTrue(literal) ? binder : isFalse(literal) ? not(binder) : equals(binder, literal),
+        );
       }
       return [leaf(binder), binder];
     }

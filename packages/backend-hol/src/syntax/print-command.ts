@@ -10,7 +10,15 @@ import type {
   ProofText,
   Specification,
 } from "./command.js";
-import { type Doc, layOut, lineWidth, printConstraint, printTerm, termText, words } from "./print-term.js";
+import {
+  type Doc,
+  layOut,
+  lineWidth,
+  printConstraint,
+  printTerm,
+  termText,
+  words,
+} from "./print-term.js";
 import type { Term } from "./term.js";
 import { inertProse } from "./text.js";
 

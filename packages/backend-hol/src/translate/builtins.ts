@@ -57,7 +57,10 @@ export function knownConstructor(name: string): KnownConstructor | undefined {
 
 /** `List.list` as `list`, and so on. Others stay as the annotation has them. */
 export function shortTypeName(name: string): string {
-  return name.replace(/^(?:List\.(?=list$)|Option\.(?=option$)|Nat\.(?=nat$)|Sum_Type\.(?=sum$))/, "");
+  return name.replace(
+    /^(?:List\.(?=list$)|Option\.(?=option$)|Nat\.(?=nat$)|Sum_Type\.(?=sum$))/,
+    "",
+  );
 }
 
 /** Thrown for what HOL cannot say. Whatever needs it is left out, with this reason. */

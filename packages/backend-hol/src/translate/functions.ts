@@ -1,14 +1,13 @@
 import {
   type Definitions,
- type Expr,
-  forEachNode,
+  type Expr,
   type FunctionDefinition,
   type Id,
   sizeOf,
   type Type,
   typeParametersOf,
 } from "@proofbridge/core";
-import { callsIn, descendsLexicographically, descendsStructurally } from "../passes/descent.js";
+import { descendsLexicographically, descendsStructurally } from "../passes/descent.js";
 import { type Equation, equationsOf, guarded } from "../passes/equations.js";
 import type { Declaration, Specification } from "../syntax/command.js";
 import { application, atom, chain, infix, type Term, typeApplication } from "../syntax/term.js";
@@ -17,54 +16,35 @@ import { Inexpressible } from "./builtins.js";
 import { type Item, notesOn, prose } from "./item.js";
 import { MeasureTranslator } from "./measure.js";
 import { bodyOf, type Group } from "./plan.js";
+import {
+  type Member,
+  mentionedTypeParameters,
+  sharedTypeParameters,
+  signatureTypes,
+} from "./polymorphism.js";
 import { TermTranslator } from "./terms.js";
 import { extraArguments, type Vocabulary } from "./vocabulary.js";
-
-interface Member {
-  readonly definition: FunctionDefinition;
-  readonly equations: readonly Equation[];
-}
 
 /** On a larger body, `fun` spends too long on proofs that no time limit guards. */
 const largestForFun = 150;
 
-/** A recursive definition in HOL has one set of type variables, which every call passes on. */
-function sharedTypeParameters(members: readonly Member[]): Map<Id, Id> {
-  const byId = new Map(members.map((member) => [member.definition.id, member]));
-  const shared = new Map([[members[0].definition.id, members[0].definition.typeParameters]]);
-  for (const [id, names] of shared) {
-    const { definition, equations } = byId.get(id) ?? members[0];
-    for (const { callee, typeArguments } of callsIn(equations.map(({ body }) => body))) {
-      if (!byId.has(callee)) continue;
-      const passed = typeArguments.flatMap((type) =>
-        type.kind === "parameter" ? (names[definition.typeParameters.indexOf(type.id)] ?? []) : [],
-      );
-      const isRenaming =
-        passed.length === typeArguments.length && new Set(passed).size === names.length;
-      if (!isRenaming || (shared.get(callee) ?? passed).join() !== passed.join()) {
-        throw new Inexpressible("HOL has no polymorphic recursion");
-      }
-      shared.set(callee, passed);
-    }
-  }
-  return new Map(
-    members.flatMap(({ definition: { id, typeParameters } }) =>
-      typeParameters.map((parameter, index) => [parameter, shared.get(id)?.[index] ?? parameter]),
-    ),
-  );
-}
-
-function signatureTypes({ parameters, resultType }: FunctionDefinition): Type[] {
-  return [...parameters.map(({ type }) => type), resultType];
-}
-
 /** A function that is a lambda takes that lambda's parameters too, if it then plainly ends. */
-function absorbingLambda(original: FunctionDefinition, definitions: Definitions): Member | undefined {
+function absorbingLambda(
+  original: FunctionDefinition,
+  definitions: Definitions,
+): Member | undefined {
   const { body, parameters } = original;
   if (body?.kind !== "lambda" || body.parameters.length === 0) return undefined;
-  const definition = { ...original, parameters: [...parameters, ...body.parameters], resultType: body.body.type, termination: undefined };
+  const definition = {
+    ...original,
+    parameters: [...parameters, ...body.parameters],
+    resultType: body.body.type,
+    termination: undefined,
+  };
   const equations = equationsOf(definition, body.body, definitions);
-  return descendsLexicographically(definition.id, equations) ? { definition, equations } : undefined;
+  return descendsLexicographically(definition.id, equations)
+    ? { definition, equations }
+    : undefined;
 }
 
 /** Defines one group of functions. */
@@ -82,7 +62,8 @@ export class GroupTranslator {
     const bare = group.members.map((definition) => {
       const body = bodyOf(definition);
       if (!body) return { definition, equations: [] };
-      const absorbed = group.recursive && group.members.length === 1 && absorbingLambda(definition, definitions);
+      const absorbed =
+        group.recursive && group.members.length === 1 && absorbingLambda(definition, definitions);
       return absorbed || { definition, equations: equationsOf(definition, body, definitions) };
     });
     const guardedWhere = (test: (definition: FunctionDefinition) => boolean): Member[] =>
@@ -95,7 +76,10 @@ export class GroupTranslator {
     const asked = guardedWhere((definition) => isAnnotated(definition, "fullBody"));
     this.descent = group.recursive ? descentOf(asked) : "lexicographic";
     this.members = this.descent === "other" ? guardedWhere(() => true) : asked;
-    this.aliases = sharedTypeParameters(this.members);
+    this.aliases = sharedTypeParameters(
+      this.members,
+      mentionedTypeParameters(this.members, vocabulary.signatures),
+    );
     this.terms = new TermTranslator(vocabulary, this.aliases);
   }
 
@@ -148,29 +132,11 @@ export class GroupTranslator {
     };
   }
 
-  /** The type variables in the definition. One that a constant's type lacks becomes an argument. */
-  private mentionedTypeParameters(): Set<Id> {
-    const found = new Set<Id>();
-    const notice = (node: Expr): void => {
-      const bound = node.kind === "quantifier" ? node.variables : [];
-      for (const { type } of [node, ...bound]) typeParametersOf(type, found);
-      if (node.kind !== "call") return;
-      for (const index of this.vocabulary.signatures.get(node.callee)?.hiddenTypes ?? []) {
-        typeParametersOf(node.typeArguments[index], found);
-      }
-    };
-    for (const { definition, equations } of this.members) {
-      for (const type of signatureTypes(definition)) typeParametersOf(type, found);
-      for (const { body } of equations) forEachNode(body, notice);
-    }
-    return found;
-  }
-
   /** Runs again after the bodies are translated, which shows what they quantify over. */
   private declareSignatures(): void {
     const shared = (ids: Iterable<Id>): Set<Id> =>
       new Set([...ids].map((id) => this.aliases.get(id) ?? id));
-    const mentioned = shared(this.mentionedTypeParameters());
+    const mentioned = new Set(this.aliases.values());
     const quantified = shared(this.terms.quantified);
     for (const { definition } of this.members) {
       const own = [...shared(definition.typeParameters)];

@@ -50,6 +50,9 @@ export function renamed(statement: Statement, types: TypeSubstitution = new Map(
 /** A larger value that is used more than once keeps its name. */
 const largestRepeated = 6;
 
+/** A larger assumption that only repeats earlier obligations buries the claim, and is dropped. */
+const largestOwed = 16;
+
 export function statementOf(goal: Goal, definitions: Definitions): Statement {
   const uses = new Map<Id, number>();
   for (const expr of goalExpressions(goal)) {
@@ -78,6 +81,7 @@ export function statementOf(goal: Goal, definitions: Definitions): Statement {
 
   for (const step of goal.path) {
     if (step.kind === "assume") {
+      if (step.owed && sizeOf(step.condition) > largestOwed) continue;
       assumptions.push(...conjunctsOf(resolved(step.condition)));
     } else if (step.kind === "bind") {
       const value = resolved(step.value);

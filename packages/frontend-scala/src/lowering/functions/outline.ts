@@ -3,7 +3,7 @@ import type { Intrinsic, Statement, Tree } from "../../typer/tree.js";
 import { memo } from "../memo.js";
 import { allPatterns, isIntrinsic, someSubtree } from "../subtrees.js";
 
-const promiseNames = ["ensuring", "holds", "computes"];
+const promiseNames = ["ensuring", "holds", "computes"] as const;
 
 /** An `ensuring`, a `holds` or a `computes`. */
 export interface Promised {
@@ -44,26 +44,45 @@ function isImperative(part: Statement): boolean {
   return ["assign", "while", "return"].includes(part.kind) || isIntrinsic(part, "arrayAssign");
 }
 
-/** The tree, written so that the statements that it starts with stand in a block at the top. */
+/** An expression that wraps a block, as a block that ends in the wrapped result. */
+function asBlock(tree: Tree): Tree {
+  const around = (inner: Tree, wrap: (result: Tree) => Tree): Tree => {
+    const block = asBlock(inner);
+    return block.kind === "block"
+      ? { ...block, result: wrap(block.result), type: tree.type }
+      : tree;
+  };
+  if (isIntrinsic(tree, "convert", "because", ...promiseNames)) {
+    return around(tree.operands[0], (result) => ({
+      ...tree,
+      operands: tree.operands.with(0, result),
+    }));
+  }
+  if (tree.kind !== "call" || tree.receiver || !tree.callee.modifiers.has("implicit")) return tree;
+  if (tree.callee.parameters[0]?.form !== "val") return tree;
+  return around(tree.arguments[0], (result) => ({
+    ...tree,
+    arguments: tree.arguments.with(0, result),
+  }));
+}
+
+/** The tree, written so that a contract or a block in it stands at the top. */
 function opened(tree: Tree): Tree {
   if (tree.kind === "ascription" && ["block", "intrinsic"].includes(tree.target.kind))
     return opened(tree.target);
-  if (tree.kind !== "intrinsic" || tree.name !== "because") return tree;
-  const [claim, proof] = tree.operands;
-  if (claim.kind === "block")
-    return { ...claim, result: { ...tree, operands: [claim.result, proof] } };
-  const isBareHolds =
-    claim.kind === "intrinsic" && claim.name === "holds" && claim.operands.length === 1;
-  return isBareHolds ? { ...claim, operands: [claim.operands[0], proof] } : tree;
+  if (isIntrinsic(tree, ...promiseNames)) return tree;
+  if (isIntrinsic(tree, "because")) {
+    const [claim, proof] = tree.operands;
+    if (isIntrinsic(claim, "holds") && claim.operands.length === 1)
+      return { ...claim, operands: [...claim.operands, proof] };
+  }
+  return asBlock(tree);
 }
 
 /** The statements that make up an expression whose value is discarded. */
 function spread(statement: Statement): Statement[] {
-  if (statement.kind === "block") return [...statement.statements, ...spread(statement.result)];
-  if (statement.kind !== "intrinsic" || !promiseNames.includes(statement.name)) return [statement];
-  const [body, ...rest] = statement.operands;
-  if (body.kind !== "block") return [statement];
-  return [...body.statements, ...spread({ ...statement, operands: [body.result, ...rest] })];
+  const tree = "type" in statement ? asBlock(statement) : statement;
+  return tree.kind === "block" ? [...tree.statements, ...spread(tree.result)] : [tree];
 }
 
 const outlines = new WeakMap<Tree, Outline>();
@@ -83,7 +102,7 @@ export function outlineOf(body: Tree): Outline {
         for (const statement of isDiscard ? spread(rest.statements[0]) : rest.statements)
           statements.push(statement);
         rest = rest.result;
-      } else if (rest.kind === "intrinsic" && promiseNames.includes(rest.name)) {
+      } else if (isIntrinsic(rest, ...promiseNames)) {
         const isLocal = mentionsAny(rest, statements);
         // A postcondition cannot repeat what changes state; such a one stays an assertion.
         if (isLocal && someSubtree(body, isImperative)) break;

@@ -1,0 +1,172 @@
+import {
+  booleanType,
+  type Expr,
+  implies,
+  isTrue,
+  type Postcondition,
+  transform,
+  trueLiteral,
+  type Variable,
+  wildcard,
+} from "@proofbridge/core";
+import type { ClassSymbol, MethodSymbol } from "../../typer/symbols.js";
+import { implementationIn, isLaw, localClassAround } from "../classes/hierarchy.js";
+import { isOneOf } from "../classes/refinements.js";
+import type { Receiver } from "../expressions/scope.js";
+import { refuse } from "../refuse.js";
+import { caseFor, lowerDispatch, matchOn } from "./cases.js";
+import { lowerParts, type Parts } from "./contracts.js";
+import { lawsOf, requestFunction, targetOf } from "./dispatch.js";
+import { forwardTo, type Frame, scopeFor } from "./frame.js";
+import { hasCode, hasContract, hasPrecondition } from "./outline.js";
+
+/** The contract of the frame's method, or of one above or below it, over the frame's variables. */
+export function contractOf(frame: Frame, method: MethodSymbol, receiver = frame.receiver): Parts {
+  if (!method.body || !hasContract(method)) return {};
+  return lowerParts(
+    scopeFor(frame, method, receiver),
+    method.body,
+    frame.signature.resultType,
+    false,
+  );
+}
+
+/** An override without a `require` may rely on that of the abstract method that it implements. */
+export function inheritedPrecondition(frame: Frame): Expr | undefined {
+  const source = frame.signature.method.overridden.find(hasPrecondition);
+  const applies = source && (!hasCode(source) || !hasCode(frame.signature.method) || isLaw(source));
+  return applies && frame.receiver ? contractOf(frame, source).precondition : undefined;
+}
+
+function atResult({ result, condition }: Postcondition, other: Variable): Expr {
+  return transform(condition, (node) =>
+    node.kind === "variable" && node.id === result.id ? other : node,
+  );
+}
+
+/** An unknown override keeps the promises of every method that it overrides. */
+export function inheritedPromises(frame: Frame, result: Variable): Expr[] {
+  return frame.signature.method.overridden.flatMap((method) => {
+    const { precondition = trueLiteral, postcondition } = contractOf(frame, method);
+    return postcondition ? [implies(precondition, atResult(postcondition, result))] : [];
+  });
+}
+
+/** A law gives true, and whatever an override says, the law as it was stated holds. */
+export function lawPromises(frame: Frame, result: Variable, runsOwnCode: boolean): Expr[] {
+  const { scope, signature, receiver } = frame;
+  const { context } = scope;
+  const laws = lawsOf(signature.method);
+  if (laws.length === 0 || signature.role === "body") return [];
+  if (result.type.kind !== "boolean")
+    refuse(signature.method.position, "a `@law` must give a `Boolean`");
+  const stated = laws.filter((law) => hasCode(law) && !(runsOwnCode && law === signature.method));
+  return [
+    result,
+    ...stated.map((law) => {
+      const host =
+        receiver && context.hierarchy.hostOf(receiver.type.symbol, law.owner as ClassSymbol);
+      return forwardTo(frame, requestFunction(context, law, host, "body"));
+    }),
+  ];
+}
+
+/** What each receiver's own implementation requires; `own` is for those that do not override. */
+function preconditionByCases(
+  frame: Frame,
+  host: ClassSymbol,
+  receiver: Receiver,
+  own: Expr = trueLiteral,
+): Expr {
+  const { scope, signature } = frame;
+  const { method } = signature;
+  const variants = scope.context.hierarchy.variantsOf(host);
+  const cases = variants.flatMap((variant) => {
+    const code = implementationIn(variant.symbol, method);
+    if (code === method || localClassAround(code.owner) || (isTrue(own) && !hasPrecondition(code)))
+      return [];
+    return [
+      caseFor(
+        scope,
+        receiver,
+        variant,
+        (self) => contractOf(frame, code, self).precondition ?? trueLiteral,
+      ),
+    ];
+  });
+  const others = cases.length < variants.length ? [{ pattern: wildcard, body: own }] : [];
+  return matchOn(receiver, [...cases, ...others], booleanType, method.position);
+}
+
+/** Leon would pass such a `require` on to the callers, and Stainless would fault the override. */
+function checkAmbiguousOverrides({ scope, signature: { method } }: Frame, host: ClassSymbol): void {
+  const { dialect, hierarchy } = scope.context;
+  const stricter = hierarchy
+    .variantsOf(host)
+    .map(({ symbol }) => implementationIn(symbol, method))
+    .find(hasPrecondition);
+  if (!stricter || dialect !== "plain") return;
+  refuse(
+    stricter.position,
+    `this override has a \`require\` that \`${host.name}.${method.name}\` lacks, and \`${host.name}\` is open: seal it, or state the \`require\` there`,
+  );
+}
+
+/**
+ * The contract of a function that dispatches. Each override owes the contract of an abstract method
+ * and, in an open class or in Stainless, that of a concrete one. Where all overrides are known and
+ * no such contract says otherwise, a call owes and gives just what the JVM checks for its receiver.
+ */
+function dispatchingContract(
+  frame: Frame,
+  host: ClassSymbol,
+  receiver: Receiver,
+  own: Parts,
+): Parts {
+  const { context } = frame.scope;
+  const { method } = frame.signature;
+  const variants = context.hierarchy.variantsOf(host);
+  const isClosed = !variants.some((variant) => variant.isUnknown);
+  const precondition = own.precondition ?? inheritedPrecondition(frame);
+  const { postcondition } = own;
+  if (!hasCode(method)) {
+    if (precondition) return { precondition, postcondition };
+    if (isClosed)
+      return { precondition: preconditionByCases(frame, host, receiver), postcondition };
+    checkAmbiguousOverrides(frame, host);
+  }
+  if (!isClosed || context.dialect === "stainless" || lawsOf(method).length > 0)
+    return { precondition, postcondition };
+  const inheriting = variants.filter(({ symbol }) => implementationIn(symbol, method) === method);
+  return {
+    precondition: preconditionByCases(frame, host, receiver, precondition),
+    postcondition: postcondition && {
+      ...postcondition,
+      condition: implies(isOneOf(receiver.value, inheriting), postcondition.condition),
+    },
+  };
+}
+
+/** The parts of a function that matches on its receiver. */
+export function dispatchingParts(frame: Frame, host: ClassSymbol, receiver: Receiver): Parts {
+  const { context } = frame.scope;
+  const { method, resultType } = frame.signature;
+  const partsOf = (code: MethodSymbol, self: Receiver): Parts =>
+    code.body ? lowerParts(scopeFor(frame, code, self), code.body, resultType, true) : {};
+  const targets = context.hierarchy
+    .variantsOf(host)
+    .map((variant) => targetOf(context, method, host, variant));
+  const runsOwnCode = targets.some((target) => target.kind === "code" && target.method === method);
+  const own = runsOwnCode ? partsOf(method, receiver) : contractOf(frame, method);
+  const body = lowerDispatch(
+    frame,
+    host,
+    receiver,
+    (code, self) => (code === method ? own : partsOf(code, self)).body as Expr,
+  );
+  return {
+    ...dispatchingContract(frame, host, receiver, own),
+    body,
+    ...(runsOwnCode && { decreases: own.decreases }),
+  };
+}

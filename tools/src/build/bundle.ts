@@ -1,3 +1,4 @@
+import { rmSync } from "node:fs";
 import { build, type BuildOptions } from "esbuild";
 import { writeNotices } from "./notices.js";
 
@@ -26,8 +27,16 @@ const script: BuildOptions = {
  * `<name>.worker.js` for each `<name>.worker.ts`. The build id keys the verdict cache.
  */
 export async function bundle(buildId: string): Promise<void> {
+  // V8 would take the compiled code of an earlier bundle, if that had the same length.
+  rmSync("dist/job.cache", { force: true });
   const results = await Promise.all([
-    build({ ...script, entryPoints: { cli: "packages/cli/src/command/main.ts" } }),
+    build({
+      ...script,
+      entryPoints: {
+        cli: "packages/cli/src/command/main.ts",
+        start: "packages/cli/src/job/start.ts",
+      },
+    }),
     build({
       ...script,
       entryPoints: { job: "packages/cli/src/job/main.ts" },

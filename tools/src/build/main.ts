@@ -30,8 +30,8 @@ const steps: readonly Step[] = [
   },
   {
     name: "bundle",
-    inputs: () => [...wholeProduct(), buildFile("bundle")],
-    outputs: () => ["dist/cli.cjs", "dist/job.cjs", "dist/index.js"],
+    inputs: () => [...wholeProduct(), buildFile("bundle"), buildFile("notices")],
+    outputs: () => ["dist/cli.cjs", "dist/start.cjs", "dist/job.cjs", "dist/index.js"],
     run: async () => (await import("./bundle.js")).bundle(hashFiles(wholeProduct())),
   },
   {
@@ -43,7 +43,15 @@ const steps: readonly Step[] = [
   },
 ];
 
-for (const step of steps) {
+/** Takes seconds and only speeds up the start, so it is left out of the builds between edits. */
+const codeCache: Step = {
+  name: "code cache",
+  inputs: () => ["dist/job.cjs", buildFile("code-cache")],
+  outputs: () => filesIn("dist/job.cache"),
+  run: async () => (await import("./code-cache.js")).writeCodeCache(),
+};
+
+for (const step of process.argv.includes("--code-cache") ? [...steps, codeCache] : steps) {
   const started = performance.now();
   if (await runIfStale(step, "dist/.stamps")) {
     console.error(`built the ${step.name} in ${Math.round(performance.now() - started)} ms`);

@@ -12,7 +12,7 @@ const resourceLimits = { stackSizeMb: 256, maxYoungGenerationSizeMb: 96 };
 
 /** The thread that runs jobs, one at a time, and the processes that it has started. */
 export class JobThread {
-  private readonly worker = new Worker(installationPath("dist", "job.cjs"), {
+  private readonly worker = new Worker(installationPath("dist", "start.cjs"), {
     resourceLimits,
     execArgv: [],
   });

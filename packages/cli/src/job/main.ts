@@ -56,7 +56,11 @@ subscribe("child_process", (message) => {
 });
 
 parentPort?.on("message", async (message: ToThread) => {
-  if (message.kind === "run") return send({ kind: "result", result: await run(message.job) });
+  if (message.kind === "run") {
+    const { report, output } = await run(message.job);
+    // Drops the undefined fields, so that the library gives what `--json` prints.
+    return send({ kind: "result", result: { report: JSON.parse(JSON.stringify(report)), output } });
+  }
   if (message.kind === "abort") return controller.abort();
   await solvers.close();
   send({ kind: "closed" });

@@ -1,0 +1,24 @@
+// The entry of the job's thread. It runs the bundle from V8's compiled code, where the build has
+// saved that. V8 rejects the code of another version of itself, and then compiles as usual.
+import { existsSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { Script } from "node:vm";
+import { workerData } from "node:worker_threads";
+import { installationPath } from "@proofbridge/core";
+
+const filename = installationPath("dist", "job.cjs");
+const compiled = installationPath("dist", "job.cache");
+
+const script = new Script(
+  `(function (require, __filename) {${readFileSync(filename, "utf8")}\n})`,
+  {
+    filename,
+    cachedData: existsSync(compiled) ? readFileSync(compiled) : undefined,
+  },
+);
+script.runInThisContext()(createRequire(filename), filename);
+
+// The build asks for the code once some jobs have had it compiled.
+workerData?.codePort.once("message", () =>
+  workerData.codePort.postMessage(script.createCachedData()),
+);

@@ -1,0 +1,34 @@
+import { on, once } from "node:events";
+import { writeFileSync } from "node:fs";
+import { setFlagsFromString } from "node:v8";
+import { MessageChannel, Worker } from "node:worker_threads";
+import type { Job } from "@proofbridge/cli";
+
+const files = ["packages/cli/test/cases/valid/GuardKnowsItsPattern.scala", "examples/Stack.scala"];
+
+/** V8 compiles a function when it is first called. These call what most runs need. */
+const warmUp: readonly Job[] = [
+  { command: "export", files, to: "isabelle", out: "unused" },
+  { command: "export", files, to: "smtlib", out: "unused" },
+  { command: "verify", files, cache: "memory", timeout: 3 },
+];
+
+/** Saves the job's compiled code, which spares every run from compiling it again. */
+export async function writeCodeCache(): Promise<void> {
+  const { port1: ours, port2: codePort } = new MessageChannel();
+  const thread = new Worker("./dist/start.cjs", {
+    workerData: { codePort },
+    transferList: [codePort],
+    execArgv: [],
+  });
+  for (const job of warmUp) {
+    thread.postMessage({ kind: "run", job });
+    for await (const [message] of on(thread, "message")) if (message.kind === "result") break;
+  }
+  // V8 takes the code back only under the flags that it was saved with, and Z3's start sets this one.
+  setFlagsFromString("--no-wasm-lazy-validation");
+  ours.postMessage("now");
+  const [code] = await once(ours, "message");
+  writeFileSync("dist/job.cache", code);
+  await thread.terminate();
+}

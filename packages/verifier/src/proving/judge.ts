@@ -3,6 +3,7 @@ import {
   type Definitions,
   type Id,
   type Obligation,
+  showExpr,
   stepExpression,
 } from "@proofbridge/core";
 import type { Verdict } from "../report.js";
@@ -63,6 +64,14 @@ export async function judge(
       );
     }
     const { confirmed } = outcome;
+    // No run fails for want of a witness, so only the evaluator's word makes that invalid.
+    if (obligation.kind === "choose witness" && !confirmed) {
+      const values = outcome.model.map((e) => `${showExpr(e.variable)} = ${showExpr(e.value)}`);
+      const where = values.length > 0 ? ` where ${values.join(", ")}` : "";
+      return unknown(
+        `\`choose\` seems to have no witness${where}; weaken its predicate or add a precondition`,
+      );
+    }
     const { shrinkModel } = await import("../testing/index.js");
     const model = confirmed ? shrinkModel(obligation, outcome.model, definitions) : outcome.model;
     return { obligation, status: "invalid", solver, model, confirmed, assumes: [], milliseconds };

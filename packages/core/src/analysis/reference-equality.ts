@@ -3,7 +3,6 @@ import { definitionsOf } from "../ir/definitions.js";
 import type { Expr } from "../ir/expression.js";
 import type { Id } from "../ir/id.js";
 import type { FunctionDefinition, Program } from "../ir/program.js";
-import { showType } from "../ir/show.js";
 import { forEachNode } from "../ir/traverse.js";
 import type { Type } from "../ir/type.js";
 import { callMadeBy, partsOf, recursiveGroups, typeSearch } from "./dependencies.js";
@@ -49,11 +48,10 @@ export class ReferenceEquality {
 
   /** Why this node itself cannot be decided, if so. */
   reasonAt(node: Expr): string | undefined {
-    const type = this.comparedTypes(node).find(this.holdsReference);
-    if (!type) return undefined;
+    if (!this.comparedTypes(node).some(this.holdsReference)) return undefined;
     const place = node.position ? ` at ${formatPosition(node.position)}` : "";
     return (
-      `it depends on equality of ${showType(type)}${place}, which reaches a function, an array ` +
+      `it depends on an equality${place}, which reaches a function, an array ` +
       "or a class that is no case class; the JVM compares those by reference, so compare their contents"
     );
   }

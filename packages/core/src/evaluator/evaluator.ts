@@ -9,6 +9,8 @@ import { type Value, valueKey } from "./value.js";
 export interface EvaluatorOptions {
   /** Calls allowed in one evaluation. */
   readonly fuel?: number;
+  /** Calls that may wait at once. A runaway recursion would otherwise fill a large stack slowly. */
+  readonly depth?: number;
   /** Whose postconditions are checked; by default the user's. All other checks always are. */
   readonly postconditions?: "all" | "user" | "none";
   /** Stop where a call waits for the same call. It makes every call slower. */
@@ -23,6 +25,7 @@ export class Evaluator implements Runtime {
   fuel = 0;
   /** Whether the current evaluation let through a check that it could not run. */
   skippedCheck = false;
+  private depthLeft = 0;
   private readonly entries = new Map<Id, { run: Code }>();
 
   constructor(
@@ -47,6 +50,7 @@ export class Evaluator implements Runtime {
   /** One evaluation, with fresh fuel. */
   run(compute: () => Value): Evaluation {
     this.fuel = this.options.fuel ?? 1_000_000;
+    this.depthLeft = this.options.depth ?? 20_000;
     this.skippedCheck = false;
     try {
       return { status: "value", value: compute() };
@@ -60,10 +64,12 @@ export class Evaluator implements Runtime {
   }
 
   passes(condition: Code, frame: Frame): boolean {
+    const { depthLeft } = this;
     try {
       return condition(frame) as boolean;
     } catch (thrown) {
       if ((thrown as Stop).status !== "unrunnable") throw thrown;
+      this.depthLeft = depthLeft;
       this.skippedCheck = true;
       return true;
     }
@@ -96,7 +102,13 @@ export class Evaluator implements Runtime {
       if (!body) throw unrunnable(`${qualifiedName} has no body`);
       return body(frame);
     });
-    return this.options.detectLoops ? withLoopDetection(definition, checked) : checked;
+    const bounded: Code = (frame) => {
+      if (--this.depthLeft < 0) throw exhausted("the recursion is too deep");
+      const result = checked(frame);
+      this.depthLeft++;
+      return result;
+    };
+    return this.options.detectLoops ? withLoopDetection(definition, bounded) : bounded;
   }
 
   private withPostcondition(definition: FunctionDefinition, compiler: Compiler, code: Code): Code {

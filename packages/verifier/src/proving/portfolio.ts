@@ -88,6 +88,9 @@ export class Portfolio {
         return [...strategies, { name: "induction", run }];
       },
     );
+    if (second.outcome.status === "unknown") {
+      for (const cause of first.usage.withheld) second.usage.withheld.add(cause);
+    }
     return { ...second, milliseconds: first.milliseconds + second.milliseconds };
   }
 

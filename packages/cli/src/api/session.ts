@@ -1,8 +1,7 @@
 import { Refusal } from "@proofbridge/core";
-import { writeExport } from "../disk/export-folder.js";
+import type { Written } from "../disk/export-folder.js";
 import type { Job, RunControl } from "./options.js";
 import { faultReport } from "./outcome.js";
-import type { JobResult } from "./protocol.js";
 import type { Report } from "./report.js";
 import { JobThread } from "./thread.js";
 
@@ -30,16 +29,19 @@ export class Session {
   private async runNow(job: Job, control: RunControl): Promise<Report> {
     control.signal?.throwIfAborted();
     if (this.thread.ended) this.thread = new JobThread();
-    const result = await this.thread.run(job, control);
+    const [{ report, output }, { writeExport }] = await Promise.all([
+      this.thread.run(job, control),
+      // Loaded while the job runs, so that it does not delay the thread's start.
+      import("../disk/export-folder.js"),
+    ]);
     control.signal?.throwIfAborted();
-    return withOutputWritten(result);
+    return output ? withFiles(report, () => writeExport(output)) : report;
   }
 }
 
-function withOutputWritten({ report, output }: JobResult): Report {
-  if (output === undefined) return report;
+function withFiles(report: Report, write: () => Written): Report {
   try {
-    const { files, warnings } = writeExport(output);
+    const { files, warnings } = write();
     return { ...report, files, diagnostics: [...report.diagnostics, ...warnings] };
   } catch (error) {
     if (!(error instanceof Refusal)) return faultReport(error);

@@ -1,5 +1,6 @@
 // The entry of the job's thread. It runs the bundle from V8's compiled code, where the build has
 // saved that. V8 rejects the code of another version of itself, and then compiles as usual.
+import { isAscii } from "node:buffer";
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { Script } from "node:vm";
@@ -9,13 +10,13 @@ import { installationPath } from "@proofbridge/core";
 const filename = installationPath("dist", "job.cjs");
 const compiled = installationPath("dist", "job.cache");
 
-const script = new Script(
-  `(function (require, __filename) {${readFileSync(filename, "utf8")}\n})`,
-  {
-    filename,
-    cachedData: existsSync(compiled) ? readFileSync(compiled) : undefined,
-  },
-);
+const bytes = readFileSync(filename);
+// Latin-1 needs no decoding.
+const source = bytes.toString(isAscii(bytes) ? "latin1" : "utf8");
+const script = new Script(`(function (require, __filename) {${source}\n})`, {
+  filename,
+  cachedData: existsSync(compiled) ? readFileSync(compiled) : undefined,
+});
 script.runInThisContext()(createRequire(filename), filename);
 
 // The build asks for the code once some jobs have had it compiled.

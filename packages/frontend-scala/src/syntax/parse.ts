@@ -62,7 +62,7 @@ function read<Tree>(source: SourceFile, dialect: Dialect, rule: Rule<Tree>): Rea
     const build = rule(new Recognizer(tokenize(source, dialect, problems), problems));
     problems.stopOnErrors();
     progress = Infinity;
-    const builder = new Builder(problems);
+    const builder = new Builder(problems, source.text);
     const tree = build(builder);
     refusePlaceholders(builder, 0);
     problems.stopOnErrors();

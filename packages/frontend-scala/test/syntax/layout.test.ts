@@ -56,6 +56,8 @@ describe("indentation", () => {
 
 describe("Scala 2", () => {
   reads([
+    ["def a = {\n  end holds\n}", "def a = {end.holds}"],
+    ["do a while (b)\ndo c while (d)", "(do a while b); (do c while d)"],
     ["val then = given + enum", "val then = (given + enum)"],
     ["a\ndo {\n  b\n}\nwhile (c)\nd", "a; (do {b} while c); d"],
     ["def a =\n    b &&\n  c", "def a = (b && c)"],
@@ -63,7 +65,7 @@ describe("Scala 2", () => {
     ["a match {\n  case B =>\n      val c = d\n    c\n}", "(a match {case B => {val c = d; c}})"],
   ]);
 
-  it.each(["if (a)\n  b\n  c", "if (a)\n  if (b) c\nelse d"])(
+  it.each(["if (a)\n  b\n  c", "if (a)\n  if (b) c\nelse d", "a\n- b"])(
     "warns that %j reads otherwise in it",
     (text) => {
       expect(parse(text).diagnostics).toMatchObject([
@@ -72,7 +74,7 @@ describe("Scala 2", () => {
     },
   );
 
-  it.each(["if (a)\n  b &&\n  c\nelse\n  d", "if a then b else\n  c\n  d"])(
+  it.each(["if (a)\n  b &&\n  c\nelse\n  d", "if a then b else\n  c\n  d", "(a\n- b)"])(
     "does not warn of %j",
     (text) => {
       expect(parse(text).diagnostics).toEqual([]);

@@ -1,6 +1,8 @@
 import {
   closers,
+  type Dialect,
   indexAfter,
+  isWord,
   isOperatorName,
   kinds,
   operandEnds,
@@ -14,7 +16,9 @@ const softModifiers = kinds("erased infix inline opaque open transparent");
 const definitionStarts = kinds(
   "MODIFIER implicit case class def enum given object trait type val var",
 );
-const endMarkerTags = kinds("NAME if while for match try new this val given extension");
+const scala2Roles = kinds("SIGN SPLAT MODIFIER IMPLICIT_LAMBDA using _");
+const namesNext = kinds("class def enum given object package trait type val var .");
+const endMarkerTags = kinds("if while for match try new this val given extension");
 const conditionStops = kinds(
   "EOF ; , = => if while for else do yield case def val var class object import",
 );
@@ -23,10 +27,16 @@ const conditionStops = kinds(
  * Gives its own kind to each token whose role shows in its neighbours, which is what lets the
  * grammar decide everything on one token.
  */
-export function markSoftKeywords(tokens: readonly Token[]): void {
+export function markSoftKeywords(tokens: readonly Token[], dialect: Dialect): void {
+  const defined = new Set<string>();
+  tokens.forEach(({ text }, index) => {
+ if (namesNext.has(tokenAt(tokens, index - 1).kind)) defined.add(text);
+ });
+
   // From the right, so that the tokens ahead have their final kinds.
   for (let index = tokens.length - 2; index >= 0; index--) {
-    tokens[index].kind = roleOf(tokens, index) ?? tokens[index].kind;
+    const role = isEndMarker(tokens, index, defined) ? "END" : roleOf(tokens, index);
+    if (role && (dialect === "scala3" || scala2Roles.has(role))) tokens[index].kind = role;
   }
 }
 
@@ -75,8 +85,6 @@ function roleOfName(tokens: readonly Token[], index: number): string | undefined
       return previous.kind === "(" && startsArgument(next) ? "using" : undefined;
     case "extension":
       return isExtension(tokens, index) ? "extension" : undefined;
-    case "end":
-      return isEndMarker(tokens, index) ? "END" : undefined;
     default:
       return softModifiers.has(token.text) && isModifier(tokens, index) ? "MODIFIER" : undefined;
   }
@@ -105,12 +113,11 @@ function isExtension(tokens: readonly Token[], index: number): boolean {
   return ["@", "using", "MODIFIER"].includes(first) || tokenAt(tokens, receiver + 2).kind === ":";
 }
 
-function isEndMarker(tokens: readonly Token[], index: number): boolean {
-  const tag = tokens[index + 1];
-  const isTag = endMarkerTags.has(tag.kind === "NAME" ? "NAME" : tag.text);
-  return (
-    startsLine(tokens[index]) && isTag && !startsLine(tag) && startsLine(tokenAt(tokens, index + 2))
-  );
+/** `end x` is a postfix call unless the file defines an `x` for it to end. */
+function isEndMarker(tokens: readonly Token[], index: number, defined: ReadonlySet<string>): boolean {
+  const [end, tag] = [tokens[index], tokens[index + 1]];
+  if (!isWord(end, "end") || !startsLine(end) || startsLine(tag)) return false;
+  return (endMarkerTags.has(tag.text) || defined.has(tag.text)) && startsLine(tokenAt(tokens, index + 2));
 }
 
 function isImplicitLambda(tokens: readonly Token[], index: number): boolean {

@@ -12,7 +12,7 @@ export function tokenize(source: SourceFile, dialect: Dialect, problems: Problem
   const tokens = scan(source, dialect, problems);
   problems.stopOnErrors();
   pairBrackets(tokens, problems);
-  markSoftKeywords(tokens);
+  markSoftKeywords(tokens, dialect);
   const laidOut = layOut(tokens, dialect, problems);
   warnOfAmbiguousIndentation(tokens, laidOut, problems);
   return laidOut;

@@ -12,10 +12,18 @@ export class Builder {
   placeholders: LambdaParameter[] = [];
   private madeUpNames = 0;
 
-  constructor(readonly problems: Problems) {}
+  /** Names of the kind that we make up, which the text itself uses. */
+  private readonly taken: ReadonlySet<string>;
+
+  constructor(readonly problems: Problems, text: string) {
+    this.taken = new Set(text.match(/x\$\d+/g));
+  }
 
   freshName(position: Position): Name {
-    return { name: `x$${++this.madeUpNames}`, position };
+    let name: string;
+    do name = `x$${++this.madeUpNames}`;
+    while (this.taken.has(name));
+    return { name, position };
   }
 
   checkChain(links: readonly ParseTree[]): void {

@@ -90,7 +90,7 @@ async function bySearch(
   if (statements.length === 0) return undefined;
 
   const pacer = new Pacer(budget, sliceMilliseconds);
-  const explorer = new Explorer(kernel, samples, buildersFor(statements, theory));
+  const explorer = new Explorer(kernel, samples, buildersFor(statements, theory), pacer);
   const prover = new Prover(
     kernel,
     samples,

@@ -76,6 +76,10 @@ export class TermOrder {
     return Math.max(...[...subterms([term])].map(({ head }) => this.rank(head)));
   }
 
+  accumulates(head: Head): boolean {
+    return head.kind === "function" && accumulates(this.definitions.functionOf(head.callee));
+  }
+
   private rank(head: Head): number {
     return head.kind === "function" ? this.functionRank(head.callee) : builtInRanks[head.kind];
   }

@@ -1,4 +1,5 @@
 import {
+  contains,
   isOperator,
   isVariable,
   mapArguments,
@@ -91,7 +92,7 @@ export class Rewriter {
     }
     for (const rule of this.rules?.rewritesFor(term) ?? []) {
       const result = this.apply(rule, term);
-      if (result) return result;
+      if (result && !contains(result, term)) return result;
     }
     const isComparison = term.head.kind === "equals" || isOperator(term, "lessOrEqual");
     return isComparison && isWhole(term.args[0]) ? this.compare(term) : term;
@@ -142,6 +143,8 @@ export class Rewriter {
     const { signature, polynomials } = this.theory;
     const gap = polynomials.gap(comparison);
     const rows = this.rowsAbout(gap);
+    const isBounded = (atom: Term): boolean => rows.some((row) => row.multiples.has(atom));
+    if (![...gap.multiples.keys()].every(isBounded)) return comparison;
     const { nonZero } = this.assumptions;
     const excludes = (...more: Polynomial[]): boolean => {
       this.theory.steps += 2 * rows.length;

@@ -4,6 +4,7 @@ import {
   isCall,
   isOperator,
   isVariable,
+  match,
   signed,
   subterms,
   type Term,
@@ -49,6 +50,17 @@ export function clausesOf(statement: Term, signature: Signature): Term[][] {
   };
   expand(signature.conjuncts(statement, false));
   return clauses;
+}
+
+/** Whether `to` holds `from` with a constant for a variable, as in `f(x, y) = f(x, 0) + y`. */
+function narrows(from: Term, to: Term): boolean {
+  return [...subterms([to])].some((part) => {
+    const values = new Map<Term, Term>();
+    if (part === to || part === from || !match(from, part, values)) return false;
+    return [...values].every(
+      ([variable, value]) => value === variable || (value.size === 1 && !isVariable(value)),
+    );
+  });
 }
 
 /** Theorems, arranged for the rewriter. */
@@ -99,6 +111,8 @@ export class Rules {
       const ways = orientations(atom, theory).filter(
         ([from, to]) => determines(from, to) && from.head.kind !== "constructor",
       );
+      const narrowing = ways.find(([from, to]) => narrows(from, to));
+      if (narrowing) return file(this.rewritesByHead, ...narrowing);
       const best = ways.find(
         ([from, to]) => theory.order.isAlwaysGreater(from, to) || ways.length === 1,
       );

@@ -1,4 +1,4 @@
-import { isComponent, replace, signed, type Term, zip } from "../terms/term.js";
+import { isCall, isComponent, replace, signed, type Term, zip } from "../terms/term.js";
 import type { Theory } from "./theory.js";
 
 /** The body of a call, or else the atom whose answer would let it be unfolded. */
@@ -19,6 +19,15 @@ export function testedBy(atom: Term): Term | undefined {
   if (atom.head.kind !== "equals") return undefined;
   const side = atom.args.findIndex((a) => a.head.kind === "constructor" && a.args.length === 0);
   return side < 0 ? undefined : atom.args[1 - side];
+}
+
+function holdsCall(value: Term): boolean {
+  return value.head.kind === "constructor" && value.args.some((p) => isCall(p) || holdsCall(p));
+}
+
+/** Whether it is a constructor around a call in some cases only. */
+function mayBeRebuilt({ head, args }: Term): boolean {
+  return head.kind === "if" && args.slice(1).some((part) => holdsCall(part) || mayBeRebuilt(part));
 }
 
 /**
@@ -61,10 +70,16 @@ export function unfold(call: Term, theory: Theory, normalize: (term: Term) => Te
     if (!tested) return false;
     return call.args.some((argument) => argument === tested || isComponent(tested, argument));
   };
+  // A selection sort would take `x :: remove(...)` apart only to build another such list.
+  const isComputed = recursiveCalls.size > 0 && call.args.some(holdsCall);
+  let isEndless = false;
   const obstacle = (part: Term, open: Term | undefined): Term | undefined => {
     theory.steps++;
     if (!recursiveParts.has(part)) return undefined;
-    if (open && recursiveCalls.has(part) && !shrinks(part)) return open;
+    if (recursiveCalls.has(part) && (open || isComputed) && !shrinks(part)) {
+      if (open) return open;
+      isEndless ||= part.args.some((a) => !recursiveParts.has(a) && mayBeRebuilt(evaluate(a)));
+    }
     const condition = decide(part);
     if (condition?.head.kind === "literal") {
       return obstacle(part.args[condition === signature.true ? 1 : 2], open);
@@ -78,5 +93,5 @@ export function unfold(call: Term, theory: Theory, normalize: (term: Term) => Te
     return undefined;
   };
   const waitsFor = obstacle(body, undefined);
-  return waitsFor ? { waitsFor } : { body: replace(body, values) };
+  return waitsFor || isEndless ? { waitsFor } : { body: replace(body, values) };
 }

@@ -1,6 +1,9 @@
 import { booleanType } from "@proofbridge/core";
+import type { Pacer } from "../../testing/pacer.js";
 import type { Kernel } from "../kernel/kernel.js";
 import {
+  type FunctionHead,
+  isCall,
   isVariable,
   make,
   mapArguments,
@@ -28,13 +31,21 @@ function isOperation({ args, type }: Term): boolean {
 export class Explorer {
   private readonly synthesizers = new Map<string, Synthesizer>();
   private readonly basic = new Set<Term>();
-  private readonly laws = new Map<Term, readonly Term[]>();
+  private readonly laws = new Map<Term, { laws: readonly Term[]; level: number }>();
 
   constructor(
     private readonly kernel: Kernel,
     private readonly samples: Samples,
     private readonly builders: readonly Builder[],
+    private readonly pacer: Pacer,
   ) {}
+
+  /** The Boolean functions in play, each applied to variables. */
+  get predicates(): Term[] {
+    return this.builders
+      .map(({ template }) => template)
+      .filter(({ head, type }) => head.kind === "function" && type.kind === "boolean");
+  }
 
   /** The calls in the facts, cut down to a few layers: those of the simplest functions first. */
   shapesIn(facts: readonly Term[]): Term[] {
@@ -43,11 +54,9 @@ export class Explorer {
     const shapes = new Set<Term>();
     for (const call of subterms(facts)) {
       if (call.head.kind !== "function" || !theory.isRecursive(call.head.callee)) continue;
-      const reached = theory.reachedFrom(call.head.callee);
-      const helpers = this.builders
-        .map(({ template }) => template)
-        .filter((t) => t.head.kind === "function" && reached.has(t.head.callee) && isOperation(t));
-      for (const shape of [...helpers, call].flatMap((c) => this.basicShapes(c))) shapes.add(shape);
+      for (const each of [...this.helpersOf(call), call]) {
+        for (const shape of this.basicShapes(each)) shapes.add(shape);
+      }
       const compound = call.args.filter((argument) => !isVariable(argument));
       for (const kept of [...compound.map((argument) => [argument]), compound]) {
         shapes.add(this.cutDown(call, kept, false)).add(this.cutDown(call, kept, true));
@@ -62,21 +71,37 @@ export class Explorer {
       .map(({ shape }) => shape);
   }
 
-  /** The function alone. For an operation such as a sum, first what it does to each constructor. */
+  /** The operations, such as a sum, by which a call's function is defined. */
+  private helpersOf({ head }: Term): Term[] {
+    const reached = this.kernel.theory.reachedFrom((head as FunctionHead).callee);
+    return this.builders
+      .map(({ template }) => template)
+      .filter((other) => other.head.kind === "function" && reached.has(other.head.callee))
+      .filter((other) => other.head !== head && isOperation(other));
+  }
+
+  /**
+   * The function alone. If it commutes, first what it does to each constructor and each helper,
+   * which is what the laws of a sum or a product follow from.
+   */
   private basicShapes(call: Term): Term[] {
     const { signature } = this.kernel.theory;
     const alone = this.cutDown(call, [], false);
-    const constructors = this.commutes(alone) ? signature.constructorsOf(call.type) : [];
-    const built = constructors
-      .filter(({ fields }) => fields.every((type) => type === call.type))
-      .flatMap((of) => {
-        const value = make(of, signature.standardVariables(of.fields));
-        return alone.args.map((_, place) =>
-          this.cutDown(make(call.head, alone.args.with(place, value)), [value], false),
-        );
-      });
-    for (const shape of [...built, alone]) this.basic.add(shape);
-    return [...built, alone];
+    const around = (operand: Term): Term[] =>
+      [1, 0].map((place) =>
+        this.cutDown(make(call.head, alone.args.with(place, operand)), [operand], false),
+      );
+    const shapes = [alone];
+    if (this.commutes(alone)) {
+      const built = signature
+        .constructorsOf(call.type)
+        .filter(({ fields }) => fields.every((type) => type === call.type))
+        .map((of) => make(of, signature.standardVariables(of.fields)));
+      const helpers = this.helpersOf(call).filter(({ type }) => type === call.type);
+      shapes.unshift(...[...built, ...helpers].flatMap(around));
+    }
+    for (const shape of shapes) this.basic.add(shape);
+    return shapes;
   }
 
   private commutes(call: Term): boolean {
@@ -102,20 +127,31 @@ export class Explorer {
     );
   }
 
-  /** Statements about a shape that pass the tests. There are none where it can be rewritten. */
-  lawsOf(shape: Term): readonly Term[] {
-    let laws = this.laws.get(shape);
-    if (laws) return laws;
-    const normal = this.kernel.rewriter().normalize(shape);
-    const isReducible = normal.head !== shape.head || normal.size !== shape.size;
-    laws = isReducible || !this.samples.isTestable(shape) ? [] : this.conjecture(shape);
-    this.laws.set(shape, laws);
+  /** Statements about a shape that pass the tests.  */
+  async lawsOf(shape: Term, isThorough: boolean): Promise<readonly Term[]> {
+    const level =
+      isThorough || (this.basic.has(shape) && this.commutes(shape))
+        ? deepestLevel
+        : deepestLevel - 1;
+    const known = this.laws.get(shape);
+    if (known && (known.level >= level || known.laws.length > 0)) return known.laws;
+    const laws = await this.conjecture(shape, level);
+    this.laws.set(shape, { laws, level });
     return laws;
   }
 
-  private conjecture(shape: Term): Term[] {
+  private async conjecture(shape: Term, level: number): Promise<Term[]> {
     const { signature } = this.kernel.theory;
-    const simpler = this.simplerForm(shape);
+    const normal = this.kernel.rewriter().normalize(shape);
+    if (normal.head !== shape.head || normal.size !== shape.size) {
+      // Ordered rewriting will not always swap the operands, so a law is needed for each side.
+      const [left, right] = shape.args;
+      const isMirror =
+        this.commutes(shape) && isCall(left) && left.args.every(isVariable) && isVariable(right);
+      return isMirror && normal.head !== shape.head ? [signature.equals(shape, normal)] : [];
+    }
+    if (!this.samples.isTestable(shape)) return [];
+    const simpler = (await this.simplerForm(shape, level)) ?? this.withoutAccumulator(shape);
     const equations = simpler ? [[shape, simpler]] : this.symmetries(shape);
     const laws = equations.map(([left, right]) => signature.equals(left, right));
     if (shape.type.kind === "integer" && !simpler && shape.args.every(isVariable)) {
@@ -165,8 +201,32 @@ export class Explorer {
     return laws.filter(([left, right]) => this.samples.agree(left, right));
   }
 
+  /** The shape at an empty accumulator, joined to what the accumulator contributes. */
+  private withoutAccumulator(shape: Term): Term | undefined {
+    const { order } = this.kernel.theory;
+    const templates = this.builders.map(({ template }) => template);
+    const joins = templates.filter(
+      (t) => t.type === shape.type && isOperation(t) && order.weight(t) < order.weight(shape),
+    );
+    const inner = [shape, ...shape.args].find(({ head }) => order.accumulates(head));
+    for (const accumulator of inner?.args.filter(isVariable) ?? []) {
+      // Of `size(f(x, acc))`, the contribution is `size(acc)`.
+      const fits = inner!.type === accumulator.type;
+      const contribution = fits && replace(shape, new Map([[inner!, accumulator]]));
+      const empties = templates.filter((t) => t.size === 1 && t.type === accumulator.type);
+      for (const empty of contribution ? empties : []) {
+        const operands = [replace(shape, new Map([[accumulator, empty]])), contribution as Term];
+        const found = joins
+          .flatMap(({ head }) => [make(head, operands), make(head, operands.toReversed())])
+          .find((term) => this.samples.agree(shape, term));
+        if (found) return found;
+      }
+    }
+    return undefined;
+  }
+
   /** The smallest term that seems equal to the shape and is below it in the term order. */
-  private simplerForm(shape: Term): Term | undefined {
+  private async simplerForm(shape: Term, deepest: number): Promise<Term | undefined> {
     const { theory } = this.kernel;
     const variables = variablesOf(shape).sort((a, b) => a.id - b.id);
     const weight = theory.order.weight(shape);
@@ -177,9 +237,11 @@ export class Explorer {
       synthesizer = new Synthesizer(variables, builders, theory, this.samples);
       this.synthesizers.set(key, synthesizer);
     }
-    for (let level = 0; level <= deepestLevel; level++) {
+    for (let level = 0; level <= deepest; level++) {
       for (const term of synthesizer.equalTo(shape, level)) {
-        if (theory.order.isAlwaysGreater(shape, term)) return term;
+        if (term && theory.order.isAlwaysGreater(shape, term)) return term;
+        if (this.pacer.isDue) await this.pacer.pause();
+        if (this.pacer.isOver) return undefined;
       }
     }
     return undefined;

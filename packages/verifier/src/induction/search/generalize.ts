@@ -19,7 +19,7 @@ export interface Generalization {
   readonly facts: readonly Term[];
   /** What the new variables stand for in the goal. */
   readonly values: ReadonlyMap<Term, Term>;
-  /** Equations, in the goal's terms, that were used on the way and must be proved too. */
+  /** Statements, in the goal's terms, that were used on the way and must be proved too. */
   readonly owed: readonly Term[];
 }
 
@@ -37,6 +37,8 @@ export class Generalizer {
     private readonly goal: readonly Term[],
     private readonly theory: Theory,
     private readonly samples: Samples,
+    /** Boolean calls on variables, from which premises may be made. */
+    private readonly predicates: readonly Term[],
   ) {
     this.strict = !samples.canAllHold(goal, true);
   }
@@ -59,6 +61,8 @@ export class Generalizer {
       const general = this.generalize(this.weaken(start(facts)));
       if (general.values.size > 0 || general.facts.length < facts.length) found.push(general);
     }
+    const conditional = this.condition(found[0]);
+    if (conditional) found.push(this.generalize(conditional));
     return found.sort((a, b) => sizeOf(a.facts) - sizeOf(b.facts));
   }
 
@@ -174,6 +178,43 @@ export class Generalizer {
       }
     }
     return undefined;
+  }
+
+  /**
+   * Generalises a call, keeping a property of it as a premise: `sort(xs)` can become `ys` where
+   * `sorted(ys)` is assumed.
+   */
+  private condition(conjecture: Generalization): Generalization | undefined {
+    const { signature } = this.theory;
+    const { facts, values } = conjecture;
+    const premises = facts.slice(0, -1);
+    const parts = partsOf(facts);
+    for (const part of parts.filter((p) => isCall(p) && p.type.kind !== "boolean")) {
+      const others = parts.filter((other) => isVariable(other) && contains(part, other));
+      for (const property of this.propertiesOf(part, others)) {
+        const denied = [...premises, signature.not(property)];
+        if (facts.some((fact) => signed(fact)[0] === property) || !this.passes(denied)) continue;
+        const needed = this.weaken({ ...conjecture, facts: denied }).facts;
+        const owed = [...conjecture.owed, replace(signature.denial(needed), values)];
+        const freer = this.naming({ facts: [property, ...facts], values, owed }, part, () => true);
+        if (freer) return freer;
+      }
+    }
+    return undefined;
+  }
+
+  /** The predicates of one or two arguments, applied to the part and one of the others. */
+  private propertiesOf(part: Term, others: readonly Term[]): Term[] {
+    return this.predicates.flatMap(({ head, args }) => {
+      const pairs = others.flatMap((other) => [
+        [part, other],
+        [other, part],
+      ]);
+      return [[part], ...pairs]
+        .filter((given) => given.length === args.length)
+        .filter((given) => given.every(({ type }, place) => type === args[place].type))
+        .map((given) => make(head, given));
+    });
   }
 
   /** The conjecture with a new variable at the chosen occurrences of a part, if tests pass. */

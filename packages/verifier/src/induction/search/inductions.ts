@@ -34,17 +34,19 @@ export function inductionsFor(statement: Term, kernel: Kernel): Scheme[] {
     if (call.head.kind !== "function") continue;
     const blocker = blockersOf(call, rewriter).at(-1);
     const relation = relationOf({ kind: "recursion", call }, theory);
-    if (relation && !isPlainlyStructural(relation)) {
+    const isIrregular = relation && !isPlainlyStructural(relation);
+    const weight = isIrregular ? 0.3 : 1;
+    if (isIrregular) {
       const parts = relation.descents.flatMap(({ guard, values }) => [guard, ...values]);
-      vote(parts.map(({ id }) => id).join(), { kind: "recursion", call }, 2.5);
+      vote(parts.map(({ id }) => id).join(), { kind: "recursion", call }, 3);
     }
     for (const variable of call.args.filter(isVariable)) {
       const isInspected = variable === blocker || relation?.changed.includes(variable);
-      voteStructural(variable, isInspected ? 1 : -0.1);
+      voteStructural(variable, isInspected ? weight : -0.1);
     }
     if (!blocker || !theory.isRecursive(call.head.callee)) continue;
     for (const variable of variablesOf(blocker)) {
-      voteStructural(variable, 1);
+      voteStructural(variable, weight);
       if (!isWhole(variable)) continue;
       const from = theory.signature.number(0n, variable.type);
       vote(variable, { kind: "integer", variable, from }, 0.4);

@@ -1,5 +1,6 @@
 import type { Pacer } from "../../testing/pacer.js";
 import type { Inference, Instance, Kernel, Refutation, Theorem } from "../kernel/kernel.js";
+import { Rewriter } from "../kernel/rewriter.js";
 import type { Scheme } from "../kernel/schemes.js";
 import type { Hypothesis, Sequent } from "../kernel/sequent.js";
 import { replace, type Substitution, subterms, type Term, zip } from "../terms/term.js";
@@ -66,9 +67,11 @@ export class Prover {
     const schemes: (Scheme | undefined)[] = [undefined, ...inductionsFor(statement, kernel)];
     const attempts = schemes.map((scheme) => ({ scheme, reach: 0 }));
     // A lemma comes generalised already, so more lemmas seldom help it without an induction.
-    const deeper = this.open.length > 0 && schemes.length > 1 ? schemes.slice(1) : schemes;
+    const inductions = schemes.slice(1);
+    const isGeneral = this.open.length > 0 && inductions.length > 0;
+    const deeper = isGeneral ? inductions : depth > 1 ? schemes : [...inductions, undefined];
     if (depth > 0) attempts.push(...deeper.map((scheme) => ({ scheme, reach: depth })));
-    this.open.push(kernel.theory.signature.standardize(statement).standard);
+    this.open.push(this.keyOf(statement));
     try {
       for (const { scheme, reach } of attempts) {
         const allowance: Allowance = {
@@ -91,6 +94,12 @@ export class Prover {
     }
   }
 
+  /** The same for statements that are plainly the same. */
+  private keyOf(statement: Term): Term {
+    const { theory } = this.kernel;
+    return theory.signature.standardize(new Rewriter(theory).normalize(statement)).standard;
+  }
+
   private stepsFor(depth: number): number {
     return this.effort * (depth === 0 ? 4000 : 20_000 * 3 ** depth);
   }
@@ -98,14 +107,18 @@ export class Prover {
   /** Proves a conjecture over standard variables, and from then on rewrites with it. */
   async lemma(statement: Term, depth: number, lastStep = Infinity): Promise<Theorem | undefined> {
     const known = this.proved.get(statement);
-    if (known || this.open.includes(statement)) return known;
+    if (known || this.open.includes(this.keyOf(statement))) return known;
     const failure = this.failures.get(statement);
     const { effort } = this;
     if (failure && failure.depth >= depth && failure.effort === effort) {
       if (failure.known === this.library.length) return undefined;
       depth = 0;
     }
-    const theorem = await this.prove(statement, depth, { lastStep });
+    const ownLastStep =
+      this.kernel.theory.steps + Math.max(this.stepsFor(depth) / 2, 3 * this.stepsFor(0));
+    const theorem = await this.prove(statement, depth, {
+      lastStep: Math.min(lastStep, ownLastStep),
+    });
     if (theorem) {
       this.proved.set(statement, theorem);
       this.learn(theorem);
@@ -221,20 +234,19 @@ export class Prover {
     const again = { ...allowance, isFresh: true };
     const { depth, lastStep } = allowance;
     const weight = kernel.theory.order.weight(this.open.at(-1)!);
-    const explore = async (reach: number): Promise<boolean> => {
+    const explore = async (reach: number, isThorough: boolean): Promise<undefined> => {
       for (const shape of this.explorer.shapesIn(facts)) {
         if (this.pacer.isDue) await this.pacer.pause();
-        if (this.isSpent(allowance)) return false;
+        if (this.isSpent(allowance)) return;
         const before = this.library.length;
-        for (const law of this.explorer.lawsOf(shape)) {
+        for (const law of await this.explorer.lawsOf(shape, isThorough)) {
           // A law of simpler functions cannot lead back to this goal, and is of use in every pass.
           const isSimpler = kernel.theory.order.weight(law) < weight;
           const { standard } = signature.standardize(law);
           await this.lemma(standard, isSimpler ? Math.max(1, reach) : reach, lastStep);
         }
-        if (this.library.length > before && hasMoved()) return true;
+        if (this.library.length > before && hasMoved()) return;
       }
-      return false;
     };
     const generalize = async (reach: number): Attempt => {
       for (const candidate of this.generalizationsOf(standard, facts)) {
@@ -246,13 +258,20 @@ export class Prover {
       return undefined;
     };
 
-    for (const reach of new Set([0, depth - 1])) {
-      if (await explore(reach)) return this.refute(sequent, again);
-      const refutation = await generalize(reach);
+    const moves: (() => Attempt)[] = [
+      () => generalize(0),
+      () => explore(0, false),
+      () => this.split(sequent, allowance),
+      () => explore(0, true),
+      () => generalize(depth - 1),
+      () => explore(depth - 1, true),
+    ];
+    for (const move of moves) {
+      const refutation = await move();
       if (refutation) return refutation;
       if (hasMoved()) return this.refute(sequent, again);
     }
-    return this.split(sequent, allowance);
+    return undefined;
   }
 
   private generalizationsOf(key: Term, facts: readonly Term[]): readonly Generalization[] {
@@ -260,7 +279,12 @@ export class Prover {
     if (!found) {
       const { theory } = this.kernel;
       const { signature } = theory;
-      const all = new Generalizer(facts, theory, this.samples).candidates();
+      const all = new Generalizer(
+        facts,
+        theory,
+        this.samples,
+        this.explorer.predicates,
+      ).candidates();
       const statements = all.map((c) => signature.standardize(signature.denial(c.facts)).standard);
       found = all.filter((_, index) => statements.indexOf(statements[index]) === index);
       this.generalizations.set(key, (found = found.slice(0, mostCandidates)));

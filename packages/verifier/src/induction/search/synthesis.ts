@@ -20,7 +20,8 @@ interface Entry {
 /** Terms that agree in so many rows are taken to be the same, and only the first is built on. */
 const tellingRows = 14;
 const mostTriesPerLevel = 6000;
-const mostCandidates = 30_000;
+const mostCandidates = 20_000;
+const triesPerPause = 32;
 
 /** The terms over some variables, by the number of builders used, one for each behaviour. */
 export class Synthesizer {
@@ -35,8 +36,9 @@ export class Synthesizer {
     private readonly samples: Samples,
   ) {}
 
-  /** The terms of one level that tests cannot tell from the target. */
-  *equalTo(target: Term, level: number): Generator<Term> {
+  /** The terms of one level that tests cannot tell from the target, with `undefined` for a pause. */
+  *equalTo(target: Term, level: number): Generator<Term | undefined> {
+    while (this.levels.length < Math.max(1, level)) this.levels.push(yield* this.nextLevel());
     const { samples } = this;
     const rows = Array.from({ length: tellingRows }, (_, row) => row).filter((row) =>
       isValue(samples.at(target, row)),
@@ -53,6 +55,7 @@ export class Synthesizer {
       const run = samples.operation(builder.template);
       for (const parts of this.operandsFor(builder.operands, level - 1)) {
         if (++tried > mostCandidates) return;
+        if (tried % triesPerPause === 0) yield;
         this.theory.steps += 0.25;
         // A term that ignores a variable is a simple one, if it is to be found at all.
         if (level > 2 && variablesIn(parts) !== everyVariable) continue;
@@ -84,11 +87,10 @@ export class Synthesizer {
   }
 
   private entries(type: Type, level: number): readonly Entry[] {
-    while (this.levels.length <= level) this.levels.push(this.nextLevel());
     return this.levels[level].get(type) ?? [];
   }
 
-  private nextLevel(): Map<Type, Entry[]> {
+  private *nextLevel(): Generator<undefined, Map<Type, Entry[]>> {
     const level = this.levels.length;
     const found = new Map<Type, Entry[]>();
     const add = (term: Term, variables: number): void => {
@@ -109,6 +111,7 @@ export class Synthesizer {
       for (const parts of this.operandsFor(builder.operands, Math.max(0, level - 1))) {
         if (++tried > mostTriesPerLevel / this.builders.length) break;
         add(build(builder, parts), variablesIn(parts));
+        yield;
       }
     }
     return found;

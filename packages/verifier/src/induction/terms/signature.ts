@@ -15,6 +15,7 @@ import {
   type Constructor,
   type FunctionHead,
   type Head,
+  isVariable,
   make,
   mapArguments,
   type Meaning,
@@ -85,8 +86,9 @@ export class Signature {
     return make(head, this.standardVariables(args.map(({ type }) => type)));
   }
 
-  /** One term for all that differ only in their variables, and the way back to this one. */
-  standardize(term: Term): { readonly standard: Term; readonly back: Map<Term, Term> } {
+  /** One term for all that differ only in names and in the sides of equations, and the way back. */
+  standardize(given: Term): { readonly standard: Term; readonly back: Map<Term, Term> } {
+    const term = given.size > largestOriented ? given : orient(given);
     const variables = variablesOf(term);
     const standard = this.standardVariables(variables.map(({ type }) => type));
     return { standard: replace(term, zip(variables, standard)), back: zip(standard, variables) };
@@ -233,6 +235,27 @@ export class Signature {
     }
     return [holds ? term : this.not(term)];
   }
+}
+
+const largestOriented = 500;
+
+/** Puts the larger side of each equation first. */
+function orient(term: Term): Term {
+  const { head, args } = mapArguments(term, orient);
+  const isBackwards = head.kind === "equals" && compareShapes(args[0], args[1]) < 0;
+  return make(head, isBackwards ? args.toReversed() : args);
+}
+
+/** An order in which all variables are alike. */
+function compareShapes(left: Term, right: Term): number {
+  if (isVariable(left) || isVariable(right))
+    return Number(isVariable(right)) - Number(isVariable(left));
+  let lead =
+    left.size - right.size || left.head.id - right.head.id || left.args.length - right.args.length;
+  for (let place = 0; lead === 0 && place < left.args.length; place++) {
+    lead = compareShapes(left.args[place], right.args[place]);
+  }
+  return lead;
 }
 
 function standardName(index: number, type: Type): string {

@@ -85,8 +85,8 @@ export class Context {
   }
 
   variable(name: string, type: Type, position?: Position): Variable {
-    const made = variable(this.freshId(name), type);
-    return position ? { ...made, position } : made;
+    const id = this.freshId(name);
+    return position ? { kind: "variable", id, type, position } : variable(id, type);
   }
 
   /** The id of a definition that all users of the key share. The first of them has it built. */

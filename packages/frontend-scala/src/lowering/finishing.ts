@@ -10,6 +10,7 @@ import {
   type FunctionDefinition,
   type Id,
   mapBinders,
+  mapParts,
   someNode,
   transform,
   type Type,
@@ -52,16 +53,12 @@ export function finishContracts(
 ): FunctionDefinition {
   const finish = (contract: Expr): Expr =>
     withOwnBinders(context, withoutNeedlessRepeats(contract, context.repeatedBindings));
-  const { precondition, postcondition, decreases, body, ...rest } = definition;
-  return {
-    ...rest,
-    ...(precondition && { precondition: finish(precondition) }),
-    ...(postcondition && {
-      postcondition: { ...postcondition, condition: finish(postcondition.condition) },
-    }),
-    ...(body && { body }),
-    ...(decreases && { decreases: decreases.map(finish) }),
-  };
+  const { body } = definition;
+  const hasCopies =
+    context.repeatedBindings.size > 0 || context.innerFunctions.size > 0 || context.hasLocalClasses;
+  return hasCopies
+    ? mapParts(definition, (part) => (part === body ? part : finish(part)))
+    : definition;
 }
 
 /** A variable is left free where a local definition is used outside its reach. */

@@ -10,6 +10,7 @@ import {
   variable,
 } from "@proofbridge/core";
 import type { TypedProgram } from "../typer/program.js";
+import { checkTopLevelInitialisation } from "./classes/initialisation.js";
 import { requestDefinition } from "./classes/members.js";
 import { Context, type Dialect } from "./context.js";
 import { checkClosed, checkSubclassInstances, finishContracts } from "./finishing.js";
@@ -82,6 +83,7 @@ export function lowerProgram(typed: TypedProgram, { dialect, files }: LoweringOp
   const passes = [
     () => {
       for (const symbol of typed.definitions) requestDefinition(context, symbol);
+      context.attempt(() => checkTopLevelInitialisation(typed.definitions));
       const method = typed.expression;
       if (method)
         context.attempt(() => (expression = requestVirtual(context, method, undefined).id));

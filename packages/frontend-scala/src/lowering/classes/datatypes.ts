@@ -101,7 +101,11 @@ function constructorOf(context: Context, variant: Variant): ConstructorDefinitio
     };
   }
   const isObject = symbol.form === "object";
-  const isValue = isObject || symbol.modifiers.has("case");
+  // A case class compares its first parameter list only.
+  const comparesAllFields = symbol.parameterLists
+    .slice(1)
+    .every(({ parameters }) => parameters.length === 0);
+  const isValue = isObject || (symbol.modifiers.has("case") && comparesAllFields);
   return {
     ...common,
     annotations: passedOn(symbol.annotations).filter(({ name }) => name !== "isabelle.typ"),

@@ -27,7 +27,7 @@ import { refuse } from "../refuse.js";
 import { isIntrinsic } from "../subtrees.js";
 import { requestDatatype } from "./datatypes.js";
 import { implementationIn, isConcrete, localClassAround, methodsOf } from "./hierarchy.js";
-import { checkInitialisation } from "./initialisation.js";
+import { checkInitialisation, isStrictValue } from "./initialisation.js";
 import { visibleMethods } from "./instances.js";
 import { hasConditions, inClassBody, localInvariantOf } from "./invariants.js";
 import { outermost, refinementOf, satisfies } from "./refinements.js";
@@ -41,6 +41,12 @@ export function requestDefinition(context: Context, symbol: ClassSymbol | Method
 }
 
 function requestMethod(context: Context, method: MethodSymbol): void {
+  if (isStrictValue(method) && hasPrecondition(method)) {
+    refuse(
+      method.position,
+      "a `require` in the value of a `val` is not supported, since no caller could meet it: use `assert`",
+    );
+  }
   const host = classOwning(method);
   requestVirtual(context, method, host);
   if (!host || !hasCode(method) || absorberOf(context, method) || isDirect(context, method, host))
@@ -49,7 +55,8 @@ function requestMethod(context: Context, method: MethodSymbol): void {
     const target = targetOf(context, method, host, variant);
     return target.kind === "code" && target.method === method;
   });
-  if (!isInlined) requestFunction(context, method, host, "body");
+  // The value of a strict `val` is worked out also for the classes that override it.
+  if (!isInlined || isStrictValue(method)) requestFunction(context, method, host, "body");
 }
 
 /** A class owes the laws that it inherits, and the contracts of ancestors in other families. */

@@ -2,7 +2,6 @@ import {
   booleanType,
   type Expr,
   type Id,
-  letIn,
   type Position,
   unitType,
   type Variable,
@@ -45,7 +44,10 @@ export function wrapAll(statements: readonly LoweredStatement[], result: Expr): 
 }
 
 function binding(variable: Variable, value: Expr, position?: Position): LoweredStatement {
-  return { variable, wrap: (rest) => ({ ...letIn(variable, value, rest), position }) };
+  return {
+    variable,
+    wrap: (body) => ({ kind: "let", variable, value, body, type: body.type, position }),
+  };
 }
 
 export function messageOf(tree: Tree | undefined): { message?: string } {

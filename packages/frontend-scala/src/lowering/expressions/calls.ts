@@ -18,6 +18,7 @@ import { refuse } from "../refuse.js";
 import { selectAll } from "../steps.js";
 import { classOf, datatypeArguments, lowerClassType } from "../types.js";
 import { adapt, deferred, lowerAs, lowerOperand } from "./expressions.js";
+import { lowerInlined } from "./inlining.js";
 import { receiverIn, scalaTypeOf, type Scope, typeIn } from "./scope.js";
 
 export function objectValue(context: Context, symbol: ClassSymbol, position: Position): Expr {
@@ -161,6 +162,12 @@ export function lowerCall(scope: Scope, tree: Call): Expr {
     const field = lowerFieldAccess(scope, tree, receiver, symbol);
     if (field) return field;
   }
+  const inlined = lowerInlined(
+    scope,
+    tree,
+    receiver && receiverType && { value: receiver, type: receiverType },
+  );
+  if (inlined) return inlined;
   const signature = signatureFor(scope, tree, symbol);
   const { method, host } = signature;
   if (host && !receiver && tree.callee.owner.kind === "class") {

@@ -134,8 +134,8 @@ export function lowerOperand(scope: Scope, tree: Typed.Tree): Expr {
 }
 
 export function lowerLiteral({ value, position }: Typed.Literal, type: Type): Literal {
-  if (typeof value === "bigint") return { ...numberLiteral(value, type), position };
-  return { kind: "literal", value, type, position };
+  const text = typeof value === "bigint" ? numberLiteral(value, type).value : value;
+  return { kind: "literal", value: text, type, position };
 }
 
 function lowerLocal(scope: Scope, { symbol, position, type }: Typed.Local): Expr {
@@ -144,7 +144,8 @@ function lowerLocal(scope: Scope, { symbol, position, type }: Typed.Local): Expr
     return refuse(position, `\`${symbol.name}\` cannot be used here, before its definition`);
   if (symbol.form === "val") return value;
   if (symbol.form === "lazy") scope.mentioned.push(symbol);
-  return withKnownClass(scope.context, { ...value, position }, scope.specialise(type));
+  const use = value.kind === "variable" || value.position ? value : { ...value, position };
+  return withKnownClass(scope.context, use, scope.specialise(type));
 }
 
 /** Code that runs at another time than where it stands cannot return from the method. */

@@ -10,6 +10,7 @@ import {
   numberLiteral,
   type Operator,
   or,
+  type Position,
   primitive,
   project,
   realType,
@@ -91,6 +92,22 @@ const inspecting: Partial<Record<Operator, readonly Expectation[]>> = {
   arrayGet: ["index"],
 };
 
+function operationAt(
+  position: Position,
+  operator: Operator,
+  operands: readonly Expr[],
+  type: Type,
+): Expr {
+  return { kind: "primitive", operator, arguments: operands, type, position };
+}
+
+const fixedTypes = {
+  integer: integerType,
+  index: int32Type,
+  boolean: booleanType,
+  string: stringType,
+};
+
 function expectedType(expectation: Expectation, subject: Type): Type {
   switch (expectation) {
     case "element":
@@ -98,14 +115,10 @@ function expectedType(expectation: Expectation, subject: Type): Type {
     case "key":
     case "value":
       return subject.kind === "map" ? subject[expectation] : subject;
+    case "same":
+      return subject;
     default:
-      return {
-        same: subject,
-        integer: integerType,
-        index: int32Type,
-        boolean: booleanType,
-        string: stringType,
-      }[expectation];
+      return fixedTypes[expectation];
   }
 }
 
@@ -142,7 +155,7 @@ function lowerEquals(scope: Scope, { operands: trees, position }: Intrinsic): Ex
     );
   }
   const adapted = operands.map((operand, index) => adapt(scope, trees[index], operand, type));
-  return { ...primitive("equals", adapted, booleanType), position };
+  return operationAt(position, "equals", adapted, booleanType);
 }
 
 function converted(value: Expr, type: Type, isWritten: boolean): Expr {
@@ -178,7 +191,7 @@ function lowerPairs(scope: Scope, tree: Intrinsic, operator: Operator, type: Typ
   const operands = (isSpelled ? pairs : names).flatMap((pair) =>
     pair.kind === "tuple" ? pair.elements : [project(pair, 0), project(pair, 1)],
   );
-  const whole: Expr = { ...primitive(operator, operands, type), position: tree.position };
+  const whole = operationAt(tree.position, operator, operands, type);
   return names.reduceRight<Expr>((rest, name, index) => letIn(name, pairs[index], rest), whole);
 }
 
@@ -200,7 +213,7 @@ export function lowerOperator(scope: Scope, tree: Intrinsic): Expr | undefined {
   const kept = keepingType[operator];
   if (kept) {
     const inner = operator === "arrayFill" ? deferred(scope) : scope;
-    return { ...primitive(operator, lowerOperands(inner, trees, kept, type), type), position };
+    return operationAt(position, operator, lowerOperands(inner, trees, kept, type), type);
   }
   const others = inspecting[operator];
   if (!others) return undefined;
@@ -212,8 +225,8 @@ export function lowerOperator(scope: Scope, tree: Intrinsic): Expr | undefined {
       : refuse(position, `the text of a \`${showType(first.type)}\` is not supported`);
   }
   const isLookUp = operator === "mapGet" || operator === "arrayGet";
-  if (!isLookUp) return { ...primitive(operator, operands, type), position };
+  if (!isLookUp) return operationAt(position, operator, operands, type);
   const found = expectedType(operator === "mapGet" ? "value" : "element", first.type);
-  const result = { ...primitive(operator, operands, found), position };
+  const result = operationAt(position, operator, operands, found);
   return withKnownClass(scope.context, result, scope.specialise(tree.type));
 }

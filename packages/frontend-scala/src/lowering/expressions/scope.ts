@@ -39,6 +39,8 @@ export interface Scope {
   readonly receivers: readonly Receiver[];
   /** Replaces the type parameters of the class or method that the code was written in. */
   readonly specialise: (type: ScalaType) => ScalaType;
+  /** The code is a copy of another method's. */
+  readonly isInlined?: true;
 }
 
 export function topScope(context: Context, enclosing: Enclosing): Scope {

@@ -8,12 +8,11 @@ object Constructs {
 
   def misplacedMeasure(n: BigInt): BigInt = if (n > 0) { decreases(n); n } else 0
 
-  object Early {
-    val first: Int = twice
-    def twice: Int = second * 2
-    val second: Int = 1
-  }
+  trait Ordered[A] { def below(that: A): Boolean }
+  def least[A <: Ordered[A]](a: A, b: A): A = if (a.below(b)) a else b
 
-  sealed abstract class Checked { require(limit > 0); def limit: Int }
-  case class Late() extends Checked { val limit: Int = 1 }
+  trait Animal
+  trait Pet extends Animal
+  trait Wild extends Animal
+  def isPet(animal: Animal): Boolean = animal.isInstanceOf[Pet]
 }

@@ -49,4 +49,19 @@ object InnerFunctions {
     case class Part(total: BigInt) { def share: BigInt = total / n }
     Part(10).share
   }
+
+  def unusedDefault(option: Option[BigInt]): BigInt = {
+    require(option.isDefined)
+    option.getOrElse(error[BigInt]("undefined"))
+  }
+
+  def usedDefault(option: Option[BigInt], n: BigInt): BigInt =
+    option.getOrElse(1 / n) // division by zero
+
+  def converted(n: BigInt): BigInt = { require(n > 0); assert(n != 0); 0 }
+
+  def domain: Boolean = {
+    val inverse = PartialFunction[BigInt, BigInt] { case n if n != 0 => 6 / n }
+    !inverse.pre(0) && inverse(2) == 3
+  }.holds
 }

@@ -1,5 +1,7 @@
 package scala
 
+import leon.annotation.ignore
+
 @intrinsic("unit") final abstract class Unit
 
 @intrinsic("boolean") final abstract class Boolean {
@@ -35,4 +37,19 @@ package scala
 
   @intrinsic("stringLength") private def bigLength: BigInt
   @intrinsic("substring") private def slice(from: BigInt, until: BigInt): String
+
+  // Members on the JVM, which no extension of the same name may replace.
+  @ignore def charAt: Nothing
+  @ignore def compareTo: Nothing
+  @ignore def contains: Nothing
+  @ignore def endsWith: Nothing
+  @ignore def indexOf: Nothing
+  @ignore def matches: Nothing
+  @ignore def repeat: Nothing
+  @ignore def replace: Nothing
+  @ignore def split: Nothing
+  @ignore def startsWith: Nothing
+  @ignore def toLowerCase: Nothing
+  @ignore def toUpperCase: Nothing
+  @ignore def trim: Nothing
 }

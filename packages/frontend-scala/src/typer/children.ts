@@ -30,19 +30,21 @@ export function childrenOf(node: Statement): readonly Statement[] {
       return [node.target, ...node.arguments];
     case "if":
       return [node.condition, node.whenTrue, node.whenFalse];
-    case "match":
-      return [
-        node.scrutinee,
-        ...node.cases.flatMap(({ pattern, guard, body }) =>
-          viewsIn(pattern).concat(guard ?? [], body),
-        ),
-      ];
+    case "match": {
+      const children = [node.scrutinee];
+      for (const { pattern, guard, body } of node.cases) {
+        addViews(pattern, children);
+        if (guard) children.push(guard);
+        children.push(body);
+      }
+      return children;
+    }
     case "block":
       return [...node.statements, node.result];
     case "while":
       return [node.condition, node.body];
     case "destructure":
-      return [node.value, ...viewsIn(node.pattern)];
+      return addViews(node.pattern, [node.value]);
     case "define":
     case "assign":
     case "return":
@@ -56,7 +58,8 @@ export function partsOf(pattern: Pattern): readonly Pattern[] {
   return "pattern" in pattern ? [pattern.pattern] : [];
 }
 
-function viewsIn(pattern: Pattern): Tree[] {
-  const inner = partsOf(pattern).flatMap(viewsIn);
-  return pattern.kind === "view" ? [pattern.view, ...inner] : inner;
+function addViews(pattern: Pattern, trees: Tree[]): Tree[] {
+  if (pattern.kind === "view") trees.push(pattern.view);
+  for (const part of partsOf(pattern)) addViews(part, trees);
+  return trees;
 }

@@ -17,8 +17,6 @@ export class Session {
   /** Where errors go now: the run's diagnostics, or those of an attempt that may be dropped. */
   sink = this.diagnostics;
 
-  /** How many implicit conversions have been applied to make a type fit. */
-  conversionCount = 0;
   private openRetries = 0;
   private retriesLeft = retryRation;
 

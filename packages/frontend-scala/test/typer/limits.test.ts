@@ -41,5 +41,7 @@ test("an implicit search that branches without end gives up", () => {
     (i) => `implicit def r${i}[T](implicit a: Box[Box[T]], b: Box[T]): Box[T] = b`,
   );
   const body = `case class Box[T](); ${rules.join("; ")}; def f = implicitly[Box[Int]]`;
-  expect(messagesOf(body)).toEqual([expect.stringContaining("no given or implicit Box[Int]")]);
+  expect(messagesOf(body)).toContainEqual(
+    expect.stringContaining("too many overloads or implicits"),
+  );
 });

@@ -23,10 +23,7 @@ export function adapt(tree: Tree, expected: ScalaType, scope: Scope): Tree {
   const target = firmType(expected) ?? resolved(expected);
   if (intrinsicOf(target) === "unit") return discard(tree, scope);
   const converted = convertImplicitly(tree, expected, scope);
-  if (converted) {
-    session.conversionCount++;
-    return converted;
-  }
+  if (converted) return converted;
   const nameOf = showType(expected) === showType(tree.type) ? fullName : undefined;
   const types = `expected ${showType(expected, nameOf)}, found ${showType(tree.type, nameOf)}`;
   return session.error(tree.position, `type mismatch: ${types}`);

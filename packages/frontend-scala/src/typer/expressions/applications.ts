@@ -9,14 +9,17 @@ import type { Tree } from "../tree.js";
 import { errorType, type ScalaType, showType } from "../types.js";
 import { typeCompoundAssignment } from "./assignments.js";
 import { Temporaries } from "./build.js";
+import { typeEquality } from "./equality.js";
 import { infer } from "./expressions.js";
 import { selectImplicitly } from "./implicits.js";
 import { typeInstanceOperation } from "./instances.js";
 import { invoke } from "./invocation.js";
-import { binaryOperation, typeEquality } from "./operators.js";
+import { binaryOperation } from "./operators.js";
 import { chooseOverload } from "./overloads.js";
 import { type Reference, resolveReference, select, selectOwn, trySelect } from "./references.js";
 import { type ArgumentList, argumentList, type Syntax, type Use } from "./use.js";
+
+const assignmentOperator = /^(?![<>!]=$)[^\p{L}_=].*=$/u;
 
 export function typeApplication(whole: Syntax, scope: Scope, expected?: ScalaType): Tree {
   const asFunction = whole.kind === "eta";
@@ -48,8 +51,7 @@ export function typeInfix(syntax: Ast.Infix, scope: Scope, expected?: ScalaType)
   if (!syntax.rightAssociative) {
     const list = argumentList(...(right.kind === "tuple" ? right.elements : [right]));
     const use = { typeArguments, lists: [list], expected };
-    const isAssignment = /^[^\p{L}_=].*=$/u.test(operator) && !/^[<>!]=$/.test(operator);
-    return isAssignment
+    return assignmentOperator.test(operator)
       ? typeCompoundAssignment(left, name, use, scope)
       : typeOperation(left, name, use, scope);
   }

@@ -114,6 +114,7 @@ function offerOf(
     if (takesArguments || symbol.isBeingInferred) return undefined;
     return { ...methodCallable(symbol, binding.prefix, position, scope), binding };
   }
+  if (symbol.kind === "class" && symbol.form !== "object") return undefined;
   const tree = referenceTo(binding, { name: symbol.name, position }, scope);
   if (tree.kind === "package" || tree.kind === "overloads") return undefined;
   return {

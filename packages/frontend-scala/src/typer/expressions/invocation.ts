@@ -60,9 +60,12 @@ export function invoke(callable: Callable, use: Use, position: Position, scope: 
   );
   // Only a hint: a conversion may yet make a result fit that does not conform.
   const wanted = unused.length === 0 ? upperShape(use.expected) : undefined;
-  if (wanted && intrinsicOf(wanted) !== "unit") solver.conforms(wholeType, wanted);
+  const constrainResult = (): void => {
+    if (wanted && intrinsicOf(wanted) !== "unit") solver.conforms(wholeType, wanted);
+  };
 
-  const call = new Invocation(callable, instance, steps, position, scope).build(resultType);
+  const invocation = new Invocation(callable, instance, steps, position, scope);
+  const call = invocation.build(resultType, constrainResult);
   settle(instance, resultType, scope);
   // A value, or a method without type parameters, passes type arguments on to its `apply`.
   const typeArguments = passesOnTypeArguments(callable) ? use.typeArguments : undefined;
@@ -209,11 +212,21 @@ class Invocation {
     private readonly scope: Scope,
   ) {}
 
-  build(type: ScalaType): Tree {
+  /**
+   * As in Scala, only the last list written gains from the expected type: `foldLeft(0)(_ + _)`
+   * adds `Int`s, even where a `Long` is expected.
+   */
+  build(type: ScalaType, constrainResult: () => void): Tree {
     const { callable, steps, position, scope } = this;
-    const written = steps.map((step) =>
-      step.from === "source" ? this.typeArguments(step.list, step.arrangement) : [],
+    const receiverList = callable.extended && extendedList(callable);
+    const lastWritten = steps.findLast(
+      ({ from, list }) => from === "source" && list !== receiverList,
     );
+    const written = steps.map((step) => {
+      if (step === lastWritten) constrainResult();
+      return step.from === "source" ? this.typeArguments(step.list, step.arrangement) : [];
+    });
+    if (!lastWritten) constrainResult();
     // What a default or a lambda would repeat, or a name would reorder, is computed ahead.
     const lastShared = steps.findLastIndex(
       (step) => step.from === "lambda" || (step.from === "source" && step.arrangement.usesDefaults),

@@ -4,22 +4,14 @@ import type { Name } from "../../syntax/ast.js";
 import type { Scope } from "../names/scope.js";
 import { erroneous } from "../session.js";
 import type { Tree } from "../tree.js";
-import {
-  baseType,
-  classType,
-  intrinsicOf,
-  resolved,
-  type ScalaType,
-  showType,
-  someLeaf,
-} from "../types.js";
+import { intrinsicOf, type ScalaType, showType } from "../types.js";
 import { adapt } from "./adapt.js";
 import { applyMember, applyReference } from "./applications.js";
 import { ascribe, intrinsic } from "./build.js";
 import { infer } from "./expressions.js";
 import { selectImplicitly } from "./implicits.js";
 import { convertNumber, isMachineNumber, isNumber, promoted, quietConversion } from "./numbers.js";
-import { argumentList, type Syntax, typed, type Use } from "./use.js";
+import { argumentList, typed, type Use } from "./use.js";
 
 type Sort = "arithmetic" | "comparison" | "shift";
 
@@ -114,77 +106,4 @@ export function concatenate(parts: readonly Tree[], position: Position, scope: S
     return session.refuse(part.position, `conversions of ${showType(type)} to a string`);
   });
   return texts.reduce((a, b) => intrinsic("stringConcat", [a, b], string, position));
-}
-
-export function typeEquality(
-  left: Syntax,
-  { name, position }: Name,
-  right: Syntax,
-  scope: Scope,
-): Tree {
-  // The side that only builds a value takes its type arguments from the other.
-  const isSwapped = looksConstructed(left) && !looksConstructed(right);
-  const first = infer(isSwapped ? right : left, scope);
-  const second = inferBeside(first, isSwapped ? left : right, scope);
-  const comparison = isSwapped
-    ? compare(second, first, position, scope)
-    : compare(first, second, position, scope);
-  return name === "==" ? comparison : intrinsic("not", [comparison], comparison.type, position);
-}
-
-export function compare(left: Tree, right: Tree, position: Position, scope: Scope): Tree {
-  const { session } = scope;
-  const types = [left, right].map(({ type }) => session.solver.force(type));
-  let operands = [left, right];
-  if (types.every(isNumber)) {
-    const type =
-      intrinsicOf(types[0]) === intrinsicOf(types[1]) ? types[0] : promoted(types, scope);
-    operands = operands.map((operand) => convertNumber(operand, type, scope));
-  } else if (hasAny(session.solver.join(types[0], types[1])) && !types.some(hasAny)) {
-    session.error(
-      position,
-      `values of types ${types.map((type) => showType(type)).join(" and ")} cannot be compared`,
-    );
-  }
-  return intrinsic("equals", operands, session.builtins.type("Boolean"), position);
-}
-
-function hasAny(type: ScalaType): boolean {
-  return someLeaf(type, ({ kind }) => kind === "any");
-}
-
-function inferBeside(other: Tree, syntax: Syntax, scope: Scope): Tree {
-  const hint = hintFrom(other.type, scope);
-  const { session } = scope;
-  const before = session.conversionCount;
-  const tree = infer(syntax, scope, hint);
-  // Scala expects nothing of an operand of `==`, so the hint must not bring in a conversion.
-  if (!hint || session.conversionCount === before) return tree;
-  return session.retry(syntax.position, () => infer(syntax, scope)) ?? erroneous(syntax.position);
-}
-
-function looksConstructed(syntax: Syntax): boolean {
-  if (syntax.kind === "apply") return looksConstructed(syntax.callee);
-  return syntax.kind === "tuple" || (syntax.kind === "identifier" && /^\p{Lu}/u.test(syntax.name));
-}
-
-function hintFrom(type: ScalaType, scope: Scope): ScalaType | undefined {
-  const actual = scope.session.solver.force(type);
-  if (actual.kind === "error" || intrinsicOf(actual) === "integer") return actual;
-  if (actual.kind !== "class" || actual.arguments.length === 0) return undefined;
-  const root = rootOf(actual);
-  return someLeaf(root, ({ kind }) => kind === "nothing") ? undefined : root;
-}
-
-/** The top of the type's hierarchy, in its covariant arguments too. */
-function rootOf(type: ScalaType): ScalaType {
-  const actual = resolved(type);
-  if (actual.kind !== "class") return actual;
-  let top = actual.symbol;
-  while (top.parents.length > 0) top = top.parents[0].symbol;
-  const args = baseType(actual, top)?.arguments ?? [];
-  return classType(
-    top,
-    args.map((a, i) => (top.typeParameters[i].variance === "covariant" ? rootOf(a) : a)),
-  );
 }

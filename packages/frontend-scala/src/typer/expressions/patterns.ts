@@ -10,11 +10,12 @@ import { adapt } from "./adapt.js";
 import { applyReference } from "./applications.js";
 import { typeBranches } from "./branches.js";
 import { booleanLiteral, local, localSymbol } from "./build.js";
+import { compare } from "./equality.js";
 import { check } from "./expressions.js";
 import { typeExtractor } from "./extractors.js";
 import { instanceWithin, narrowTo, resolveTestedType } from "./instances.js";
 import { typeLiteral } from "./literals.js";
-import { compare } from "./operators.js";
+
 import { resolveIdentifier, resolveReference, selectOwn } from "./references.js";
 
 export interface PatternContext {

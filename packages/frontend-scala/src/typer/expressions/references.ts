@@ -37,8 +37,9 @@ export type Reference = Namespace | Overloads;
 export function overloads(
   { name, position }: Ast.Name,
   candidates: readonly Callable[],
+  constructs?: ClassSymbol,
 ): Overloads {
-  return { kind: "overloads", name, position, candidates };
+  return { kind: "overloads", name, position, candidates, constructs };
 }
 
 export function resolveReference(syntax: Syntax, scope: Scope): Reference {
@@ -116,12 +117,13 @@ export function referenceTo(
       if (isIgnored(symbol)) continue;
       candidates.push(methodCallable(symbol, prefix, position, scope));
     } else if (symbol.form !== "object") constructs = symbol;
-    else if (isIgnored(symbol) && symbol.modifiers.has("case")) return refuseIgnored(name, scope);
+    else if (isIgnored(symbol) && symbol.modifiers.has("case"))
+      return refuseIgnored(symbol, position, scope);
     else return thisTree(symbol, position);
   }
   if (candidates.length > 0) return overloads(name, candidates);
-  if (!constructs || isIgnored(constructs)) return refuseIgnored(name, scope);
-  return { ...overloads(name, [constructorCallable(constructs, scope)]), constructs };
+  if (!constructs || isIgnored(constructs)) return refuseIgnored(symbols[0], position, scope);
+  return overloads(name, [constructorCallable(constructs, scope)], constructs);
 }
 
 /** In the library, `val Cons = other.Cons` is another name for the object or the case class. */

@@ -1,4 +1,5 @@
 /** What to say of a name that is not there. */
+import type { Position } from "@proofbridge/core";
 import type { Name } from "../../syntax/ast.js";
 import { erroneous } from "../session.js";
 import { fullName } from "../symbols.js";
@@ -127,6 +128,14 @@ function isPlatform(root: string | undefined): boolean {
   return root === "scala" || root === "java" || root === "language";
 }
 
-export function refuseIgnored({ name, position }: Name, { session }: Scope): Erroneous {
-  return session.error(position, `${name} is marked @ignore, so verified code cannot use it`);
+export function refuseIgnored(
+  symbol: TermSymbol,
+  position: Position,
+  { session }: Scope,
+): Erroneous {
+  const isOwn = "origin" in symbol && symbol.origin === "user";
+  const cause = isOwn
+    ? "is marked @ignore, so verified code cannot use it"
+    : "is not supported in verified code";
+  return session.error(position, `${symbol.name} ${cause}`);
 }

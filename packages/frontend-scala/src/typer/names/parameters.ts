@@ -22,7 +22,10 @@ class DeclaredTypeParameter implements TypeParameterSymbol {
     this.position = syntax.position;
     this.variance = syntax.variance;
     const { session } = scope;
-    const bound = (tree: Ast.TypeTree | undefined, side: "lowerBound" | "upperBound") => {
+    const bound = (
+      tree: Ast.TypeTree | undefined,
+      side: "lowerBound" | "upperBound",
+    ): Lazy<ScalaType> => {
       const compute = (): ScalaType => {
         if (!tree) return side === "lowerBound" ? nothingType : anyType;
         const type = resolveType(tree, scope);

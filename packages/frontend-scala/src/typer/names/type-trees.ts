@@ -90,7 +90,7 @@ function applyType(
   }
   if (symbol.kind === "class") {
     return isIgnored(symbol)
-      ? refuseIgnored(path[path.length - 1], scope).type
+      ? refuseIgnored(symbol, path[0].position, scope).type
       : classType(symbol, args);
   }
   const target = substitute(

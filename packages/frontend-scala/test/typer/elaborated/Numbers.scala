@@ -10,5 +10,10 @@ object Numbers {
   def toBigInt(n: BigInt) = 1 + n * BigInt("123456789012345678901")
   def wrapsBeforeWidening: BigInt = Int.MaxValue + 1
   def harmonises(c: Boolean, i: Int) = if (c) i else 1L
+  def fold[T](start: T)(step: T => T): T = step(start)
+  def foldsInInt: Long = fold(1)(_ * 2)
+  def comparesAfterFolding(n: Option[Long], l: Long) = l == fold(1)(_ * 2) && n == Some(1)
+  extension [T](t: T) def same: T = t
+  def receiverStaysInt(i: Int): Long = i.same
   def concatenates(i: Int) = i + i + "!" + i
 }

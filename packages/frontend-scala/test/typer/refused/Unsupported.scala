@@ -23,5 +23,7 @@ object Unsupported {
   opaque type Meters = Int
   @ignore def skipped = 0
   def usesSkipped = skipped
+  extension (n: BigInt) def gcd(m: BigInt) = n
+  def realMemberWins(n: BigInt) = n.gcd(2)
   @isabelle.function(name = "f") def annotated = 0
 }

@@ -5,6 +5,8 @@ import type { Query } from "./query.js";
 /** Something that is not yet unrolled, such as a call. A model is exact if it reaches no site. */
 export interface Site {
   readonly path: Path;
+  /** The rounds that it should wait, if there is anything else to do. */
+  delay?: number;
   expand(): void;
 }
 

@@ -6,7 +6,6 @@ import {
   freeVariables,
   type FunctionDefinition,
   type Id,
-  partsOf,
   someNode,
 } from "@proofbridge/core";
 import type { Term } from "../encoding/terms.js";
@@ -27,7 +26,7 @@ const HELPER_SIZE = 400;
 export class Inliner {
   private fuel = FUEL;
   private nesting = 0;
-  /** For each function whose body is being translated, its innermost call. */
+  /** For each function whose parts are being translated, its innermost call. */
   private readonly enclosing = new Map<Id, { term: Term; path: Path } | undefined>();
 
   constructor(
@@ -55,10 +54,10 @@ export class Inliner {
     return result;
   }
 
-  inside({ callee }: Call, term: Term, path: Path, translateBody: () => Term): Term {
+  inside({ callee }: Call, term: Term, path: Path, translatePart: () => Term): Term {
     const outer = this.enclosing.get(callee);
     this.enclosing.set(callee, { term, path });
-    const result = translateBody();
+    const result = translatePart();
     this.enclosing.set(callee, outer);
     return result;
   }
@@ -68,7 +67,8 @@ export class Inliner {
     if (!this.canNest) return false;
     const { actual, query } = this;
     const definition = actual.functionOf(callee);
-    if (isHelper(definition, actual)) return true;
+    const outer = this.enclosing.get(callee);
+    if (isHelper(definition, actual)) return !outer;
     const deciding = free.length === 0 && decidingParameters(definition, actual);
     if (!deciding) return false;
     const isKnown = (operand: Term): boolean => query.hasKnownShape(operand);
@@ -77,7 +77,6 @@ export class Inliner {
     }
     const subjects = deciding.map((index) => operands[index]);
     if (!subjects.every(isKnown)) return false;
-    const outer = this.enclosing.get(callee);
     if (!outer || (outer.path.closed === path.closed && subjects.every(isGround))) return true;
     const before = deciding.map((index) => outer.term.operands[index]);
     const isShrinking = subjects.some((subject, i) => builtSize(subject) < builtSize(before[i]));
@@ -117,19 +116,17 @@ function expandedSize(definition: FunctionDefinition, depth: number, actual: Def
   if (!byDepth) sizes.set(definition, (byDepth = []));
   if (byDepth[depth] === undefined) {
     let size = 0;
-    for (const part of partsOf(definition)) {
-      forEachNode(part, (node) => {
-        size += node.kind === "choose" ? Infinity : 1;
-        if (node.kind !== "call" || size > HELPER_SIZE) return;
-        size += expandedSize(actual.functionOf(node.callee), depth - 1, actual);
-      });
-    }
+    forEachNode(definition.body, (node) => {
+      size += node.kind === "choose" ? Infinity : 1;
+      if (node.kind !== "call" || size > HELPER_SIZE) return;
+      size += expandedSize(actual.functionOf(node.callee), depth - 1, actual);
+    });
     byDepth[depth] = size;
   }
   return byDepth[depth];
 }
 
-/** A small function that reaches no recursion and no choice: it is as good as its body. */
+/** A function whose body is small, and reaches no recursion and no choice: it is as good as its body. */
 function isHelper(definition: FunctionDefinition, actual: Definitions): boolean {
   return expandedSize(definition, HELPER_DEPTH, actual) <= HELPER_SIZE;
 }
@@ -180,3 +177,47 @@ function indexesIn(
   const indexes = freeVariables(subject).map(({ id }) => indexOf(id));
   return indexes.includes(-1) ? undefined : indexes;
 }
+
+const CALLS_WITHOUT_DELAY = 8;
+
+/**
+ * How many rounds a function's body waits after its contract. A body that brings many new calls,
+ * with their contracts, swamps the solver, and most proofs need only the contract.
+ */
+export function bodyDelay(
+  { body, postcondition }: FunctionDefinition,
+  actual: Definitions,
+): number {
+  if (!body || !postcondition) return 0;
+  let delay = delays.get(body);
+  if (delay === undefined) {
+    const calls = (
+      expr: Expr | undefined,
+      weigh: (callee: FunctionDefinition) => number,
+    ): number => {
+      let count = 0;
+      if (expr) {
+        forEachNode(expr, (node) => {
+          if (node.kind === "call") count += weigh(actual.functionOf(node.callee));
+        });
+      }
+      return count;
+    };
+    const site = (callee: FunctionDefinition): number => (isHelper(callee, actual) ? 0 : 1);
+    const weight = calls(
+      body,
+      (callee) =>
+        site(callee) +
+        calls(callee.precondition, site) +
+        calls(callee.postcondition?.condition, site),
+    );
+    delay =
+      weight <= CALLS_WITHOUT_DELAY
+        ? 0
+        : Math.min(3, Math.ceil(Math.log2(weight / CALLS_WITHOUT_DELAY)) + 1);
+    delays.set(body, delay);
+  }
+  return delay;
+}
+
+const delays = new WeakMap<Expr, number>();

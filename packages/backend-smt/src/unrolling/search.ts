@@ -54,7 +54,9 @@ export class Search {
         if (sites.length === 0 && proof === "unknown") return unknown(UNDECIDABLE);
       }
       if (isLast) return unknown(`${round} rounds of unrolling did not settle it`);
-      this.unroller.expand(this.pick(sites, reached, refutation));
+      const due = dueAmong(sites);
+      const isDue = (site: Site): boolean => due.has(site);
+      this.unroller.expand(this.pick([...due], reached.filter(isDue), refutation.filter(isDue)));
     }
   }
 
@@ -137,6 +139,14 @@ export class Search {
     const guided = [...reached.slice(0, BREADTH), ...inTheWay.slice(0, BREADTH)];
     return new Set([...sites.slice(0, guided.length > 0 ? BREADTH / 4 : BREADTH), ...guided]);
   }
+}
+
+/** Counts down the sites' delays, and gives those that have waited enough. */
+function dueAmong(sites: readonly Site[]): Set<Site> {
+  const shortest = sites.reduce((least, { delay = 0 }) => Math.min(least, delay), Infinity);
+  const due = new Set(sites.filter(({ delay = 0 }) => delay === shortest));
+  for (const site of sites) if (site.delay) site.delay = Math.max(site.delay - shortest - 1, 0);
+  return due;
 }
 
 const UNDECIDABLE = "the solver cannot decide its quantifiers or its arithmetic";

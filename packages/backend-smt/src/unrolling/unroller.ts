@@ -25,7 +25,7 @@ import { spell } from "../text/symbols.js";
 import { type Closure, Dispatch } from "./closures.js";
 import { ValueFacts } from "./value-facts.js";
 import { Frontier, type Site } from "./frontier.js";
-import { Inliner } from "./inlining.js";
+import { bodyDelay, Inliner } from "./inlining.js";
 import { Query } from "./query.js";
 
 export interface TypedTerm {
@@ -169,7 +169,15 @@ export class Unroller extends Translator<Query> {
     const expand = (): void => {
       const definition = this.problem.known.functionOf(node.callee);
       const isVisible = definition.body !== undefined && !definition.opaque;
-      site.value = this.describe(site, path, definition, isVisible);
+      const delay =
+        isVisible && !this.inliner.isNested ? bodyDelay(definition, this.problem.actual) : 0;
+      site.value = this.describe(site, path, definition, isVisible && delay === 0);
+      if (delay > 0)
+        this.frontier.add({
+          path,
+          delay,
+          expand: () => void this.describe(site, path, definition, true),
+        });
       if (isVisible) return;
       if (this.problem.actual.functionOf(node.callee).body) this.hidden.push(site);
       else this.picked(term, node.type);
@@ -192,22 +200,23 @@ export class Unroller extends Translator<Query> {
     const { precondition, body, postcondition, parameters } = definition;
     const values = bindAll(parameters, term.operands);
     const part = (expr: Expr, at: Path): Term =>
-      this.translate(lowerPart(expr, definition, node, this.definitions), values, at);
+      this.inliner.inside(node, term, at, () =>
+        this.translate(lowerPart(expr, definition, node, this.definitions), values, at),
+      );
     let allowed = precondition ? part(precondition, path) : terms.true;
     if (query.decide(allowed)) allowed = terms.true;
     this.need(allowed, path);
     if (query.decide(allowed) === false) return term;
     const inner = under(terms, path, allowed);
-    const result =
-      withBody && body ? this.inliner.inside(node, term, inner, () => part(body, inner)) : term;
+    const result = withBody && body ? part(body, inner) : term;
     const isMacro = term.free.length > 0 && this.inliner.isNested;
     if (!isMacro) query.assume(terms.equal(term, result), inner);
+    const value = isMacro || (allowed === terms.true && this.inliner.isNested) ? result : term;
     if (postcondition) {
-      values.set(postcondition.result.id, result);
+      values.set(postcondition.result.id, value);
       query.assume(part(postcondition.condition, inner), inner);
     }
-    if (isMacro) return terms.ite(allowed, result, term);
-    return allowed === terms.true && this.inliner.isNested ? result : term;
+    return isMacro ? terms.ite(allowed, value, term) : value;
   }
 
   protected unfold(node: Call, operands: readonly Term[], path: Path): void {

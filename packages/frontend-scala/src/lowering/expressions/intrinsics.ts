@@ -8,7 +8,6 @@ import {
   primitive,
   project,
   quantify,
-  transform,
   trueLiteral,
   tuple,
   type Variable,
@@ -27,7 +26,7 @@ import { lowerAssertion, messageOf } from "./blocks.js";
 import { lowerEquation } from "./equations.js";
 import { deferred, lower, lowerAs, lowerOperand } from "./expressions.js";
 import { lowerArrayAssign, lowerArraySwap, lowerLoop, mark } from "./imperative.js";
-import { lowerOperator } from "./operators.js";
+import { lowerOperator, wrapping } from "./operators.js";
 import { lowerPartialFunction } from "./partial-functions.js";
 import { lowerMatch } from "./patterns.js";
 import { declare, scalaTypeOf, type Scope, typeIn } from "./scope.js";
@@ -162,11 +161,6 @@ const because: Form = (scope, { operands }) => {
   return name ? letIn(name, claim, both) : both;
 };
 
-const wrapping: Form = (scope, { operands }) =>
-  transform(lower(scope, operands[0]), (node) =>
-    node.kind === "primitive" && node.type.kind === "bitvector" ? { ...node, wraps: true } : node,
-  );
-
 const marking =
   (name: "old" | "clone"): Form =>
   (scope, { operands, position }) => {
@@ -185,7 +179,7 @@ const forms: Readonly<Record<string, Form>> = {
   holds: promise,
   computes: promise,
   because,
-  wrapping,
+  wrapping: (scope, { operands }) => wrapping(lower(scope, operands[0])),
   inlineCall,
   equationOf: lowerEquation,
   equationLink: lowerEquation,

@@ -18,6 +18,7 @@ import {
   sameType,
   showType,
   stringType,
+  transform,
   type Type,
   valueKey,
   type Variable,
@@ -166,6 +167,13 @@ function converted(value: Expr, type: Type, isWritten: boolean): Expr {
   const source = type.kind === "real" ? converted(value, integerType, false) : value;
   const wraps = !isWritten || isPrimitive(value, "stringLength");
   return { ...primitive("convert", [source], type), ...(wraps && { wraps: true }) };
+}
+
+/** The same code, owing no obligation for overflow. */
+export function wrapping(expr: Expr): Expr {
+  return transform(expr, (node) =>
+    node.kind === "primitive" && node.type.kind === "bitvector" ? { ...node, wraps: true } : node,
+  );
 }
 
 function lowerReal(scope: Scope, { operands: trees, position }: Intrinsic): Expr {

@@ -4,6 +4,7 @@ import {
   type Expr,
   type FunctionDefinition,
   isTrue,
+  mapParts,
   trueLiteral,
 } from "@proofbridge/core";
 import {
@@ -23,6 +24,7 @@ import {
   satisfies,
 } from "../classes/refinements.js";
 import type { Context } from "../context.js";
+import { wrapping } from "../expressions/operators.js";
 import { type Enclosing, type Scope, topScope } from "../expressions/scope.js";
 import { lowerParts, type Parts } from "./contracts.js";
 import { isDirect, isWhollyUnknown } from "./dispatch.js";
@@ -152,7 +154,7 @@ export function lowerFunction(scope: Scope, signature: Signature): FunctionDefin
   if (method.form !== "def") context.storedValues.add(id);
   if (!body && !isMarked(method, "pure") && method.origin === "user")
     context.unknownEffects.add(id);
-  return {
+  const definition: FunctionDefinition = {
     id,
     qualifiedName: signature.qualifiedName,
     position,
@@ -172,4 +174,5 @@ export function lowerFunction(scope: Scope, signature: Signature): FunctionDefin
     ...(isOpaque && body && { opaque: true }),
     ...((method.synthetic || method.form === "field" || role === "unknown") && { synthetic: true }),
   };
+  return isMarked(method, "wrapping") ? mapParts(definition, wrapping) : definition;
 }

@@ -11,6 +11,6 @@ object Equations {
     assert(double(n) == n + n)
   }
 
-  def falseStep(n: BigInt): Boolean =
+  def falseStep(n: BigInt): Unit =
     (n + 1 ==:| trivial |: n + 2).qed // body assertion
 }

@@ -42,6 +42,8 @@ export interface Solver {
   readonly name: string;
   /** May be called again before an earlier call is answered. Never rejects for a prover's fault. */
   solve(problem: Problem, budget: Budget): Promise<Outcome>;
+  /** Resolves once it has loaded, or failed to, so that loading is charged to no problem. */
+  ready?(): Promise<void>;
   close(): Promise<void>;
 }
 

@@ -1,4 +1,5 @@
 import {
+  comparePositions,
   type Diagnostic,
   goalExpressions,
   hasErrors,
@@ -12,10 +13,10 @@ import {
   restrictProgram,
   showProgram,
 } from "@proofbridge/core";
+import { mappingsInEffect } from "./mappings/in-effect.js";
 import { defaultName, type IsabelleOptions, type ProgramOptions } from "./options.js";
 import type { Verification } from "./report.js";
 import { selectFunctions } from "./selection.js";
-import { inSourceOrder } from "./source-order.js";
 
 export interface ExportOptions extends ProgramOptions {
   readonly to: ExportTarget;
@@ -48,6 +49,9 @@ const exporters: Record<ExportTarget, Exporter> = {
   async isabelle({ prepared, roots, obligations }, options) {
     const { exportIsabelle } = await import("@proofbridge/backend-hol");
     const { verification, name = defaultName, proofs = "auto", timeout } = options;
+    const { mappings, warnings } = verification
+      ? { mappings: verification.mappings, warnings: [] }
+      : await mappingsInEffect(prepared.program, options.isabelle?.mapping);
     const found = verification?.verdicts ?? [];
     const request = {
       program: verification?.program ?? prepared.program,
@@ -56,12 +60,13 @@ const exporters: Record<ExportTarget, Exporter> = {
       outlines: new Map(
         found.flatMap(({ obligation, proof }) => (proof ? [[obligation, proof]] : [])),
       ),
-      mappings: options.isabelle?.mapping === false ? new Set<Id>() : undefined,
+      mappings,
       roots,
       name,
       timeout,
     };
-    return exportIsabelle(request, proofs);
+    const { files, diagnostics } = exportIsabelle(request, proofs);
+    return { files, diagnostics: [...warnings, ...diagnostics] };
   },
 
   async smtlib({ prepared, obligations }, { dialect = "standard", termination = true }) {
@@ -86,10 +91,9 @@ export type ExportTarget = "isabelle" | "smtlib" | "ir";
 export async function exportProgram(source: Program, options: ExportOptions): Promise<Export> {
   const prepared = prepare(source, options);
   const roots = selectFunctions(prepared.program, options.functions).map(({ id }) => id);
-  const obligations = inSourceOrder(
-    roots.flatMap((id) => prepared.obligationsOf(id)),
-    (o) => o,
-  );
+  const obligations = roots
+    .flatMap((id) => prepared.obligationsOf(id))
+    .sort((a, b) => comparePositions(a.position, b.position));
   const result = await exporters[options.to]({ prepared, roots, obligations }, options);
   if (hasErrors(result.diagnostics)) throw new Refusal(result.diagnostics);
   return result;

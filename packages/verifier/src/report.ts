@@ -1,4 +1,12 @@
-import type { Diagnostic, Model, Obligation, OutputFile, Program, Proof } from "@proofbridge/core";
+import type {
+  Diagnostic,
+  Id,
+  Model,
+  Obligation,
+  OutputFile,
+  Program,
+  Proof,
+} from "@proofbridge/core";
 
 export interface Verdict {
   readonly obligation: Obligation;
@@ -26,6 +34,8 @@ export interface Verification {
   /** In source order. */
   readonly verdicts: readonly Verdict[];
   readonly diagnostics: readonly Diagnostic[];
+  /** The datatypes and functions whose mappings were found fit for use; absent if all are. */
+  readonly mappings?: ReadonlySet<Id>;
   /** Theories with the proofs that were found, if `isabelle.dump` asked for them. */
   readonly dump?: readonly OutputFile[];
 }

@@ -31,12 +31,13 @@ export class IsabelleRun {
   static async start(
     prepared: PreparedProgram,
     selected: ReadonlySet<Id>,
+    mappings: ReadonlySet<Id> | undefined,
     ledger: Ledger,
     options: VerifyOptions,
     onProgress: (activity: string) => void,
   ): Promise<IsabelleRun> {
     const { signal, solvers, name = defaultName, timeout = defaultTimeout } = options;
-    const { base, download, build, strict, mapping = true } = options.isabelle ?? {};
+    const { base, download, build, strict } = options.isabelle ?? {};
     const isabelle = await findIsabelle({ base, download, signal, onProgress });
     if (!isabelle) throw new Refusal([errorAt(undefined, isabelleAdvice)]);
     return new IsabelleRun(prepared, ledger, options, async (verdicts = []) => {
@@ -48,7 +49,7 @@ export class IsabelleRun {
         outlines: new Map(
           verdicts.flatMap(({ obligation, proof }) => (proof ? [[obligation, proof]] : [])),
         ),
-        mappings: mapping ? undefined : new Set<Id>(),
+        mappings,
         name,
         timeout,
       };

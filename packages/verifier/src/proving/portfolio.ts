@@ -6,6 +6,7 @@ import {
   type Obligation,
   type PreparedProgram,
   type Problem,
+  type Proof,
   type Solver,
 } from "@proofbridge/core";
 import type { Solvers } from "../solvers.js";
@@ -25,6 +26,10 @@ const firstLook = { rounds: 4, milliseconds: 1500, share: 0.2 };
 
 /** A goal that lacks a contract or an equation is likely to stay open, and the run fails anyway. */
 const shareWhenWithheld = 0.15;
+
+function isEmpty(proof: Proof | undefined): boolean {
+  return !proof?.induction && !proof?.lemmas.length && !proof?.programLemmas.length;
+}
 
 /** Chooses the strategies for a goal, and races them. */
 export class Portfolio {
@@ -48,6 +53,7 @@ export class Portfolio {
       const outcome = { status: "valid" } as const;
       return { outcome, name: "simplification", usage: new Usage(), milliseconds: 0 };
     }
+    await Promise.all(provers.map((prover) => prover.ready?.()));
     const limit = Math.min(firstLook.milliseconds, milliseconds * firstLook.share);
     const limits = { rounds: firstLook.rounds, milliseconds: limit, proofOnly };
     return this.attempt(limits, (usageOf) =>
@@ -91,7 +97,13 @@ export class Portfolio {
     if (second.outcome.status === "unknown") {
       for (const cause of first.usage.withheld) second.usage.withheld.add(cause);
     }
-    return { ...second, milliseconds: first.milliseconds + second.milliseconds };
+    // The search for an induction also finds proofs that need none.
+    const isDirect =
+      second.name === "induction" &&
+      second.outcome.status === "valid" &&
+      isEmpty(second.outcome.proof);
+    const name = isDirect ? "rewriting" : second.name;
+    return { ...second, name, milliseconds: first.milliseconds + second.milliseconds };
   }
 
   private problem(goal: Goal, usage: Usage): Problem {

@@ -1,0 +1,172 @@
+import {
+  type Diagnostic,
+  errorAt,
+  prepare,
+  type Program,
+  Refusal,
+  showExpr,
+} from "@proofbridge/core";
+import { defaultName, defaultTimeout, type VerifyOptions } from "../options.js";
+import type { Verdict } from "../report.js";
+import type { Claim } from "./claims.js";
+import { proveClaims } from "./prove-claims.js";
+import { describeEntry, type Entry, type MappingVerdict, type Survey, survey } from "./survey.js";
+import { valuesAt } from "./test-claim.js";
+
+export interface MappingCheck {
+  /** It holds every definition that the verdicts mention. */
+  readonly program: Program;
+  readonly mappings: readonly MappingVerdict[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+function verdictOfClaim(
+  entry: Entry,
+  claim: Claim,
+  found: Verdict,
+  { reader }: Survey,
+): MappingVerdict {
+  const obligation = { ...found.obligation, owner: claim.subject.id, kind: "mapping" as const };
+  if (found.status === "invalid" && !found.confirmed) {
+    const where = found.model
+      ?.map((e) => `${showExpr(e.variable)} = ${showExpr(e.value)}`)
+      .join(", ");
+    const reason =
+      `the sides may differ${where ? ` where ${where}` : ""}, but one cannot be run there; ` +
+      "if HOL leaves that value unspecified, exclude it with `require`";
+    const verdict: Verdict = {
+      obligation,
+      status: "unknown",
+      reason,
+      assumes: [],
+      milliseconds: found.milliseconds,
+    };
+    return { ...entry, status: "unknown", reason, verdict };
+  }
+  const values = found.model && valuesAt(claim, found.model, reader.definitions);
+  return {
+    ...entry,
+    status: found.status,
+    reason: found.reason,
+    verdict: { ...found, obligation },
+    values,
+  };
+}
+
+/** A verdict for each annotation, without Isabelle. One that is malformed counts as unknown. */
+export async function decideEntries(
+  surveyed: Survey,
+  options: VerifyOptions,
+): Promise<MappingVerdict[]> {
+  const claims = surveyed.entries.flatMap(({ claim }) => claim ?? []);
+  const verdicts = await proveClaims(claims, surveyed.reader, options);
+  return surveyed.entries.map((entry) => {
+    const { claim, unread } = entry;
+    if (claim) return verdictOfClaim(entry, claim, verdicts.get(claim) as Verdict, surveyed);
+    return unread
+      ? { ...entry, status: "unknown", reason: unread.reason }
+      : { ...entry, status: "valid" };
+  });
+}
+
+/** Gives Isabelle, where there is one, the mappings that are still unknown. */
+async function askIsabelle(
+  source: Program,
+  mappings: readonly MappingVerdict[],
+  options: VerifyOptions,
+): Promise<Omit<MappingCheck, "program">> {
+  const { findIsabelle, isabelleAdvice, proveWithIsabelle } =
+    await import("@proofbridge/backend-hol");
+  const {
+    signal,
+    solvers,
+    name = defaultName,
+    timeout = defaultTimeout,
+    isabelle: settings,
+  } = options;
+  const onProgress = (activity: string): void =>
+    options.onProgress?.({ done: 0, total: 0, activity });
+  const isabelle = await findIsabelle({
+    base: settings?.base,
+    download: settings?.download,
+    signal,
+    onProgress,
+  });
+  if (!isabelle && solvers.names.includes("isabelle"))
+    throw new Refusal([errorAt(undefined, isabelleAdvice)]);
+  if (!isabelle) {
+    const advised = mappings.map((mapping) =>
+      mapping.status === "unknown" && !mapping.verdict
+        ? { ...mapping, reason: `${mapping.reason}; Isabelle could check it, but none was found` }
+        : mapping,
+    );
+    return { mappings: advised, diagnostics: [] };
+  }
+  const { program, parameterInvariantsOf } = prepare(source);
+  const refuted = new Set(
+    mappings.filter(({ status }) => status === "invalid").map(({ subject }) => subject.id),
+  );
+  const inUse = [...program.datatypes, ...program.functions]
+    .map(({ id }) => id)
+    .filter((id) => !refuted.has(id));
+  const roots = program.functions.filter(
+    ({ id, origin }) => origin === "user" || mappings.some(({ subject }) => subject.id === id),
+  );
+  const request = {
+    program,
+    parameterInvariantsOf,
+    obligations: [],
+    roots: roots.map(({ id }) => id),
+    mappings: new Set(inUse),
+    name,
+    timeout,
+  };
+  const results = await proveWithIsabelle(isabelle, request, {
+    build: settings?.build,
+    jobs: solvers.jobs,
+    signal,
+    onProgress,
+  });
+  const decided = mappings.map((mapping): MappingVerdict => {
+    const outcome = results.mappings.get(mapping.subject.id);
+    if (mapping.status !== "unknown" || !outcome) return mapping;
+    if (outcome.status === "unknown")
+      return { ...mapping, reason: `${mapping.reason}; Isabelle: ${outcome.reason}` };
+    if (outcome.assumes.length > 0 || outcome.contracts.length > 0) {
+      return {
+        ...mapping,
+        reason: `Isabelle proves it only on trust: ${[...outcome.assumes, "unproved contracts"][0]}`,
+      };
+    }
+    const verdict = mapping.verdict && {
+      ...mapping.verdict,
+      status: "valid" as const,
+      solver: "isabelle",
+      reason: undefined,
+    };
+    return { ...mapping, status: "valid", reason: undefined, verdict };
+  });
+  return { mappings: decided, diagnostics: results.diagnostics };
+}
+
+/** Proves or refutes each mapping. Throws a `Refusal` if any is malformed. */
+export async function checkMappings(
+  source: Program,
+  options: VerifyOptions,
+): Promise<MappingCheck> {
+  const surveyed = survey(source, options.functions);
+  const faults = surveyed.entries.flatMap((entry) =>
+    entry.unread?.status === "malformed"
+      ? [errorAt(entry.position, `${describeEntry(entry)} is wrong: ${entry.unread.reason}`)]
+      : [],
+  );
+  if (faults.length + surveyed.strays.length > 0)
+    throw new Refusal([...faults, ...surveyed.strays]);
+  const mappings = await decideEntries(surveyed, options);
+  const { program } = surveyed.reader;
+  const isOpen = mappings.some(({ status }) => status === "unknown") && !options.signal?.aborted;
+  return {
+    program,
+    ...(isOpen ? await askIsabelle(source, mappings, options) : { mappings, diagnostics: [] }),
+  };
+}

@@ -1,0 +1,86 @@
+import {
+  comparePositions,
+  definitionsOf,
+  type Id,
+  type Obligation,
+  prepare,
+  type Program,
+  withTerminations,
+} from "@proofbridge/core";
+import { defaultTimeout, type VerifyOptions } from "../options.js";
+import { Portfolio } from "./portfolio.js";
+import { RememberedVerdicts } from "./remembered.js";
+import { Schedule } from "./schedule.js";
+import type { Verdict, Verification } from "../report.js";
+import { selectFunctions } from "../selection.js";
+import { Ledger } from "../trust/view.js";
+
+function withoutTrust(verdict: Verdict): Verdict {
+  const { obligation, status, assumes, milliseconds } = verdict;
+  if (status !== "valid" || assumes.length === 0) return verdict;
+  const reason = `--strict-trust is on, and it assumes ${assumes.join("; and ")}`;
+  return { obligation, status: "unknown", reason, assumes, milliseconds };
+}
+
+/** Decides the obligations of the selected functions. `mappings` are those that Isabelle may use. */
+export async function verifyFunctions(
+  source: Program,
+  options: VerifyOptions,
+  mappings?: ReadonlySet<Id>,
+): Promise<Verification> {
+  const { solvers, signal, onProgress } = options;
+  await solvers.check();
+  const prepared = prepare(source, options);
+  const selected = new Set(
+    selectFunctions(prepared.program, options.functions).map(({ id }) => id),
+  );
+  const ledger = new Ledger(prepared);
+
+  const reported = new Set<Obligation>();
+  let total = 0;
+  const progress = (): { done: number; total: number } => ({
+    done: Math.min(reported.size, total),
+    total,
+  });
+  const onActivity = (activity: string): void => onProgress?.({ ...progress(), activity });
+  const backEnd = solvers.names.includes("isabelle") ? await import("./isabelle.js") : undefined;
+  const isabelle = await backEnd?.IsabelleRun.start(
+    prepared,
+    selected,
+    mappings,
+    ledger,
+    options,
+    onActivity,
+  );
+
+  const schedule = new Schedule({
+    prepared,
+    definitions: definitionsOf(prepared.program),
+    selected,
+    checksTermination: options.termination ?? true,
+    timeout: (options.timeout ?? defaultTimeout) * 1000,
+    ledger,
+    portfolio: new Portfolio(prepared, ledger, solvers, signal),
+    hasProver: solvers.provers.length > 0,
+    cache: options.cache && new RememberedVerdicts(prepared.program, options.cache, options),
+    lastResort: isabelle && ((obligation) => isabelle.attempt(obligation)),
+    signal,
+    report(verdict) {
+      reported.add(verdict.obligation);
+      onProgress?.({ ...progress(), verdict });
+    },
+  });
+  total = schedule.runs.reduce((count, run) => count + run.shown.length, 0);
+  onProgress?.(progress());
+  await schedule.run();
+
+  const found = schedule.runs
+    .flatMap((run) => run.verdicts)
+    .sort((a, b) => comparePositions(a.obligation.position, b.obligation.position));
+  const verdicts = options.strictTrust ? found.map(withoutTrust) : found;
+  const measures = new Map(schedule.runs.flatMap((run) => [...(run.terminations ?? [])]));
+  const program =
+    measures.size > 0 ? withTerminations(prepared.program, measures) : prepared.program;
+
+  return { program, verdicts, diagnostics: [], ...(await isabelle?.finish(verdicts)) };
+}

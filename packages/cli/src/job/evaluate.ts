@@ -20,7 +20,7 @@ class TimedEvaluator extends Evaluator {
   deadline = 0;
 
   constructor(definitions: Definitions) {
-    super(definitions, { fuel: Number.MAX_SAFE_INTEGER });
+    super(definitions, { fuel: Number.MAX_SAFE_INTEGER, depth: 200_000 });
   }
 
   override spendFuel(): void {

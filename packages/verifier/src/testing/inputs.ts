@@ -18,6 +18,8 @@ import type { Shapes } from "./shapes.js";
 
 export type Input = readonly Value[];
 
+/** What drawing and starting a test costs, counted in calls. */
+export const stepsPerInput = 30;
 const largestEnumeratedSize = 24;
 const largestRandomSize = 32;
 const poolSize = 64;
@@ -31,6 +33,8 @@ export class Inputs {
   private readonly ordered: Iterator<Input, undefined>;
   private readonly notable: readonly bigint[];
   private readonly pool: { input: Input; merit: number }[] = [];
+  private readonly spent = { ordered: 0, fresh: 0, variation: 0 };
+  private source: keyof typeof this.spent = "ordered";
   private drawn = 0;
 
   constructor(
@@ -44,19 +48,27 @@ export class Inputs {
 
   /** Nothing where this draw broke an invariant. */
   next(): Input | undefined {
-    const turn = this.drawn++ % 4;
-    const ordered = turn < 2 ? this.ordered.next().value : undefined;
+    const { spent } = this;
+    this.drawn++;
+    if (this.pool.length === 0) spent.variation = spent.fresh;
+    // By work rather than by number, or a few slow inputs would take all the time.
+    const isOrdered = spent.ordered <= spent.fresh + spent.variation;
+    const ordered = isOrdered ? this.ordered.next().value : undefined;
+    this.source = ordered ? "ordered" : spent.variation < spent.fresh ? "variation" : "fresh";
+    spent[this.source] += stepsPerInput;
     if (ordered) return ordered;
-    const values = turn === 3 && this.pool.length > 0 ? this.variation() : this.fresh();
+    const values = this.source === "fresh" ? this.fresh() : this.variation();
     return values.includes(undefined) ? undefined : (values as Input);
   }
 
-  /** Notes an input that took the goal's path. One that ran for longer got further into the code. */
-  remember(input: Input, calls: number): void {
+  /** Notes how the latest input fared. One that ran for longer got further into the code. */
+  report(input: Input, calls: number, tookPath: boolean): void {
+    this.spent[this.source] += calls;
+    if (!tookPath || input.length === 0) return;
     const entry = { input, merit: calls };
     if (this.pool.length < poolSize) return void this.pool.push(entry);
     const place = this.dice.below(poolSize);
-    if (this.pool[place].merit <= calls || this.dice.oneIn(8)) this.pool[place] = entry;
+    if (this.pool[place].merit <= calls || this.dice.oneIn(4)) this.pool[place] = entry;
   }
 
   private generator(): RandomValues {

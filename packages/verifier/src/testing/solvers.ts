@@ -9,14 +9,13 @@ import {
   replay,
   type Solver,
 } from "@proofbridge/core";
-import { type Input, Inputs } from "./inputs.js";
+import { type Input, Inputs, stepsPerInput } from "./inputs.js";
 import { Pacer } from "./pacer.js";
 import { Shapes } from "./shapes.js";
 import { modelOf, shrinkValues } from "./shrink.js";
 
 const fuelPerTest = 10_000;
-/** What a test costs apart from its calls, counted in calls. */
-const stepsPerTest = 30;
+
 const stepsPerRound = 4000;
 /** A few seconds. Testing seldom finds later what it has not found by then. */
 const mostSteps = 25_000_000;
@@ -57,16 +56,15 @@ async function search(problem: Problem, budget: Budget): Promise<Outcome> {
   let [steps, passed, unrunnable] = [0, 0, 0];
   while (steps + shapes.steps < limit && !pacer.isOver) {
     if (pacer.isDue) await pacer.pause();
-    steps += stepsPerTest;
+    steps += stepsPerInput;
     const input = inputs.next();
     if (!input) continue;
     const { status } = test(input);
     const calls = fuel - evaluator.fuel;
     steps += calls;
-    if (status === "holds") {
-      passed++;
-      inputs.remember(input, calls);
-    } else if (status === "fails" && !evaluator.skippedCheck) {
+    inputs.report(input, calls, status === "holds");
+    if (status === "holds") passed++;
+    else if (status === "fails" && !evaluator.skippedCheck) {
       const outcome = refutation(problem, [shrinkValues(goal, input, actual), input]);
       if (outcome) return outcome;
     } else if (status === "unrunnable" || status === "fails") unrunnable++;

@@ -158,7 +158,9 @@ export class Rewriter {
         : comparison;
     }
     if (excludes(gap)) return signature.false;
-    return excludes(complement(gap)) ? signature.true : comparison;
+    if (excludes(complement(gap))) return signature.true;
+    const [low, high] = comparison.args;
+    return excludes(complement(opposite)) ? signature.equals(low, high) : comparison;
   }
 
   /** The known bounds that are connected to the polynomial by shared atoms. */

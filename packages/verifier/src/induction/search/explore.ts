@@ -14,7 +14,7 @@ import {
   zip,
 } from "../terms/term.js";
 import type { Samples } from "./samples.js";
-import { type Builder, Synthesizer } from "./synthesis.js";
+import { build, type Builder, Synthesizer } from "./synthesis.js";
 
 const mostVariables = 5;
 const largestWholeShape = 8;
@@ -61,7 +61,10 @@ export class Explorer {
       for (const kept of [...compound.map((argument) => [argument]), compound]) {
         shapes.add(this.cutDown(call, kept, false)).add(this.cutDown(call, kept, true));
       }
-      if (call.size <= largestWholeShape) shapes.add(signature.standardize(call).standard);
+      const deeper = signature.standardize(
+        call.size > largestWholeShape ? this.threeLayers(call) : call,
+      );
+      if (deeper.standard.size <= largestWholeShape) shapes.add(deeper.standard);
     }
     const size = (shape: Term): number => (this.basic.has(shape) ? 0 : shape.size);
     return [...shapes]
@@ -110,6 +113,15 @@ export class Explorer {
     return this.samples.agree(alone, make(alone.head, alone.args.toReversed()));
   }
 
+  private threeLayers(call: Term): Term {
+    const { signature } = this.kernel.theory;
+    const cut = (part: Term, layers: number): Term =>
+      layers > 0
+        ? mapArguments(part, (inner) => cut(inner, layers - 1))
+        : signature.freshVariable("x", part.type);
+    return cut(call, 3);
+  }
+
   /** The call with variables under its head and the kept arguments; equal parts may share one. */
   private cutDown(call: Term, kept: readonly Term[], shares: boolean): Term {
     const { signature } = this.kernel.theory;
@@ -151,7 +163,13 @@ export class Explorer {
       return isMirror && normal.head !== shape.head ? [signature.equals(shape, normal)] : [];
     }
     if (!this.samples.isTestable(shape)) return [];
-    const simpler = (await this.simplerForm(shape, level)) ?? this.withoutAccumulator(shape);
+    const simpler =
+      (await this.simplerForm(shape, Math.min(level, deepestLevel - 1))) ??
+      this.distributed(shape) ??
+      (await this.simplerForm(shape, level, deepestLevel)) ??
+      this.withoutAccumulator(shape);
+    // An exchange is a poor law, to be used only where there is no better one.
+    if (!simpler && level < deepestLevel && !isOperation(shape) && shape.size > 3) return [];
     const equations = simpler ? [[shape, simpler]] : this.symmetries(shape);
     const laws = equations.map(([left, right]) => signature.equals(left, right));
     if (shape.type.kind === "integer" && !simpler && shape.args.every(isVariable)) {
@@ -201,32 +219,50 @@ export class Explorer {
     return laws.filter(([left, right]) => this.samples.agree(left, right));
   }
 
-  /** The shape at an empty accumulator, joined to what the accumulator contributes. */
+  /** The shape at each operand of an operation within it, joined: `size(x) + size(y)`. */
+  private distributed(shape: Term): Term | undefined {
+    const inner = [...subterms(shape.args)].find((part) => isCall(part) && isOperation(part));
+    return (
+      inner &&
+      this.joined(
+        shape,
+        inner.args.map((x) => replace(shape, new Map([[inner, x]]))),
+      )
+    );
+  }
+
+  /** The shape at an empty accumulator, joined to its value at the accumulator alone. */
   private withoutAccumulator(shape: Term): Term | undefined {
     const { order } = this.kernel.theory;
-    const templates = this.builders.map(({ template }) => template);
-    const joins = templates.filter(
-      (t) => t.type === shape.type && isOperation(t) && order.weight(t) < order.weight(shape),
-    );
     const inner = [shape, ...shape.args].find(({ head }) => order.accumulates(head));
-    for (const accumulator of inner?.args.filter(isVariable) ?? []) {
-      // Of `size(f(x, acc))`, the contribution is `size(acc)`.
-      const fits = inner!.type === accumulator.type;
-      const contribution = fits && replace(shape, new Map([[inner!, accumulator]]));
-      const empties = templates.filter((t) => t.size === 1 && t.type === accumulator.type);
-      for (const empty of contribution ? empties : []) {
-        const operands = [replace(shape, new Map([[accumulator, empty]])), contribution as Term];
-        const found = joins
-          .flatMap(({ head }) => [make(head, operands), make(head, operands.toReversed())])
-          .find((term) => this.samples.agree(shape, term));
+    if (!inner) return undefined;
+    for (const accumulator of inner.args.filter((x) => isVariable(x) && x.type === inner.type)) {
+      for (const { template: empty } of this.builders) {
+        if (empty.size > 1 || empty.type !== inner.type) continue;
+        const found = this.joined(shape, [
+          replace(shape, new Map([[accumulator, empty]])),
+          replace(shape, new Map([[inner, accumulator]])),
+        ]);
         if (found) return found;
       }
     }
     return undefined;
   }
 
+  /** The two terms under a simpler operation that makes them seem equal to the shape. */
+  private joined(shape: Term, pair: readonly Term[]): Term | undefined {
+    const weight = this.kernel.theory.order.weight(shape);
+    return this.builders
+      .filter(({ template, operands }) => template.type === shape.type && operands.length === 2)
+      .filter(
+        (join) => join.weight < weight && join.operands.every(({ type }) => type === shape.type),
+      )
+      .flatMap((join) => [build(join, pair), build(join, pair.toReversed())])
+      .find((term) => this.samples.agree(shape, term));
+  }
+
   /** The smallest term that seems equal to the shape and is below it in the term order. */
-  private async simplerForm(shape: Term, deepest: number): Promise<Term | undefined> {
+  private async simplerForm(shape: Term, deepest: number, first = 0): Promise<Term | undefined> {
     const { theory } = this.kernel;
     const variables = variablesOf(shape).sort((a, b) => a.id - b.id);
     const weight = theory.order.weight(shape);
@@ -237,7 +273,7 @@ export class Explorer {
       synthesizer = new Synthesizer(variables, builders, theory, this.samples);
       this.synthesizers.set(key, synthesizer);
     }
-    for (let level = 0; level <= deepest; level++) {
+    for (let level = first; level <= deepest; level++) {
       for (const term of synthesizer.equalTo(shape, level)) {
         if (term && theory.order.isAlwaysGreater(shape, term)) return term;
         if (this.pacer.isDue) await this.pacer.pause();

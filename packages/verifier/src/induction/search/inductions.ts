@@ -38,7 +38,7 @@ export function inductionsFor(statement: Term, kernel: Kernel): Scheme[] {
     const weight = isIrregular ? 0.3 : 1;
     if (isIrregular) {
       const parts = relation.descents.flatMap(({ guard, values }) => [guard, ...values]);
-      vote(parts.map(({ id }) => id).join(), { kind: "recursion", call }, 3);
+      vote(parts.map(({ id }) => id).join(), { kind: "recursion", call }, 5);
     }
     for (const variable of call.args.filter(isVariable)) {
       const isInspected = variable === blocker || relation?.changed.includes(variable);

@@ -65,7 +65,7 @@ export class Synthesizer {
           if (found === undefined || !isValue(found)) return row > rows[1];
           return sameValue(samples.at(target, row) as Value, found);
         });
-        const term = fits && build(builder, parts);
+        const term = fits && build(builder, termsOf(parts));
         if (term && samples.agree(target, term)) yield term;
       }
     }
@@ -110,7 +110,7 @@ export class Synthesizer {
       let tried = 0;
       for (const parts of this.operandsFor(builder.operands, Math.max(0, level - 1))) {
         if (++tried > mostTriesPerLevel / this.builders.length) break;
-        add(build(builder, parts), variablesIn(parts));
+        add(build(builder, termsOf(parts)), variablesIn(parts));
         yield;
       }
     }
@@ -133,9 +133,12 @@ function variablesIn(parts: readonly Entry[]): number {
   return parts.reduce((bits, { variables }) => bits | variables, 0);
 }
 
-function build({ template, operands }: Builder, parts: readonly Entry[]): Term {
-  const terms = parts.map(({ term }) => term);
+export function build({ template, operands }: Builder, terms: readonly Term[]): Term {
   return replace(template, zip(operands, terms));
+}
+
+function termsOf(parts: readonly Entry[]): Term[] {
+  return parts.map(({ term }) => term);
 }
 
 function mix(hash: number, next: number): number {

@@ -107,3 +107,24 @@ const refusals = {
 };
 
 folder("rejected", (report, name) => expectRefused(report, refusals[name]));
+
+const mappings = { command: "mappings", timeout: 60 };
+
+folder("mappings/proved", expectProved, mappings);
+
+folder(
+  "mappings/refuted",
+  ({ outcome, obligations: [{ kind, counterexample, mapping }] }) => {
+    expect([outcome, kind]).toEqual(["invalid", "mapping"]);
+    expect(Object.keys(counterexample)).not.toEqual([]);
+    expect(mapping.values.scala).not.toBe(mapping.values.hol);
+  },
+  mappings,
+);
+
+const malformed = {
+  ConstructorMissing: [expect.any(Number), /Nought/],
+  FieldsSwapped: [expect.any(Number), /Push.*Cons|Cons.*Push/s],
+};
+
+folder("mappings/rejected", (report, name) => expectRefused(report, malformed[name]), mappings);

@@ -10,7 +10,6 @@ export interface Report {
   readonly termination?: "on" | "off";
   /** What an export or a dump did on disk. */
   readonly files?: readonly FileReport[];
-  readonly mappings?: readonly MappingReport[];
   readonly suggestions?: readonly SuggestionReport[];
   readonly evaluations?: readonly EvaluationReport[];
   readonly provers?: readonly ProverReport[];
@@ -52,6 +51,7 @@ export interface ObligationReport {
   readonly proof?: readonly string[];
   /** All that a valid verdict takes on trust. Each completes "It assumes ...". */
   readonly assumes: readonly string[];
+  readonly mapping?: MappingReport;
   readonly cached?: boolean;
   readonly milliseconds: number;
 }
@@ -62,14 +62,11 @@ export interface FileReport {
 }
 
 export interface MappingReport {
-  readonly kind: "type" | "function";
-  readonly name: string;
+  /** For a type, the obligation's `function` is the type's name. */
+  readonly of: "type" | "function";
   /** The HOL type or term. */
   readonly target: string;
-  readonly position: SourcePosition;
-  readonly status: Status;
-  readonly reason?: string;
-  /** What each side gives for the counterexample of the mapping's obligation. */
+  /** What each side gives for the counterexample. */
   readonly values?: { readonly scala: string; readonly hol: string };
 }
 

@@ -23,7 +23,8 @@ async function dispatch(job: Job, context: JobContext): Promise<JobResult> {
       await solvers.startFor(job);
       return (await import("./verify.js")).runVerify(job, context);
     case "mappings":
-      throw new Refusal([{ severity: "error", message: "mappings cannot be checked yet" }]);
+      await solvers.startFor(job);
+      return (await import("./mappings.js")).runMappings(job, context);
     case "export":
       return (await import("./export.js")).runExport(job, context);
     case "eval":

@@ -1,5 +1,5 @@
 import { formatPosition } from "@proofbridge/core";
-import type { MappingReport, ObligationReport, Report, SuggestionReport } from "../api/report.js";
+import type { ObligationReport, Report, SuggestionReport } from "../api/report.js";
 import { assumptionBlocks, explanation, tally } from "./obligations.js";
 import type { Page } from "./page.js";
 import { indent, plain, statusTones } from "./style.js";
@@ -7,36 +7,33 @@ import { type Cell, table } from "./table.js";
 
 const words = { valid: "proved", invalid: "refuted", unknown: "unknown" };
 
-export function mappingBlocks(report: Report, page: Page): string[] {
-  const { mappings = [], suggestions, obligations } = report;
-  const rows = mappings.map(({ kind, name, target, status }): Cell[] => [
-    kind,
-    name,
-    target.replace(/\s+/g, " "),
-    { text: words[status], tone: statusTones[status] },
+function targetOf({ mapping }: ObligationReport): string {
+  return mapping?.target.trim().replace(/\s+/g, " ") ?? "";
+}
+
+export function mappingBlocks({ obligations, suggestions }: Report, page: Page): string[] {
+  const proposed = suggestions ? suggestionBlocks(suggestions, page) : [];
+  if (obligations.length === 0) return [...proposed, "The program has no mapping annotations."];
+  const rows = obligations.map((obligation): Cell[] => [
+    obligation.function,
+    targetOf(obligation),
+    { text: words[obligation.status], tone: statusTones[obligation.status] },
   ]);
   return [
-    ...mappings
-      .filter(({ status }) => status !== "valid")
-      .map((mapping) => failureBlock(mapping, obligations, page)),
-    ...(rows.length > 0 ? [table(["Kind", "Scala", "HOL", "Status"], rows, page.paint)] : []),
+    ...obligations.filter(({ status }) => status !== "valid").map((o) => failureBlock(o, page)),
+    table(["Scala", "HOL", "Status"], rows, page.paint),
     ...assumptionBlocks(obligations, page),
-    ...(suggestions ? suggestionBlocks(suggestions, page) : []),
-    rows.length > 0 ? tally(mappings, words, page) : "The program has no mapping annotations.",
+    ...proposed,
+    tally(obligations, words, page),
   ];
 }
 
-function failureBlock(
-  { name, target, position, status, reason, values }: MappingReport,
-  obligations: readonly ObligationReport[],
-  page: Page,
-): string {
-  const obligation = obligations.find(
-    (candidate) => formatPosition(candidate.position) === formatPosition(position),
-  );
+function failureBlock(obligation: ObligationReport, page: Page): string {
+  const { position, status, mapping } = obligation;
+  const values = mapping?.values;
   const lines = [
-    `mapping of ${name} to ${target}`,
-    ...(obligation ? explanation(obligation) : reason ? [reason] : []),
+    `mapping of ${obligation.function} to ${targetOf(obligation)}`,
+    ...explanation(obligation),
     ...(values ? [`Scala gives ${values.scala}`, `HOL gives   ${values.hol}`] : []),
   ];
   const label = words[status];

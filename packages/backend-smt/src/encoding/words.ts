@@ -9,6 +9,9 @@ import type { Theory } from "./theory.js";
  */
 export type Words = "bits" | "integers";
 
+/** The problem cannot be stated with integers for its fixed-width numbers. */
+export class NeedsBits extends Error {}
+
 export function rangeOf({ width, signed }: BitVectorType): readonly [bigint, bigint] {
   const count = 1n << BigInt(width);
   return signed ? [-count / 2n, count / 2n - 1n] : [0n, count - 1n];

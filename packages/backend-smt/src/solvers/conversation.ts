@@ -1,6 +1,5 @@
-import type { Budget } from "@proofbridge/core";
 import { parseReplies, type SExpr, showSExpr, SolverFault } from "../text/sexpr.js";
-import { type Engine, millisecondsLeft, type Session } from "./session.js";
+import type { Engine, Session } from "./session.js";
 
 export type Answer = "sat" | "unsat" | "unknown";
 
@@ -21,12 +20,15 @@ export class Conversation {
   constructor(
     private readonly engine: Engine,
     private readonly session: Session,
-    budget: Budget,
+    options: string,
     /** Takes the commands that have been written since the last question. */
     private readonly news: () => string,
   ) {
-    const options = engine.options(Math.max(millisecondsLeft(budget), 1));
-    this.opening = `(set-option :produce-models true)${options}(set-logic ALL)(push 1)`;
+    const features = ["models", "unsat-assumptions"].map(
+      (name) => `(set-option :produce-${name} true)`,
+    );
+    // The push makes Z3 incremental from the first check.
+    this.opening = `${features.join("")}${options}(set-logic ALL)(push 1)`;
   }
 
   /** Whether there are values to ask for after `unknown`. */

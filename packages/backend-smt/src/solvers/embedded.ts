@@ -1,6 +1,7 @@
 import { setFlagsFromString } from "node:v8";
+import type { Budget } from "@proofbridge/core";
 import { dialects } from "../encoding/dialects.js";
-import { type Engine, Interrupted, type Session, Z3_OPTIONS } from "./session.js";
+import { type Engine, Interrupted, type Session, z3Options } from "./session.js";
 import { Z3Thread } from "./z3-thread.js";
 
 /** Most problems are over sooner than a worker starts, so one waits this long before asking. */
@@ -20,9 +21,13 @@ export class EmbeddedZ3 implements Engine {
     this.start();
   }
 
+  async ready(): Promise<void> {
+    await this.threads[0]?.loaded();
+  }
+
   /** No `:timeout`: it needs a thread of Z3's own, and queries are cancelled from outside. */
-  options(): string {
-    return Z3_OPTIONS;
+  options(_budget: Budget, isLinear: boolean): string {
+    return z3Options(isLinear);
   }
 
   limit(steps: number): string {

@@ -1,7 +1,7 @@
 import { type ChildProcessWithoutNullStreams, execFile, spawn } from "node:child_process";
 import { type Dialect, dialects } from "../encoding/dialects.js";
 import { SolverFault } from "../text/sexpr.js";
-import { type Engine, Interrupted, type Session, Z3_OPTIONS } from "./session.js";
+import { type Engine, Interrupted, millisecondsLeft, type Session, z3Options } from "./session.js";
 
 export type NativeKind = "smt-z3" | "smt-cvc5";
 
@@ -22,15 +22,15 @@ const PROGRAMS: Readonly<Record<NativeKind, Program>> = {
     command: "z3",
     flags: ["-in", "-smt2", `-memory:${MEMORY_MB}`],
     dialect: dialects.z3,
-    options: (milliseconds) => `(set-option :timeout ${milliseconds})${Z3_OPTIONS}`,
+    options: (budget, isLinear) =>
+      `(set-option :timeout ${millisecondsLeft(budget) + 1})${z3Options(isLinear)}`,
     limit: (steps) => `(set-option :rlimit ${steps})`,
   },
   "smt-cvc5": {
     command: "cvc5",
     flags: ["--lang=smt2", "--incremental", "--strings-exp", "--quiet"],
     dialect: dialects.cvc5,
-    options: (milliseconds) =>
-      `(set-option :tlimit-per ${milliseconds})(set-option :produce-unsat-assumptions true)`,
+    options: (budget) => `(set-option :tlimit-per ${millisecondsLeft(budget) + 1})`,
     // Once cvc5 has hit a resource limit, its later answers are all `unknown`.
     limit: () => "",
   },
@@ -68,6 +68,8 @@ export class NativeEngine implements Engine {
     ({ dialect: this.dialect, options: this.options, limit: this.limit } = PROGRAMS[kind]);
     process.on("exit", this.killAll);
   }
+
+  async ready(): Promise<void> {}
 
   async open(signal: AbortSignal): Promise<Session> {
     if (signal.aborted) throw new Interrupted();

@@ -17,8 +17,10 @@ export interface Session {
 
 export interface Engine {
   readonly dialect: Dialect;
-  /** The option commands of a session that has this long to run. */
-  options(milliseconds: number): string;
+  /** Resolves once it has loaded, or failed to. */
+  ready(): Promise<void>;
+  /** The option commands of a session. */
+  options(budget: Budget, isLinear: boolean): string;
   /** The command that bounds each later check, in steps that do not depend on the clock. */
   limit(steps: number): string;
   /** The session is interrupted once the signal is aborted. */
@@ -26,7 +28,10 @@ export interface Engine {
   close(): Promise<void>;
 }
 
-export const Z3_OPTIONS = "(set-option :produce-unsat-assumptions true)";
+/** Z3's older simplex is the faster one on linear problems. */
+export function z3Options(isLinear: boolean): string {
+  return `(set-option :smt.arith.solver ${isLinear ? 2 : 6})`;
+}
 
 const LONGEST_TIMER = 2 ** 31 - 1;
 

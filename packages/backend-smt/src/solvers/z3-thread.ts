@@ -46,6 +46,15 @@ export class Z3Thread {
     this.worker.unref();
   }
 
+  /** Resolves once the worker has loaded or ended. */
+  async loaded(): Promise<void> {
+    if (this.memory) return;
+    const session = this.open(new AbortController().signal);
+    // A failure is reported to the problems that meet it.
+    await session.send("").catch(() => {});
+    session.close();
+  }
+
   open(signal: AbortSignal): Session {
     const session = ++this.lastSession;
     let closed = false;

@@ -87,6 +87,7 @@ port.on("message", ({ session, commands }: Request) => {
     spare ??= newContext();
     return;
   }
+  if (commands === "") return reply({ kind: "output", text: "" });
   if (context === undefined) {
     contexts.set(session, (context = spare ?? newContext()));
     spare = undefined;

@@ -14,6 +14,8 @@ const LONGEST_INLINE = 72;
 export class Query extends Theory {
   /** Each collection that was read through a handle: the handle is its operand. */
   readonly held: Term[] = [];
+  /** Whether a product or quotient of unknowns has been written. */
+  isNonlinear = false;
   private commands: string[] = [];
   private readonly texts = new Map<Term, string>();
   private readonly facts = new Set<Term>();
@@ -96,6 +98,7 @@ export class Query extends Theory {
     if (text === undefined) {
       const parts = term.operands.map((operand) => this.text(operand));
       text = spellOut(term, parts);
+      this.isNonlinear ||= isNonlinear(term);
       if (text.length > LONGEST_INLINE) text = this.define(term, text);
       this.texts.set(term, text);
     }
@@ -132,6 +135,11 @@ export class Query extends Theory {
     if (crossed.free.length === 0) this.held.push(this.sorts.isHandle(sort) ? returned : crossed);
     return crossed;
   }
+}
+
+function isNonlinear({ head, operands: [left, right] }: Term): boolean {
+  if (head === "*") return left.literal === undefined && right.literal === undefined;
+  return (head === "div" || head === "mod" || head === "/") && right.literal === undefined;
 }
 
 function spellOut({ head, binders }: Term, parts: readonly string[]): string {

@@ -5,7 +5,7 @@ import type { Site } from "./frontier.js";
 import type { Unroller } from "./unroller.js";
 
 /** The steps allowed to the first check. Each check that runs out doubles what the next gets. */
-const FIRST_STEPS = 400_000;
+const FIRST_STEPS = 300_000;
 const MOST_STEPS = 2 ** 31;
 /** A frontier up to this size is expanded whole. Of a larger one, this many sites are picked. */
 const BREADTH = 48;
@@ -25,13 +25,15 @@ export class Search {
   private noCounterexample?: string;
   /** Set once a model shows that no unrolling can give a proof. */
   private noProof = false;
+  /** Set once a check has ended without an answer. */
+  private isStruggling = false;
 
   constructor(
     private readonly problem: Problem,
     private readonly budget: Budget,
     private readonly unroller: Unroller,
     private readonly conversation: Conversation,
-    private readonly onRound: () => void,
+    private readonly onRound: (isStruggling: boolean) => void,
   ) {
     if (budget.proofOnly) this.noCounterexample = "it does not follow from what is known";
   }
@@ -39,7 +41,7 @@ export class Search {
   async run(): Promise<Outcome> {
     const { frontier } = this.unroller;
     for (let round = 0; ; round++) {
-      this.onRound();
+      this.onRound(this.isStruggling);
       const sites = frontier.all;
       const proof = this.noProof ? undefined : await this.check("proof", []);
       if (proof === "unsat") return { status: "valid" };
@@ -66,6 +68,7 @@ export class Search {
     assumptions: readonly string[],
   ): Promise<Answer | "spent"> {
     const answer = await this.conversation.check(assumptions, this.steps[purpose]);
+    if (answer === "unknown" && !this.isStruggling) this.onRound((this.isStruggling = true));
     if (answer !== "unknown" || !(await this.conversation.ranOutOfSteps())) return answer;
     this.steps[purpose] = Math.min(2 * this.steps[purpose], MOST_STEPS);
     return "spent";
@@ -119,6 +122,10 @@ export class Search {
 
   private judge(finding: Finding, answer: Answer, isExhausted: boolean): Outcome | undefined {
     if ("status" in finding && finding.confirmed) return finding;
+    if (this.unroller.facts.tighten()) {
+      this.noProof = false;
+      return undefined;
+    }
     if (this.unroller.reveal()) return undefined;
     if ("status" in finding) return finding;
     if (answer === "unknown") {

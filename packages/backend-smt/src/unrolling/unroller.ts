@@ -17,10 +17,9 @@ import {
 } from "@proofbridge/core";
 import type { Dialect } from "../encoding/dialects.js";
 import { closureCode, lowerGoal, lowerPart, splitClaim } from "../encoding/passes.js";
-import { Unsupported } from "../encoding/sorts.js";
 import type { Term } from "../encoding/terms.js";
 import { instanceKey, type Path, Translator, under, type Values } from "../encoding/translator.js";
-import type { Words } from "../encoding/words.js";
+import { NeedsBits, type Words } from "../encoding/words.js";
 import { spell } from "../text/symbols.js";
 import { type Closure, Dispatch } from "./closures.js";
 import { ValueFacts } from "./value-facts.js";
@@ -328,8 +327,7 @@ export class Unroller extends Translator<Query> {
     const holds = (...kinds: Type["kind"][]): boolean =>
       typeSearch(this.definitions, ({ kind }) => kinds.includes(kind))(type);
     if (this.theory.words === "integers" && !sort.range && holds("bitvector", "array")) {
-      this.theory.suitsBits = true;
-      throw new Unsupported("the range of fixed-width numbers inside a quantified value");
+      throw new NeedsBits();
     }
     if (!sort.exact) {
       this.facts.quantifiedOver(sort);

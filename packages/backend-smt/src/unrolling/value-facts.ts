@@ -1,5 +1,6 @@
 import { type BitVectorType, type Expr, isPrimitive, type Operator } from "@proofbridge/core";
-import { isCanonicalBag, sets } from "../encoding/collections.js";
+import { bags, isCanonicalBag, sets } from "../encoding/collections.js";
+import { compare } from "../encoding/numbers.js";
 import { SIZED_OPERATORS, sizeBounds, sizeLaw, sizeStep } from "../encoding/set-size.js";
 import type { Sort, Term } from "../encoding/terms.js";
 import { type Path, under } from "../encoding/translator.js";
@@ -48,6 +49,8 @@ export class ValueFacts {
   readonly keys = new Set<Term>();
   private readonly valueFacts = new Deferred();
   private readonly sizeFacts = new Deferred();
+  private readonly bagFacts = new Deferred();
+  private needsCanonicalBags = false;
   private readonly sized = new Set<string>();
   private readonly seen = new Set<string>();
   private readonly inRange = new Set<Term>();
@@ -70,7 +73,7 @@ export class ValueFacts {
     if (expr.type.kind !== "bag" || this.canonical.has(term)) return;
     this.canonical.add(term);
     const isBuiltHere = expr.kind === "primitive" && expr.operator.startsWith("bag");
-    if (!isBuiltHere) query.assume(isCanonicalBag(query, term));
+    if (!isBuiltHere) this.bagFacts.add(term.sort, () => query.assume(isCanonicalBag(query, term)));
   }
 
   /** Arithmetic keeps an integer word in range. Of any other source, that has to be said. */
@@ -90,6 +93,13 @@ export class ValueFacts {
     const { query } = this;
     const [collection, other] = operands;
     if (KEYED_OPERATORS.includes(operator) && other.free.length === 0) this.keys.add(other);
+    if (operator === "bagIntersection" || operator === "bagDifference")
+      this.needsCanonicalBags = true;
+    if (operator === "bagCount") {
+      query.assume(
+        compare(query.terms, ">=", bags(query).count(collection, other), query.terms.int(0n)),
+      );
+    }
     if (operator === "setSize") this.measure(collection, path);
     if (SIZED_OPERATORS.includes(operator)) {
       this.sizeFacts.add(collection.sort, () =>
@@ -102,8 +112,20 @@ export class ValueFacts {
 
   /** States the facts that have come to matter. */
   flush(): void {
+    this.bagFacts.release(() => this.needsCanonicalBags);
     this.sizeFacts.release((sort) => this.sized.has(sort.text));
     this.valueFacts.release((sort) => this.query.isRestricted(sort));
+  }
+
+  /**
+   * That counts are never negative is costly to say and seldom needed, so it waits for an operation
+   * or a model that needs it. False if there was nothing to say.
+   */
+  tighten(): boolean {
+    if (this.needsCanonicalBags || this.canonical.size === 0) return false;
+    this.needsCanonicalBags = true;
+    this.flush();
+    return true;
   }
 
   /** A counterexample must not get round a quantifier by calling some of its range no value. */

@@ -41,7 +41,8 @@ function stepsOf(text) {
 }
 
 function comparable(text) {
-  const lines = text.replace(/\b[\d.]+ m?s\b|\bcached\b/g, "TIME").split("\n");
+  // Which solver wins the race varies with the times.
+  const lines = text.replace(/\b((z3|enum) +)?([\d.]+ m?s|cached)\b/g, "TIME").split("\n");
   return lines.map((line) => line.trim().replace(/\s+/g, " ")).filter(Boolean);
 }
 

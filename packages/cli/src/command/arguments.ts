@@ -7,10 +7,11 @@ import { parseSwitch } from "./values.js";
 export interface Presentation {
   readonly json: boolean;
   readonly color?: boolean;
+  readonly watch?: boolean;
 }
 
 export type Invocation =
-  | ({ readonly kind: "job"; readonly job: Job; readonly watch: boolean } & Presentation)
+  | ({ readonly kind: "job"; readonly job: Job } & Presentation)
   | ({ readonly kind: "refused"; readonly message: string } & Presentation)
   | { readonly kind: "text"; readonly text: string };
 
@@ -80,7 +81,7 @@ function addFlags(command: Command, name: CommandName): void {
 }
 
 function invocationOf(command: CommandName, files: string[], values: OptionValues): Invocation {
-  const { json = false, watch = false, color, xlang, ...flags } = values;
+  const { json = false, watch, color, xlang, ...flags } = values;
   const options: OptionValues = {};
   for (const [name, value] of Object.entries(flags)) {
     const [outer, inner] = name.split(":");

@@ -16,7 +16,7 @@ function pageFor(stream: NodeJS.WriteStream, { color }: Presentation, sources?: 
 /** Prints the whole report as JSON, or else its diagnostics. */
 export function presentProblems(report: Report, style: Presentation, sources?: Sources): void {
   if (style.json) {
-    const indentation = process.stdout.isTTY ? 2 : undefined;
+    const indentation = style.watch ? undefined : 2;
     process.stdout.write(`${JSON.stringify(report, undefined, indentation)}\n`);
   } else {
     process.stderr.write(renderDiagnostics(report, pageFor(process.stderr, style, sources)));

@@ -5,10 +5,11 @@ import { Conversation } from "../solvers/conversation.js";
 import { type Engine, Evicted, Interrupted } from "../solvers/session.js";
 import { SolverFault } from "../text/sexpr.js";
 import { Search, unknown } from "./search.js";
-import { withTemplates } from "./templates.js";
+import { narrowings } from "./templates.js";
 import { Unroller } from "./unroller.js";
 
 const MOST_EVICTIONS = 3;
+const TEMPLATE_ROUNDS = 6;
 
 /** The search began with a solver for linear arithmetic, and has met a product. */
 class TurnedNonlinear extends Error {}
@@ -16,13 +17,20 @@ class TurnedNonlinear extends Error {}
 /** Sees a search before each round. */
 type Watcher = (unroller: Unroller, isStruggling: boolean) => void;
 
+interface Plan {
+  readonly problem: Problem;
+  readonly budget: Budget;
+  readonly words: Words;
+  readonly watch?: Watcher;
+}
+
 /**
  * The searches on one problem. The first takes fixed-width numbers for integers. Others join in
  * when it shows that they may do better: one on bits, and one with simple functions as inputs.
  */
 export class Portfolio {
   private readonly others = new Map<string, Promise<Outcome>>();
-  private hasWords = true;
+  private hasWords = false;
 
   constructor(
     private readonly engine: Engine,
@@ -33,26 +41,28 @@ export class Portfolio {
   ) {}
 
   async run(): Promise<Outcome> {
-    const { budget } = this;
-    const first = this.decisive(
-      await this.search(this.problem, "integers", (unroller, isStruggling) => {
-        this.hasWords = unroller.theory.sorts.hasWords;
-        if (unroller.theory.suitsBits) this.join("bits", () => this.search(this.problem, "bits"));
-        if (isStruggling && unroller.quantifies && !budget.proofOnly) {
-          this.join("templates", () => this.searchTemplates());
-        }
-      }),
-    );
+    const { problem, budget } = this;
+    const watch: Watcher = ({ theory: query, quantifies }, isStruggling) => {
+      this.hasWords = query.sorts.hasWords;
+      if (query.suitsBits) this.joinOnBits();
+      if (isStruggling && quantifies && !budget.proofOnly) {
+        this.join("templates", () => this.searchTemplates());
+      }
+    };
+    const first = this.decisive(await this.search({ problem, budget, words: "integers", watch }));
     if (first.status !== "unknown") return first;
-    if (this.hasWords && budget.rounds === undefined) {
-      this.join("bits", () => this.search(this.problem, "bits"));
-    }
+    if (this.hasWords && budget.rounds === undefined) this.joinOnBits();
     const outcomes = await Promise.all(this.others.values());
     return (
       outcomes.find(({ status }) => status !== "unknown") ??
       (await this.others.get("bits")) ??
       first
     );
+  }
+
+  private joinOnBits(): void {
+    const { problem, budget } = this;
+    this.join("bits", () => this.search({ problem, budget, words: "bits" }));
   }
 
   private join(name: string, search: () => Promise<Outcome>): void {
@@ -69,22 +79,32 @@ export class Portfolio {
   }
 
   private async searchTemplates(): Promise<Outcome> {
-    const narrowed = withTemplates(this.problem.goal);
-    const outcome =
-      narrowed && (await this.search({ ...this.problem, goal: narrowed.goal }, "integers"));
-    if (!narrowed || outcome?.status !== "invalid") return unknown("no simple function refutes it");
-    return { ...outcome, model: narrowed.restore(outcome.model) };
+    const giveUpIfHard: Watcher = (_, isStruggling) => {
+      if (isStruggling) throw new Interrupted();
+    };
+    const budget = { ...this.budget, rounds: TEMPLATE_ROUNDS };
+    for (const { goal, restore } of narrowings(this.problem.goal)) {
+      if (budget.signal.aborted) break;
+      const outcome = await this.search({
+        problem: { ...this.problem, goal },
+        budget,
+        words: "integers",
+        watch: giveUpIfHard,
+      });
+      if (outcome.status === "invalid") return { ...outcome, model: restore(outcome.model) };
+    }
+    return unknown("no simple function refutes it");
   }
 
-  private async search(problem: Problem, words: Words, watch?: Watcher): Promise<Outcome> {
+  private async search(plan: Plan): Promise<Outcome> {
     let mayBeLinear = true;
     for (let evictions = 0; ;) {
       try {
-        return await this.attempt(problem, words, mayBeLinear, watch);
+        return await this.attempt(plan, mayBeLinear);
       } catch (error) {
         if (error instanceof TurnedNonlinear) mayBeLinear = false;
         else if (error instanceof NeedsBits) {
-          if (watch) this.join("bits", () => this.search(problem, "bits"));
+          this.joinOnBits();
           return unknown("it needs bit vectors");
         } else if (!(error instanceof Evicted) || evictions++ === MOST_EVICTIONS)
           return explain(error);
@@ -93,12 +113,10 @@ export class Portfolio {
   }
 
   private async attempt(
-    problem: Problem,
-    words: Words,
+    { problem, budget, words, watch }: Plan,
     mayBeLinear: boolean,
-    watch?: Watcher,
   ): Promise<Outcome> {
-    const { engine, budget } = this;
+    const { engine } = this;
     const unroller = new Unroller(problem, engine.dialect, words, budget.proofOnly ?? false);
     const { theory: query } = unroller;
     const isLinear = mayBeLinear && !query.isNonlinear;

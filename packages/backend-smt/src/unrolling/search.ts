@@ -6,6 +6,8 @@ import type { Unroller } from "./unroller.js";
 
 /** The steps allowed to the first check. Each check that runs out doubles what the next gets. */
 const FIRST_STEPS = 300_000;
+/** Steps take longer where there are quantifiers, and a check is likelier never to end. */
+const QUANTIFIED_SHARE = 1 / 4;
 const MOST_STEPS = 2 ** 31;
 /** A frontier up to this size is expanded whole. Of a larger one, this many sites are picked. */
 const BREADTH = 48;
@@ -67,7 +69,8 @@ export class Search {
     purpose: "proof" | "counterexample",
     assumptions: readonly string[],
   ): Promise<Answer | "spent"> {
-    const answer = await this.conversation.check(assumptions, this.steps[purpose]);
+    const share = this.unroller.quantifies ? QUANTIFIED_SHARE : 1;
+    const answer = await this.conversation.check(assumptions, this.steps[purpose] * share);
     if (answer === "unknown" && !this.isStruggling) this.onRound((this.isStruggling = true));
     if (answer !== "unknown" || !(await this.conversation.ranOutOfSteps())) return answer;
     this.steps[purpose] = Math.min(2 * this.steps[purpose], MOST_STEPS);

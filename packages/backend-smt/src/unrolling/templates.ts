@@ -1,14 +1,10 @@
 import {
-  booleanType,
   type Expr,
   freshVariable,
   type FunctionType,
   type Goal,
-  ifThenElse,
-  isTrue,
   lambda,
   type Model,
-  numberLiteral,
   operation,
   type PathStep,
   sameType,
@@ -17,32 +13,30 @@ import {
   wholeNumberOf,
 } from "@proofbridge/core";
 
-/** Gives the next unknown of a template, or its value in a model. */
-type Coefficients = (type: Type) => Expr;
+const MOST_NARROWINGS = 27;
 
-/** A constant plus or minus any of the parameters; for a result that is no number, one of them. */
-function template({ parameters: types, result }: FunctionType, next: Coefficients): Expr {
+/** A function, given the constant in it: an unknown, or its value in a model. */
+type Template = (constant: (type: Type) => Expr) => Expr;
+
+/** Constant functions, projections, and on numbers a constant plus or minus a parameter. */
+function templatesFor({ parameters: types, result }: FunctionType): Template[] {
   const parameters = types.map((type, i) =>
     freshVariable(types.length === 1 ? "x" : `x${i + 1}`, type),
   );
-  const either = (whenTrue: Expr, whenFalse: Expr): Expr => {
-    const choice = next(booleanType);
-    if (choice.kind !== "literal") return ifThenElse(choice, whenTrue, whenFalse);
-    return isTrue(choice) ? whenTrue : whenFalse;
-  };
-  const isNumber = ["integer", "real", "bitvector"].includes(result.kind);
-  let body = result.kind === "function" ? template(result, next) : next(result);
-  for (const parameter of parameters.filter(({ type }) => sameType(type, result))) {
-    if (isNumber) {
-      const term = either(
-        either(parameter, operation("negate", parameter)),
-        numberLiteral(0, result),
-      );
-      if (wholeNumberOf(body) === 0n) body = term;
-      else if (wholeNumberOf(term) !== 0n) body = operation("add", body, term);
-    } else body = either(parameter, body);
-  }
-  return lambda(parameters, body);
+  const alike = parameters.filter(({ type }) => sameType(type, result));
+  const offset =
+    (operator: "add" | "subtract", parameter: Expr): Template =>
+    (constant) => {
+      const start = constant(result);
+      if (wholeNumberOf(start) !== 0n) return operation(operator, start, parameter);
+      return operator === "add" ? parameter : operation("negate", parameter);
+    };
+  const bodies: Template[] =
+    result.kind === "function" ? templatesFor(result) : [(constant) => constant(result)];
+  if (["integer", "real", "bitvector"].includes(result.kind)) {
+    bodies.push(...alike.map((x) => offset("add", x)), ...alike.map((x) => offset("subtract", x)));
+  } else bodies.push(...alike.map((parameter) => () => parameter));
+  return bodies.map((body) => (constant) => lambda(parameters, body(constant)));
 }
 
 export interface Narrowing {
@@ -52,31 +46,41 @@ export interface Narrowing {
 }
 
 /**
- * A goal in which each function variable has a simple form. Solvers build functions from finitely
+ * Goals in which each function variable has a simple form. Solvers build functions from finitely
  * many cases, so by themselves they find none that is, say, strictly monotonic.
  */
-export function withTemplates(goal: Goal): Narrowing | undefined {
+export function narrowings(goal: Goal): Narrowing[] {
+  let choices: Map<Variable, Template>[] = [new Map()];
+  for (const variable of goal.variables) {
+    if (variable.type.kind !== "function") continue;
+    choices = templatesFor(variable.type)
+      .flatMap((template) => choices.map((chosen) => new Map(chosen).set(variable, template)))
+      .slice(0, MOST_NARROWINGS);
+  }
+  return choices.filter(({ size }) => size > 0).map((chosen) => narrow(goal, chosen));
+}
+
+function narrow(goal: Goal, chosen: ReadonlyMap<Variable, Template>): Narrowing {
   const variables: Variable[] = [];
   const definitions: PathStep[] = [];
-  const unknown: Coefficients = (type) => {
-    variables.push(freshVariable("coefficient", type));
+  const unknown = (type: Type): Variable => {
+    variables.push(freshVariable("constant", type));
     return variables[variables.length - 1];
   };
   for (const variable of goal.variables) {
-    if (variable.type.kind !== "function") variables.push(variable);
-    else definitions.push({ kind: "bind", variable, value: template(variable.type, unknown) });
+    const template = chosen.get(variable);
+    if (template) definitions.push({ kind: "bind", variable, value: template(unknown) });
+    else variables.push(variable);
   }
-  if (definitions.length === 0) return undefined;
   return {
     goal: { ...goal, variables, path: [...definitions, ...goal.path] },
     restore(model) {
       let index = 0;
-      const next: Coefficients = () => model[index++].value;
-      return goal.variables.map((variable) => ({
-        variable,
-        value:
-          variable.type.kind === "function" ? template(variable.type, next) : next(variable.type),
-      }));
+      const next = (): Expr => model[index++].value;
+      return goal.variables.map((variable) => {
+        const template = chosen.get(variable);
+        return { variable, value: template ? template(next) : next() };
+      });
     },
   };
 }

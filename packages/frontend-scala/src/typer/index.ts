@@ -9,7 +9,7 @@ import type { EnteredFile } from "./names/packages.js";
 import { type Scope, withImport, withTable } from "./names/scope.js";
 import type { Library, TypedProgram } from "./program.js";
 import { Session } from "./session.js";
-import { type ClassSymbol, fullName, type MethodSymbol } from "./symbols.js";
+import { fullName, type MethodSymbol } from "./symbols.js";
 
 export { indexLibrary } from "./names/packages.js";
 
@@ -53,16 +53,7 @@ function checkFiles(files: readonly EnteredFile[], session: Session): TypedProgr
   return {
     definitions,
     diagnostics: session.diagnostics,
-    findClass: (name) => findClass(name, session),
   };
-}
-
-function findClass(name: string, { packages }: Session): ClassSymbol | undefined {
-  const dot = name.lastIndexOf(".");
-  const owner = dot < 0 ? packages.root : packages.at(name.slice(0, dot));
-  const last = name.slice(dot + 1);
-  const found = [packages.type(owner, last, "library"), ...packages.terms(owner, last, "library")];
-  return found.find((symbol) => symbol?.kind === "class");
 }
 
 /** The expression sees what the files import, their packages and the members of their objects. */

@@ -24,6 +24,4 @@ export interface TypedProgram {
   readonly expression?: MethodSymbol;
   /** Live: reading the body of a faulty library method adds to it. */
   readonly diagnostics: readonly Diagnostic[];
-  /** A class, or else an object, by its full name. */
-  findClass(fullName: string): ClassSymbol | undefined;
 }

@@ -1,14 +1,11 @@
-import type { Annotation, Position } from "@proofbridge/core";
-import type { Table } from "./names/table.js";
-import type { Statement, Tree } from "./tree.js";
-import type { ClassType, ScalaType } from "./types.js";
-
 /**
  * Symbols compare by identity. Their types, members and bodies are worked out when first read, so
  * that a run pays only for the part of the library that it reaches.
  */
-export type ScalaSymbol =
-  PackageSymbol | ClassSymbol | MethodSymbol | LocalSymbol | TypeParameterSymbol | AliasSymbol;
+import type { Annotation, Position } from "@proofbridge/core";
+import type { Table } from "./names/table.js";
+import type { Statement, Tree } from "./tree.js";
+import type { ClassType, ScalaType } from "./types.js";
 
 /** What a definition lies in. The members of a package object belong to the package. */
 export type Owner = PackageSymbol | ClassSymbol | MethodSymbol;

@@ -75,6 +75,7 @@ export interface Call extends Node {
 export interface Intrinsic extends Node {
   readonly kind: "intrinsic";
   readonly name: string;
+  /** A `convert` has one only where it is not the user's, and so owes nothing. */
   readonly typeArguments: readonly ScalaType[];
   /** The receiver (of an implicit class, what it wraps), then the arguments, repeated ones spread. */
   readonly operands: readonly Tree[];

@@ -1,7 +1,7 @@
 /** Works out every part of a definition, and checks the rules that no expression's typing does. */
 import { checkImport } from "../names/missing.js";
 import { DeclaredClass, isIgnored } from "../names/declared-class.js";
-import { enumCaseModifier } from "../names/desugar.js";
+
 import { haveSameParameters } from "../names/members.js";
 import type { Session } from "../session.js";
 import { type ClassSymbol, isInstanceMember, type MethodSymbol } from "../symbols.js";
@@ -51,16 +51,13 @@ function checkClass(symbol: DeclaredClass, session: Session): void {
   if (isInstanceMember(symbol)) {
     session.refuse(position, "classes and objects that are members of a class");
   }
-  if (symbol.fields.length > 0 && (symbol.form === "trait" || symbol.modifiers.has("abstract"))) {
-    const isEnum = symbol.companion?.members.some(({ modifiers }) =>
-      modifiers.has(enumCaseModifier),
+  const isOpen = symbol.modifiers.has("abstract") && !symbol.modifiers.has("sealed");
+  if (symbol.fields.length > 0 && (symbol.form === "trait" || isOpen)) {
+    session.refuse(
+      position,
+      "parameters of traits and of unsealed abstract classes",
+      "declare a def or a val",
     );
-    if (!isEnum)
-      session.refuse(
-        position,
-        "parameters of abstract classes and traits",
-        "declare a def or a val",
-      );
   }
   for (const parameter of symbol.parameterLists.flatMap(({ parameters }) => parameters)) {
     if (parameter.form === "byName" && symbol.origin === "user") {

@@ -186,10 +186,15 @@ export class DeclaredClass extends Declared implements ClassSymbol {
     const body = emptyBody();
     let scope = nested(this.headerScope, this, this);
     const lists = this.intrinsic === undefined ? this.syntax.parameterLists : [];
-    for (const { mode, parameters } of lists) {
+    for (const [index, { mode, parameters }] of lists.entries()) {
+      const isCaseField = index === 0 && this.modifiers.has("case");
       for (const parameter of parameters) {
         // A field's type is read outside the class, where a member could hide its name.
-        const field = DeclaredMethod.field(parameter, changed(this.headerScope, { owner: this }));
+        const field = DeclaredMethod.field(
+          parameter,
+          isCaseField,
+          changed(this.headerScope, { owner: this }),
+        );
         enterTerm(field, body.declarations, scope, mode !== "plain");
         body.fields.push(field);
       }

@@ -60,11 +60,10 @@ export class DeclaredMethod extends Declared implements MethodSymbol {
     return new DeclaredMethod(parameterless(syntax, syntax.type, syntax.value), form, scope);
   }
 
-  static field(syntax: Ast.Parameter, scope: Scope): DeclaredMethod {
-    const modifiers = [
-      ...syntax.modifiers,
-      ...(syntax.field ? [syntax.field as Ast.Modifier] : []),
-    ];
+  /** A parameter that is no `val` is private, unless it is one of a case class's first list. */
+  static field(syntax: Ast.Parameter, isCaseField: boolean, scope: Scope): DeclaredMethod {
+    const sort = syntax.field ?? (isCaseField ? "val" : "private");
+    const modifiers = [...syntax.modifiers, sort as Ast.Modifier];
     return new DeclaredMethod(parameterless({ ...syntax, modifiers }, syntax.type), "field", scope);
   }
 

@@ -38,7 +38,7 @@ export function namedType(path: string, position: Position): Ast.TypeTree {
 }
 
 /** Unique within its file, and no name that a user writes. */
-export function madeUpName(stem: string, { line, column }: Position): string {
+function madeUpName(stem: string, { line, column }: Position): string {
   return `${stem}$${line}_${column}`;
 }
 

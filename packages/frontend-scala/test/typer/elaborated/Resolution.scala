@@ -27,6 +27,10 @@ object Resolution {
   def wildcardSkipsGivens = { import A.*; (summon[Int], summon[Boolean]) }
   def inmostGiven = { import A.given; summon[Int] }
 
+  val size = 5
+  sealed abstract class Sized(size: Int, val depth: Int)
+  case class Heir() extends Sized(1, 2) { def plainParameterIsNotInherited = (size, depth) }
+
   case class Id(n: Int)
   implicit def toId(n: Int): Id = Id(n)
   def converts: Id = 1

@@ -112,8 +112,8 @@ fun is_recursive_datatype ctxt (T as Type (name, _)) =
 fun inductions ctxt claims =
   let
     val variables = map Free (rev (fold Term.add_frees claims []))
-    fun age (Const (name, _), _) =
-      #serial (Name_Space.the_entry (Proof_Context.const_space ctxt) name)
+    fun age (head, _) =
+      #serial (Name_Space.the_entry (Proof_Context.const_space ctxt) (fst (dest_Const head)))
     fun along (head, arguments) =
       (case recursion_of ctxt head of
         SOME (arity, rule) =>
@@ -145,7 +145,7 @@ fun candidates ({relation, induction, facts, ...}: advice) state =
       maps (fn opener => map (fn closer => (share, opener ^ closer)) closers) openers
     fun inducting arguments = "(induct " ^ arguments ^ ") "
     val is_termination =
-      exists (exists_Const (fn (c, _) => c = \<^const_name>\<open>accp\<close>)) (Thm.prems_of goal)
+      exists (exists_Const (fn (c, _) => c = \<^const_name>\<open>Wellfounded.accp\<close>)) (Thm.prems_of goal)
   in
     if is_termination then
       after 0.6 (map (fn text => "(relation " ^ quote text ^ ") ") (the_list relation)) @

@@ -50,6 +50,12 @@ val _ = Theory.setup
 
 fun oracles_of facts = distinct (op =) (map (fst o fst) (Thm_Deps.all_oracles facts))
 
+val background = Symtab.make_set (map Context.theory_base_name (Theory.ancestors_of \<^theory>))
+
+fun lemmas_of thy facts =
+  map (fst o snd) (Thm_Deps.thm_deps thy facts)
+  |> filter_out (Symtab.defined background o hd o Long_Name.explode)
+
 fun own_facts thy =
   Facts.dest_static true (map Global_Theory.facts_of (Theory.parents_of thy))
     (Global_Theory.facts_of thy)
@@ -62,7 +68,7 @@ fun audit NONE thy = emit thy "reached" []
           let val facts = Global_Theory.get_thms thy full_name in
             emit thy "audit"
               [("oracles", json_strings (oracles_of facts)),
-               ("lemmas", json_strings (map (fst o snd) (Thm_Deps.thm_deps thy facts)))]
+               ("lemmas", json_strings (lemmas_of thy facts))]
           end
         else ()
       end

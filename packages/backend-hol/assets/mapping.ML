@@ -31,8 +31,9 @@ fun mapping_lemma (name, (elements, statement)) interactive lthy =
     val advice =
       {methods = remove (op =) "" [Config.get lthy first_method],
        relation = NONE, induction = NONE, facts = []}
+    val attribute = Token.make_src ("mapping", Position.none) []
     fun state () =
-      Specification.theorem_cmd true Thm.theoremK NONE (K I) (name, @{attributes [mapping]}) []
+      Specification.theorem_cmd true Thm.theoremK NONE (K I) (name, [attribute]) []
         elements statement interactive lthy
     fun assumptions_of proof =
       Assumption.local_prems_of (Proof.context_of proof) lthy

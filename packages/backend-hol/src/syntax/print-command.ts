@@ -106,8 +106,8 @@ function printSpecification(specification: Specification): Doc {
   const { kind, constants, equations, sequential, unrolled } = specification;
   const keyword = kind === "function" && sequential ? "function (sequential)" : kind;
   const head = [keyword, " ", join([hardline, "and "], constants.map(declaration)), " where"];
-  const attribute = unrolled ? " [unroll]" : "";
-  const clauses = equations.map((equation) => align(2, [quoted(equation), attribute]));
+  const attribute = unrolled ? ["[unroll]:", line] : "";
+  const clauses = equations.map((equation) => align(2, group([attribute, quoted(equation)])));
   if (kind === "definition") return [head, " [unroll]:", indent([hardline, quoted(equations[0])])];
   const proof = kind === "function" ? indent([hardline, "by pat_completeness compatibility"]) : "";
   return [head, indent(hardline), join([hardline, "| "], clauses), proof];

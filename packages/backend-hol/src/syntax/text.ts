@@ -74,9 +74,9 @@ export function hexadecimal(character: string): string {
 /** Any text, as prose that holds no symbol, cartouche, comment bracket or antiquotation. */
 export function inertProse(text: string): string {
   return text
-    .replace(/[‘’]/g, "'")
-    .replace(/[“”]/g, '"')
-    .replace(/[–—]/g, "-")
+    .replace(/[\u2018\u2019]/g, "'")
+    .replace(/[\u201c\u201d]/g, '"')
+    .replace(/[\u2013\u2014]/g, "-")
     .replace(/[^\p{L}\p{N}\p{M}\n\t\r -~]/gu, (c) => symbolNames[c] ?? `U+${hexadecimal(c)}`)
     .replace(/\\(?=<)|@(?=\{)|\((?=\*)|\*(?=\))/g, "$& ");
 }

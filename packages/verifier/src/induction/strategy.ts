@@ -10,11 +10,14 @@ import { Consultant } from "./search/consultant.js";
 import { Explorer } from "./search/explore.js";
 import { contractsFor, factsFor, lemmasFor } from "./search/library.js";
 import { Prover } from "./search/prover.js";
+import { Refuter } from "./search/refuter.js";
 import { Samples } from "./search/samples.js";
 import { buildersFor } from "./search/vocabulary.js";
-import { type FunctionHead, replace, type Term, zip } from "./terms/term.js";
+import { type FunctionHead, replace, subterms, type Term, zip } from "./terms/term.js";
 
 const sliceMilliseconds = 6;
+/** In distinct subterms. A larger goal is left to the solvers. */
+const largestGoal = 3000;
 /** How many lemmas deep each pass may go, and how hard it may try. */
 const passes = [
   { depth: 0, effort: 3 },
@@ -59,9 +62,9 @@ async function asRequested(
 ): Promise<Proof | undefined> {
   const schemes = requestedInductions(target, theory);
   // A few rounds for each first, so that one that cannot succeed does not starve the others.
-  for (const rounds of [3, undefined]) {
+  for (const rounds of [3, budget.rounds]) {
     for (const scheme of schemes) {
-      const formulations = rounds ? target.formulations : target.formulations.slice(-1);
+      const formulations = rounds === 3 ? target.formulations : target.formulations.slice(-1);
       for (const formulation of formulations) {
         if (budget.signal.aborted) return undefined;
         const allowed = { ...budget, rounds, proofOnly: true };
@@ -86,18 +89,15 @@ async function bySearch(
   const samples = new Samples(theory);
   const statements = target.formulations
     .map(({ statement }) => statement)
+    .filter((statement) => subterms([statement]).size <= largestGoal)
     .filter((statement) => !samples.canAllHold([signature.not(statement)]));
   if (statements.length === 0) return undefined;
 
   const pacer = new Pacer(budget, sliceMilliseconds);
   const explorer = new Explorer(kernel, samples, buildersFor(statements, theory), pacer);
-  const prover = new Prover(
-    kernel,
-    samples,
-    explorer,
-    new Consultant(kernel, solver, budget),
-    pacer,
-  );
+  const consultant = new Consultant(kernel, solver, budget);
+  const refuter = new Refuter(kernel, pacer);
+  const prover = new Prover({ kernel, refuter, samples, explorer, consultant });
   for (const theorem of [...contractsFor(target, kernel), ...factsFor(target, kernel)]) {
     prover.learn(theorem);
   }
@@ -110,7 +110,7 @@ async function bySearch(
     const known: Instance[] = own ? [...hints, [own, ownContract.back]] : hints;
     for (const statement of statements) {
       if (pacer.isOver) return undefined;
-      const theorem = await prover.prove(statement, depth, { hints: known });
+      const theorem = await prover.prove(statement, depth, known);
       if (theorem) return outlineOf(theorem, target.exporter(), signature);
     }
   }

@@ -75,6 +75,11 @@ export function isRingOperation({ head, type }: Term): boolean {
 /** A product with more monomials than this is left as an atom. */
 const mostMonomials = 64;
 
+/** Repeated squaring must not fill the memory. */
+function isHuge({ constant, multiples }: Polynomial): boolean {
+  return [constant, ...multiples.values()].some((n) => BigInt.asIntN(4096, n) !== n);
+}
+
 const byAge = (left: Term, right: Term): number => left.id - right.id;
 
 /** Reads terms as polynomials and writes them back. Bit vector operations wrap, so are atoms. */
@@ -102,6 +107,7 @@ export class Polynomials {
     if (isOperator(term, "negate")) return times(left, -1n);
     if (!isOperator(term, "multiply")) return plus(left, right, isOperator(term, "add") ? 1n : -1n);
     if (left.multiples.size * right.multiples.size > mostMonomials) return atom(term);
+    if (isHuge(left) || isHuge(right)) return atom(term);
     let product = plus(times(left, right.constant), { ...right, constant: 0n }, left.constant);
     for (const [first, firstFactor] of left.multiples) {
       for (const [second, secondFactor] of right.multiples) {

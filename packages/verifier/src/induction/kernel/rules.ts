@@ -26,12 +26,14 @@ export interface Rule {
 }
 
 const mostClauses = 24;
+const mostExpansions = 200;
 
 /** Lists of facts, none of which can all hold if the statement is true. */
 export function clausesOf(statement: Term, signature: Signature): Term[][] {
   const clauses: Term[][] = [];
+  let expansions = 0;
   const expand = (facts: readonly Term[]): void => {
-    if (clauses.length >= mostClauses || facts.length > mostClauses) return;
+    if (clauses.length >= mostClauses || ++expansions > mostExpansions) return;
     if (facts.includes(signature.false)) return;
     const index = facts.findIndex((fact) => signed(fact)[0].head.kind === "if");
     if (index < 0) return void clauses.push([...facts]);

@@ -1,7 +1,7 @@
 import * as ir from "@proofbridge/core";
 import type { InductionProblem } from "../problem.js";
 import { Importer } from "../terms/from-ir.js";
-import { type FunctionHead, replace, type Term, zip } from "../terms/term.js";
+import { type FunctionHead, largestTree, replace, type Term, zip } from "../terms/term.js";
 import { Exporter } from "../terms/to-ir.js";
 import { relationOf, type Scheme } from "./schemes.js";
 import type { Theory } from "./theory.js";
@@ -10,8 +10,6 @@ import type { Theory } from "./theory.js";
 export interface Formulation {
   readonly statement: Term;
   readonly claim: ir.Expr;
-  /** It holds instances of the contracts that are known only of the goal's own calls. */
-  readonly isLocal: boolean;
 }
 
 /** The problem's goal in the language of terms. */
@@ -36,21 +34,22 @@ export class Target {
     const formulations = claims.map((claim): Formulation => ({
       statement: importer.term(claim),
       claim,
-      isLocal: false,
     }));
     const sites = importer.callsIn(whole, () => true);
     this.calls = [...new Set(sites.map(({ call }) => call))];
 
     const { signature } = theory;
     const local = signature.and(
-      sites.map(({ call, conditions }) =>
-        signature.implies(signature.and(conditions), this.knownOnlyHere(call)),
-      ),
+      sites.flatMap(({ call, conditions }) => {
+        const fact = this.knownOnlyHere(call);
+        return fact === signature.true ? [] : signature.implies(signature.and(conditions), fact);
+      }),
     );
-    const premise = this.exporter().expr(local);
-    if (local !== signature.true && this.isClosed(premise)) {
+    const isUseful = local !== signature.true && local.size <= largestTree;
+    const premise = isUseful && this.exporter().expr(local);
+    if (premise && this.isClosed(premise)) {
       const statement = signature.implies(local, formulations.at(-1)!.statement);
-      formulations.push({ statement, claim: ir.implies(premise, whole), isLocal: true });
+      formulations.push({ statement, claim: ir.implies(premise, whole) });
     }
     this.formulations = formulations;
   }

@@ -47,12 +47,12 @@ export class Explorer {
       .filter(({ head, type }) => head.kind === "function" && type.kind === "boolean");
   }
 
-  /** The calls in the facts, cut down to a few layers: those of the simplest functions first. */
-  shapesIn(facts: readonly Term[]): Term[] {
+  /** The calls in the goal, cut down to a few layers: those of the simplest functions first. */
+  shapesIn(goal: Term): Term[] {
     const { theory } = this.kernel;
     const { signature, order } = theory;
     const shapes = new Set<Term>();
-    for (const call of subterms(facts)) {
+    for (const call of subterms([goal])) {
       if (call.head.kind !== "function" || !theory.isRecursive(call.head.callee)) continue;
       for (const each of [...this.helpersOf(call), call]) {
         for (const shape of this.basicShapes(each)) shapes.add(shape);

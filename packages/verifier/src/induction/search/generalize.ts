@@ -24,6 +24,7 @@ export interface Generalization {
 }
 
 const largestGoal = 150;
+const mostCandidates = 4;
 const mostOccurrencesToSeparate = 6;
 const mostFertilizations = 6;
 /** A conjecture whose premises hold in fewer tests has hardly been tested. */
@@ -63,7 +64,12 @@ export class Generalizer {
     }
     const conditional = this.condition(found[0]);
     if (conditional) found.push(this.generalize(conditional));
-    return found.sort((a, b) => sizeOf(a.facts) - sizeOf(b.facts));
+    const { signature } = this.theory;
+    const statements = found.map((c) => signature.standardize(signature.denial(c.facts)).standard);
+    return found
+      .filter((_, index) => statements.indexOf(statements[index]) === index)
+      .sort((a, b) => sizeOf(a.facts) - sizeOf(b.facts))
+      .slice(0, mostCandidates);
   }
 
   private passes(facts: readonly Term[]): boolean {

@@ -40,13 +40,16 @@ export class Importer {
     isWanted: (call: ir.Call) => boolean,
   ): { readonly call: Term; readonly conditions: readonly Term[] }[] {
     const found: { call: Term; conditions: Term[] }[] = [];
+    const steps = new Map<ir.PathStep, Term>();
     ir.walkPaths(ir.compileMatches(expr, this.signature.definitions), ir.Path.empty, {
       visit: (node, path) => {
         if (node.kind !== "call" || !isWanted(node) || path.variables.length > 0) return;
         const conditions: Term[] = [];
         for (const step of path.steps) {
-          if (step.kind === "bind") this.define(step.variable, this.convert(step.value));
-          else conditions.push(this.convert(ir.stepExpression(step)));
+          const term = steps.get(step) ?? this.convert(ir.stepExpression(step));
+          steps.set(step, term);
+          if (step.kind === "bind") this.define(step.variable, term);
+          else conditions.push(term);
         }
         found.push({ call: this.convert(node), conditions });
       },

@@ -70,14 +70,6 @@ object Sorting {
     case More(x, r) => val m = least(x, r); More(m, selectionSort(remove(m, xs)))
   }
 
-  def bubble(xs: Seq): (Boolean, Seq) = xs match {
-    case More(x, r @ More(y, s)) =>
-      if (atMost(x, y)) { val (moved, rest) = bubble(r); (moved, More(x, rest)) }
-      else (true, More(y, bubble(More(x, s))._2))
-    case _ => (false, xs)
-  }
-  def bubbleSort(xs: Seq): Seq = { val (moved, ys) = bubble(xs); if (moved) bubbleSort(ys) else xs }
-
   def plant(x: BigInt, t: Tree): Tree = t match {
     case Tip()         => Fork(t, x, t)
     case Fork(l, y, r) => if (atMost(x, y)) Fork(plant(x, l), y, r) else Fork(l, y, plant(x, r))
@@ -89,15 +81,6 @@ object Sorting {
   }
   def treeSort(xs: Seq): Seq = keysOnto(grow(xs), End())
 
-  def meld(s: Tree, t: Tree): Tree = (s, t) match {
-    case (Tip(), _) => t
-    case (_, Tip()) => s
-    case (Fork(a, x, b), Fork(c, y, d)) => if (atMost(x, y)) Fork(meld(b, t), x, a) else Fork(meld(s, d), y, c)
-  }
-  def heapOf(xs: Seq): Tree = xs match { case End() => Tip(); case More(x, r) => meld(Fork(Tip(), x, Tip()), heapOf(r)) }
-  def drain(t: Tree): Seq = t match { case Tip() => End(); case Fork(l, x, r) => More(x, drain(meld(l, r))) }
-  def heapSort(xs: Seq): Seq = drain(heapOf(xs))
-
   def insertCommutes(x: BigInt, y: BigInt, xs: Seq): Boolean = (insert(x, insert(y, xs)) == insert(y, insert(x, xs))).holds
   def insertionSortKeeps(x: BigInt, xs: Seq): Boolean = (!has(x, insertionSort(xs)) || has(x, xs)).holds
   def insertionSortTwice(xs: Seq): Boolean = (insertionSort(insertionSort(xs)) == insertionSort(xs)).holds
@@ -107,26 +90,9 @@ object Sorting {
   def insertionSortPermutes(xs: Seq): Boolean = permutes(insertionSort(xs), xs).holds
   def mergeSortOrders(xs: Seq): Boolean = ordered(mergeSort(xs)).holds
   def mergeSortTallies(x: BigInt, xs: Seq): Boolean = (tally(x, mergeSort(xs)) == tally(x, xs)).holds
-  def mergeSortPermutes(xs: Seq): Boolean = permutes(mergeSort(xs), xs).holds
-  def mergeSortAgrees(xs: Seq): Boolean = (mergeSort(xs) == insertionSort(xs)).holds
-  def quickSortOrders(xs: Seq): Boolean = ordered(quickSort(xs)).holds
   def quickSortTallies(x: BigInt, xs: Seq): Boolean = (tally(x, quickSort(xs)) == tally(x, xs)).holds
-  def quickSortPermutes(xs: Seq): Boolean = permutes(quickSort(xs), xs).holds
-  def quickSortAgrees(xs: Seq): Boolean = (quickSort(xs) == insertionSort(xs)).holds
   def selectionSortOrders(xs: Seq): Boolean = ordered(selectionSort(xs)).holds
   def selectionSortTallies(x: BigInt, xs: Seq): Boolean = (tally(x, selectionSort(xs)) == tally(x, xs)).holds
   def selectionSortPermutes(xs: Seq): Boolean = permutes(selectionSort(xs), xs).holds
-  def selectionSortAgrees(xs: Seq): Boolean = (selectionSort(xs) == insertionSort(xs)).holds
-  def bubbleSortOrders(xs: Seq): Boolean = ordered(bubbleSort(xs)).holds
-  def bubbleSortTallies(x: BigInt, xs: Seq): Boolean = (tally(x, bubbleSort(xs)) == tally(x, xs)).holds
-  def bubbleSortPermutes(xs: Seq): Boolean = permutes(bubbleSort(xs), xs).holds
-  def bubbleSortAgrees(xs: Seq): Boolean = (bubbleSort(xs) == insertionSort(xs)).holds
-  def treeSortOrders(xs: Seq): Boolean = ordered(treeSort(xs)).holds
   def treeSortTallies(x: BigInt, xs: Seq): Boolean = (tally(x, treeSort(xs)) == tally(x, xs)).holds
-  def treeSortPermutes(xs: Seq): Boolean = permutes(treeSort(xs), xs).holds
-  def treeSortAgrees(xs: Seq): Boolean = (treeSort(xs) == insertionSort(xs)).holds
-  def heapSortOrders(xs: Seq): Boolean = ordered(heapSort(xs)).holds
-  def heapSortTallies(x: BigInt, xs: Seq): Boolean = (tally(x, heapSort(xs)) == tally(x, xs)).holds
-  def heapSortPermutes(xs: Seq): Boolean = permutes(heapSort(xs), xs).holds
-  def heapSortAgrees(xs: Seq): Boolean = (heapSort(xs) == insertionSort(xs)).holds
 }

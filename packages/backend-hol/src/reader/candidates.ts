@@ -96,7 +96,8 @@ export function candidateTerms(definition: FunctionDefinition, reader: MappingRe
   const constants = catalogue()
     .constants()
     .toReversed()
-    .filter(({ name }) => name !== "HOL.undefined");
+    .filter(({ name }) => name !== "HOL.undefined")
+    .sort((a, b) => Math.sign(a.instances.length) - Math.sign(b.instances.length));
 
   return adaptations(operands).flatMap((adapted) =>
     results.flatMap(({ type, wrap }) =>

@@ -1,5 +1,5 @@
 import type { Type } from "@proofbridge/core";
-import { baseName } from "./errors.js";
+import { baseName, Unreadable } from "./errors.js";
 import type { TokenStream } from "./tokens.js";
 
 export type HolType = AppliedType | TypeVariable | UnknownType;
@@ -75,15 +75,23 @@ export function mapType(type: HolType, change: (node: HolType) => HolType): HolT
   return change({ ...head, arguments: head.arguments.map((part) => mapType(part, change)) });
 }
 
+/** Inference can double a type at each step. */
+const largestType = 2000;
+
 /** The type and all types within it. */
 export function partsOfType(type: HolType): HolType[] {
-  const head = solved(type);
-  return head.kind === "applied" ? [head, ...head.arguments.flatMap(partsOfType)] : [head];
+  const parts = [solved(type)];
+  for (const part of parts) {
+    if (parts.length > largestType) throw new Unreadable("a type in it is too large");
+    if (part.kind === "applied") parts.push(...part.arguments.map(solved));
+  }
+  return parts;
 }
 
 export type Instantiation = ReadonlyMap<string, HolType>;
 
 export function instantiated(type: HolType, values: Instantiation): HolType {
+  if (!partsOfType(type).some(({ kind }) => kind === "variable")) return type;
   return mapType(type, (node) =>
     node.kind === "variable" ? (values.get(node.name) ?? node) : node,
   );
@@ -121,7 +129,7 @@ const infixTypes = new Map<string, readonly [symbol: string, priority: number]>(
 ]);
 
 export function showHolType(type: HolType, least = 0): string {
-  const head = solved(type);
+  const [head] = partsOfType(type);
   if (head.kind === "unknown") return "_";
   // Names that come from the program end in a tag.
   const name = head.name.replace(/#[^#]*$/, "");

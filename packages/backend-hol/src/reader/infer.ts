@@ -51,8 +51,8 @@ function unknown(): HolType {
 }
 
 function expectType(found: HolType, expected: HolType): void {
-  const [was, wanted] = [showHolType(found), showHolType(expected)];
-  if (!unify(found, expected)) throw new Malformed(`it has ${was} where ${wanted} is needed`);
+  if (unify(found, expected)) return;
+  throw new Malformed(`it has ${showHolType(found)} where ${showHolType(expected)} is needed`);
 }
 
 /** Hindley and Milner's inference. Overloaded constants get their meaning later, from their types. */
@@ -95,11 +95,10 @@ class Inference {
       case "case": {
         const scrutinee = this.term(term.scrutinee, bound);
         const type = unknown();
-        const rules = term.rules.map(({ pattern, body }) => this.rule([pattern], body, bound));
-        for (const { patterns, body } of rules) {
-          expectType(patterns[0].type, scrutinee.type);
-          expectType(body.type, type);
-        }
+        const rules = term.rules.map(({ pattern, body }) =>
+          this.rule([pattern], body, bound, [scrutinee.type]),
+        );
+        for (const { body } of rules) expectType(body.type, type);
         return { kind: "case", scrutinee, rules, type };
       }
       case "constraint": {
@@ -110,9 +109,15 @@ class Inference {
     }
   }
 
-  rule(patterns: readonly Term[], body: Term, outer: Bound): TypedRule {
+  rule(
+    patterns: readonly Term[],
+    body: Term,
+    outer: Bound,
+    matched: readonly HolType[] = [],
+  ): TypedRule {
     const own = new Map<string, HolType>();
     const typed = patterns.map((pattern) => this.pattern(pattern, own));
+    matched.forEach((type, index) => expectType(typed[index].type, type));
     return { patterns: typed, body: this.term(body, new Map([...outer, ...own])) };
   }
 

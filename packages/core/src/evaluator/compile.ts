@@ -30,6 +30,7 @@ import {
 /** The values of the variables in scope, by slot. */
 export type Frame = Value[];
 export type Code = (frame: Frame) => Value;
+type StrictOperation = (...operands: Value[]) => Value;
 type Matcher = (value: Value, frame: Frame) => boolean;
 
 /** What compiled code needs from the evaluator that runs it. */
@@ -39,7 +40,7 @@ export interface Runtime {
   entryOf(id: Id): { readonly run: Code };
   /** Whether a check passes; one that cannot be run is noted and let through. */
   passes(condition: Code, frame: Frame): boolean;
-  spendFuel(): void;
+  spendFuel(amount?: number): void;
 }
 
 const largestRange = 4096n;
@@ -259,10 +260,20 @@ export class Compiler {
         return !settling;
       };
     }
-    const operation = operationOf(expr, operator) as (...operands: Value[]) => Value;
+    const operation = this.charged(expr, operationOf(expr, operator) as StrictOperation);
     if (codes.length === 1) return (frame) => operation(first(frame));
     if (codes.length === 2) return (frame) => operation(first(frame), second(frame));
     return (frame) => operation(...codes.map((code) => code(frame)));
+  }
+
+  /** An operation that gives a collection copies it, which takes time and memory like many calls. */
+  private charged({ type }: Primitive, operation: StrictOperation): StrictOperation {
+    if (!["set", "map", "bag", "array"].includes(type.kind)) return operation;
+    return (...operands) => {
+      const result = operation(...operands) as SetValue;
+      this.runtime.spendFuel(result.entries.size >> 2);
+      return result;
+    };
   }
 
   /** Runs where the body bounds each variable, and otherwise looks for a small settling value. */

@@ -59,8 +59,8 @@ export class Evaluator implements Runtime {
     }
   }
 
-  spendFuel(): void {
-    if (--this.fuel < 0) throw exhausted("it takes too many steps");
+  spendFuel(amount: number = 1): void {
+    if ((this.fuel -= amount) < 0) throw exhausted("it takes too many steps");
   }
 
   passes(condition: Code, frame: Frame): boolean {

@@ -28,6 +28,8 @@ export type Expr =
 interface Node {
   readonly type: Type;
   readonly position?: Position;
+  /** A copy of a node that owes the same, on the same path. It owes nothing itself. */
+  readonly checkedElsewhere?: true;
 }
 
 /** Also serves as a binder. A binder never shadows another of the same id. */

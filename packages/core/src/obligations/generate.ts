@@ -76,6 +76,7 @@ export function generateObligations(
   const obligations: Obligation[] = [];
 
   paths.walk((node, path) => {
+    if (node.checkedElsewhere) return;
     const position = node.position ?? definition.position;
     for (const check of [checkOf(node, definitions), arithmeticCheckOf(node, options)]) {
       if (!check) continue;

@@ -1,4 +1,4 @@
 package scala.runtime
 
-/** Stands for the value of an `@extern @pure` field: one of many, and nothing more is known. */
+/** Stands for a value of `@extern` code whose type lies outside the subset. */
 final case class Foreign(private val identity: BigInt)

@@ -3,7 +3,9 @@ import type { Position } from "@proofbridge/core";
 import type * as Ast from "../../syntax/ast.js";
 import { finish } from "../inference/finish.js";
 import type { ClassBody } from "../names/declared-class.js";
+import { foreignTypeTree } from "../names/desugar.js";
 import type { Scope } from "../names/scope.js";
+import { resolveType } from "../names/type-trees.js";
 import { hasAnnotation, type MethodSymbol } from "../symbols.js";
 import type { Tree } from "../tree.js";
 import type { ClassType, ScalaType } from "../types.js";
@@ -23,9 +25,16 @@ export function typeMethodBody(
   if (!hasAnnotation(method, "extern")) {
     return finish(declared ? check(body, declared, scope) : infer(body, scope), solver);
   }
-  const type = declared ?? solver.solve(infer(body, scope).type);
+  const type =
+    declared ??
+    scope.session.attempt(() => solver.solve(infer(body, scope).type)) ??
+    foreignType(body.position, scope);
   const unknown = typed(intrinsic("externBody", [], type, body.position)) as Ast.Expression;
   return finish(check(onlyContracts(body, unknown), type, scope), solver);
+}
+
+function foreignType(position: Position, scope: Scope): ScalaType {
+  return resolveType(foreignTypeTree(position), scope);
 }
 
 /** The body with `unknown` in place of all that is not a contract, which may be any Scala. */

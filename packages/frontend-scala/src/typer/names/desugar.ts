@@ -37,6 +37,11 @@ export function namedType(path: string, position: Position): Ast.TypeTree {
   return { kind: "namedType", path: path.split(".").map((name) => ({ name, position })), position };
 }
 
+/** The type of what `@extern` code holds or gives, where that lies outside the subset. */
+export function foreignTypeTree(position: Position): Ast.TypeTree {
+  return namedType("_root_.scala.runtime.Foreign", position);
+}
+
 /** Unique within its file, and no name that a user writes. */
 function madeUpName(stem: string, { line, column }: Position): string {
   return `${stem}$${line}_${column}`;
@@ -91,9 +96,7 @@ function withForeignFields(definition: Ast.ClassDefinition): Ast.ClassDefinition
   const parameterLists = definition.parameterLists.map(({ mode, parameters }) => ({
     mode,
     parameters: parameters.map((field) =>
-      isForeign(field)
-        ? { ...field, type: namedType("_root_.scala.runtime.Foreign", field.position) }
-        : field,
+      isForeign(field) ? { ...field, type: foreignTypeTree(field.position) } : field,
     ),
   }));
   return { ...definition, parameterLists };

@@ -61,5 +61,8 @@ object Members { self =>
     scala.io.StdIn.readInt() % limit
   } ensuring (_ < limit)
 
+  @extern def report = println(0.5)
+  case class Handle(@extern @pure file: java.io.File)
+
   def text(n: BigInt, c: Boolean) = s"$n is ${c}" + 1 + "x".length() + n.toString
 }

@@ -42,6 +42,9 @@ ML_file \<open>mapping.ML\<close>
 declare Let_def [unroll_simps] split_beta [unroll_simps] comp_def [unroll_simps]
   dom_def [unroll_simps]
 
+declare length_filter_le [contract filter P xs] length_removeAll_less_eq [contract removeAll x xs]
+  length_takeWhile_le [contract takeWhile P xs] length_dropWhile_le [contract dropWhile P xs]
+
 lemma int_induct_from:
   fixes k n :: int
   assumes "\<And>n. (k < n \<Longrightarrow> P (n - 1)) \<Longrightarrow>

@@ -89,7 +89,7 @@ fun axioms_of thy =
 
 fun audit_script thy =
   emit thy "script"
-    [("oracles", json_strings (oracles_of (maps snd (own_facts thy)))),
+    [("oracles", json_strings (oracles_of (map (Thm.transfer thy) (maps snd (own_facts thy))))),
      ("axioms", json_strings (axioms_of thy))]
 
 val _ =

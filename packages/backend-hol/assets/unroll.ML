@@ -112,7 +112,7 @@ fun contract_instance ctxt (head, arguments) ((parameters, fact): contract) =
     val (name, actual) = dest_Const head
     val variables = Term.add_var_names (Thm.prop_of fact) []
     fun binding (SOME x, t) =
-          if member (op =) variables (x, 0) then SOME ((x, 0), Thm.cterm_of ctxt t) else NONE
+          Option.map (fn i => ((x, i), Thm.cterm_of ctxt t)) (AList.lookup (op =) variables x)
       | binding (NONE, _) = NONE
     val pairs = parameters ~~ take (length parameters) arguments
     val partial = Drule.infer_instantiate ctxt (map_filter binding pairs) fact
@@ -221,6 +221,48 @@ fun cases_tac ctxt t =
   in resolve_tac ctxt [Drule.infer_instantiate ctxt [(subject, Thm.cterm_of ctxt t)] exhaust] end
 
 
+(* quantified premises *)
+
+fun applications t =
+  (case t of
+    Abs (_, _, body) => applications body
+  | _ $ _ => t :: maps applications (snd (strip_comb t))
+  | _ => [])
+
+(*The smallest applications in a fact that hold all its variables.*)
+fun triggers fact =
+  let
+    val count = length (Term.add_vars (Thm.prop_of fact) [])
+    fun is_complete t = not (Term.is_open t) andalso length (Term.add_vars t []) = count
+  in
+    applications (Thm.prop_of fact)
+    |> filter (fn t => is_complete t andalso not (exists is_complete (tl (applications t))))
+  end
+
+val most_instances = 12
+
+fun instances ctxt terms fact =
+  map_product (try o curry (Thm.first_order_match o apply2 (Thm.cterm_of ctxt)))
+    (triggers fact) terms
+  |> map_filter (Option.map (fn match => Thm.instantiate match fact))
+  |> distinct Thm.eq_thm_prop
+  |> take most_instances
+
+(*Arithmetic cannot use a quantified premise, so this trades each for its instances in the goal.*)
+fun instantiate_tac ctxt tac =
+  Subgoal.FOCUS (fn {context, prems, concl, ...} =>
+    let
+      val (ground, general) =
+        map (Object_Logic.rulify context) prems
+        |> List.partition (fn fact => null (Term.add_vars (Thm.prop_of fact) []))
+      val terms = maps applications (Thm.term_of concl :: map Thm.prop_of ground)
+      val found = maps (instances context (filter_out Term.is_open terms)) general
+    in
+      if null found then no_tac
+      else (Method.insert_tac context (ground @ found) THEN' tac context) 1
+    end) ctxt
+
+
 (* the method *)
 
 (*These have other names in later versions of Isabelle.*)
@@ -263,7 +305,11 @@ fun integer_view_tac ctxt =
     THEN_ALL_NEW automation_tac ctxt THEN_ALL_NEW finish_tac
   end
 
-fun finish_tac ctxt = DETERM o (arithmetic_tac ctxt ORELSE' SOLVED' (integer_view_tac ctxt))
+fun ground_tac ctxt = arithmetic_tac ctxt ORELSE' SOLVED' (integer_view_tac ctxt)
+
+fun finish_tac ctxt =
+  DETERM o (ground_tac ctxt ORELSE'
+    instantiate_tac ctxt (fn ctxt' => automation_tac ctxt' THEN_ALL_NEW ground_tac ctxt'))
 
 (*Steps that do not branch are not counted against the depth, but have a bound of their own.*)
 val free_steps = 4

@@ -31,7 +31,8 @@ export function commandText(command: Command): string {
   // A filled line does not count the closing quotes and keywords after it, so they may need room.
   for (let width = lineWidth; width > lineWidth - mostSpare; width -= 4) {
     const text = layOut(printCommand(command), width);
-    if (text.split("\n").every((row) => row.length <= lineWidth)) return text;
+    const widest = text.split("\n").reduce((most, row) => Math.max(most, row.length), 0);
+    if (widest <= lineWidth || widest > lineWidth + mostSpare) return text;
   }
   return layOut(printCommand(command));
 }

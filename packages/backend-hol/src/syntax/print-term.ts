@@ -12,8 +12,30 @@ const atomic = 1000;
 /** The priority of `if`, `let`, `case` and the quantifiers, which reach as far right as they can. */
 const open = 10;
 
+/** Deeper terms are not indented further, or no room would be left on their lines. */
+const deepestMargin = 48;
+
+function withinMargin(doc: Doc, margin: number): Doc {
+  if (typeof doc === "string") return doc;
+  if (Array.isArray(doc)) return doc.map((part) => withinMargin(part, margin));
+  switch (doc.type) {
+    case "indent":
+    case "align": {
+      const next = margin + (doc.type === "align" ? Number(doc.n) : 2);
+      if (next > deepestMargin) return withinMargin(doc.contents, margin);
+      return { ...doc, contents: withinMargin(doc.contents, next) };
+    }
+    case "group":
+      return { ...doc, contents: withinMargin(doc.contents, margin) };
+    case "fill":
+      return { ...doc, parts: doc.parts.map((part) => withinMargin(part, margin)) };
+    default:
+      return doc;
+  }
+}
+
 export function layOut(doc: Doc, width = lineWidth): string {
-  return printer.printDocToString(doc, { printWidth: width, tabWidth: 2 }).formatted;
+  return printer.printDocToString(withinMargin(doc, 0), { printWidth: width, tabWidth: 2 }).formatted;
 }
 
 export function termText(term: Term): string {

@@ -12,8 +12,10 @@ const compilers = {
 
 export type ScalaVersion = keyof typeof compilers;
 
+type Command = [string, ...string[]];
+
 /** Gives the standard output, and fails with all that the command printed. */
-async function execute(command: string, parameters: readonly string[]): Promise<string> {
+async function execute([command, ...parameters]: Command): Promise<string> {
   try {
     return (await promisify(execFile)(command, parameters, { maxBuffer: 2 ** 28 })).stdout;
   } catch (error) {
@@ -23,7 +25,7 @@ async function execute(command: string, parameters: readonly string[]): Promise<
 }
 
 export async function hasMaven(): Promise<boolean> {
-  return execute("mvn", ["--version"]).then(
+  return execute(["mvn", "--version"]).then(
     () => true,
     () => false,
   );
@@ -75,7 +77,12 @@ export class ScalaToolchain {
 
   /** Gives what the program prints. */
   run(mainClass: string): Promise<string> {
-    return this.java(mainClass, []);
+    return execute(this.javaCommand(mainClass, []));
+  }
+
+  /** The command that checks a file's types and does no more, for timing. */
+  typeCheckCommand(file: string): Command {
+    return this.compilerCommand(["-Ystop-after:typer", file]);
   }
 
   dispose(): void {
@@ -87,13 +94,17 @@ export class ScalaToolchain {
   }
 
   private async compileFiles(files: readonly string[]): Promise<void> {
-    const options = ["-nowarn", "-language:postfixOps", "-classpath", this.classPath];
-    await this.java(compilers[this.version].main, [...options, "-d", this.classes, ...files]);
+    await execute(this.compilerCommand(["-d", this.classes, ...files]));
   }
 
-  private java(mainClass: string, parameters: readonly string[]): Promise<string> {
+  private compilerCommand(parameters: readonly string[]): Command {
+    const options = ["-nowarn", "-language:postfixOps", "-classpath", this.classPath];
+    return this.javaCommand(compilers[this.version].main, [...options, ...parameters]);
+  }
+
+  private javaCommand(mainClass: string, parameters: readonly string[]): Command {
     const quickStart = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xss64m"];
-    return execute("java", [...quickStart, "-cp", this.classPath, mainClass, ...parameters]);
+    return ["java", ...quickStart, "-cp", this.classPath, mainClass, ...parameters];
   }
 }
 
@@ -120,6 +131,6 @@ async function fetchCompiler(scalaVersion: ScalaVersion, folder: string): Promis
 `,
   );
   const goal = ["dependency:build-classpath", `-Dmdep.outputFile=${classPath}`];
-  await execute("mvn", ["--batch-mode", "--quiet", "--file", pom, ...goal]);
+  await execute(["mvn", "--batch-mode", "--quiet", "--file", pom, ...goal]);
   return readFileSync(classPath, "utf8").trim();
 }

@@ -19,7 +19,7 @@ ML \<open>
     (maps Scan.dest_lexicon [Keyword.minor_keywords keywords, Keyword.major_keywords keywords])
   val _ = write "theories" (map Context.theory_base_name (Theory.ancestors_of \<^theory>))
   val _ = write "syntax"
-    (filter (Syntax.is_keyword (Sign.syn_of \<^theory>)) (File.read_lines (folder + Path.basic "words")))
+    (filter (Syntax.is_keyword (Sign.syntax_of \<^theory>)) (File.read_lines (folder + Path.basic "words")))
   val _ = write "types" (short_names (Sign.type_space \<^theory>))
   val _ = write "main" (constants \<^theory>\<open>Proofbridge\<close>)
   val _ = write "division" (constants \<^theory>\<open>Proofbridge_Division\<close>)

@@ -2,6 +2,7 @@ import { type Command, commandsOf, definingCommands, functionTextOf } from "../r
 import { baseName } from "../reader/errors.js";
 import { showHolType } from "../reader/hol-type.js";
 import { definitionOf, schemeOf, type TypedPattern, zeroName } from "../reader/infer.js";
+import { infixOperators } from "../reader/notation.js";
 import type { Constant } from "../reader/signature.js";
 import { catalogue, catalogueSource } from "./catalogue.js";
 
@@ -12,7 +13,7 @@ function fixesOf(pattern: TypedPattern): string[] {
 
 /** That the constant has this type, and that its short name, if it has one, means it. */
 function nameLemma({ name, qualified }: Constant, type: string): string {
-  const isSpelledOut = qualified || name === zeroName;
+  const isSpelledOut = qualified || name === zeroName || infixOperators.has(baseName(name));
   return `lemma "(${name} :: ${type}) = ${isSpelledOut ? name : baseName(name)}" by (rule refl)`;
 }
 
@@ -32,15 +33,18 @@ function equationLemmas(command: Command, method: string): string[] {
   const general = catalogue().constantNamed(name);
   const constant =
     general.instances.find((other) => showHolType(schemeOf(other)) === type) ?? general;
+  const withSorts = (text: string): string =>
+    text.replace(
+      /'\w+/g,
+      (variable) => new RegExp(`${variable}::\\w+`).exec(type)?.[0] ?? variable,
+    );
   const lemmas = definitionOf(constant).rules.map(({ patterns, body }, index) => {
     const [left, right] = sidesOf(equations[index]);
     const fixes = patterns.flatMap(fixesOf);
     return [
       "lemma",
-      ...(fixes.length > 0 ? [`  fixes ${fixes.join(" and ")}`] : []),
-      // This premise is true. It gives the type variables their sorts.
-      `  assumes "(${constant.name} :: ${type}) = ${constant.name}"`,
-      `  shows "(${left} :: ${showHolType(body.type)}) = (${right})"`,
+      ...(fixes.length > 0 ? [`  fixes ${withSorts(fixes.join(" and "))}`] : []),
+      `  shows "(${left} :: ${withSorts(showHolType(body.type))}) = (${right})"`,
       `  by ${method}`,
     ].join("\n");
   });

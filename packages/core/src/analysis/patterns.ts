@@ -1,5 +1,6 @@
 import type { Definitions } from "../ir/definitions.js";
 import type { Case, Pattern } from "../ir/expression.js";
+import type { DatatypeDefinition } from "../ir/program.js";
 import { patternParts } from "../ir/traverse.js";
 
 export const wildcard: Pattern = { kind: "wildcard" };
@@ -19,12 +20,17 @@ export function areDisjoint(left: Pattern, right: Pattern): boolean {
   return patternParts(left).some((part, index) => areDisjoint(part, others[index]));
 }
 
+const signatures = new WeakMap<DatatypeDefinition, Map<string, number>>();
+
 /** Every head of the pattern's type with its arity, if there are finitely many. */
 function signatureOf(pattern: Pattern, definitions: Definitions): Map<string, number> | undefined {
   if (pattern.kind === "tuple") return new Map([["()", pattern.parts.length]]);
   if (pattern.kind === "constructor") {
-    const { constructors } = definitions.constructorOf(pattern.constructorId).datatype;
-    return new Map(constructors.map(({ id, fields }) => [id, fields.length]));
+    const { datatype } = definitions.constructorOf(pattern.constructorId);
+    if (!signatures.has(datatype)) {
+      signatures.set(datatype, new Map(datatype.constructors.map((c) => [c.id, c.fields.length])));
+    }
+    return signatures.get(datatype);
   }
   const kind = pattern.kind === "literal" && pattern.literal.type.kind;
   const heads = kind === "boolean" ? ["true", "false"] : kind === "unit" ? ["null"] : undefined;

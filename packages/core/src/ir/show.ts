@@ -51,9 +51,14 @@ function showPattern(pattern: Pattern): string {
   return `${prefix}${head}(${pattern.parts.map(showPattern).join(", ")})`;
 }
 
+function isInfixCall(expr: Expr): boolean {
+  return expr.kind === "call" && expr.arguments.length === 2 && /^[^\p{L}_]/u.test(expr.callee);
+}
+
 function showOperand(expr: Expr): string {
   const isOpen =
     ["let", "if", "match", "lambda", "assert"].includes(expr.kind) ||
+    isInfixCall(expr) ||
     (expr.kind === "primitive" && expr.operator in infixSymbols);
   return isOpen ? `(${showExpr(expr)})` : showExpr(expr);
 }
@@ -81,6 +86,8 @@ export function showExpr(expr: Expr): string {
       return `${showOperand(expr.scrutinee)} match { ${cases.join("; ")} }`;
     }
     case "call":
+      if (isInfixCall(expr))
+        return expr.arguments.map(showOperand).join(` ${displayName(expr.callee)} `);
       return displayName(expr.callee) + showList(expr.arguments);
     case "lambda":
       return `(${showBinders(expr.parameters)}) => ${showExpr(expr.body)}`;

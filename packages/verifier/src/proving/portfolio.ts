@@ -67,6 +67,8 @@ export class Portfolio {
     milliseconds: number,
     lemmas: () => Promise<readonly Id[]>,
   ): Promise<Attempt> {
+    const evaluated = await this.evaluate(obligation, milliseconds);
+    if (evaluated && evaluated.outcome.status !== "unknown") return evaluated;
     const first = await this.glance(obligation, milliseconds);
     if (first.outcome.status !== "unknown" || this.signal?.aborted) return first;
 
@@ -104,6 +106,17 @@ export class Portfolio {
       isEmpty(second.outcome.proof);
     const name = isDirect ? "rewriting" : second.name;
     return { ...second, name, milliseconds: first.milliseconds + second.milliseconds };
+  }
+
+  /** A goal without variables only needs to be run, however large its data. */
+  private async evaluate(goal: Goal, milliseconds: number): Promise<Attempt | undefined> {
+    const isWanted = this.solvers.names.includes("enum") && goal.variables.length === 0;
+    if (!isWanted || isEvident(goal, this.actual)) return undefined;
+    const { groundSolver } = await import("../testing/index.js");
+    const limits = { rounds: firstLook.rounds, milliseconds };
+    return this.attempt(limits, (usageOf) => [
+      this.strategy(groundSolver, goal, usageOf(groundSolver.name)),
+    ]);
   }
 
   private problem(goal: Goal, usage: Usage): Problem {

@@ -12,10 +12,10 @@ it("leaves unverified only what no program can define", () => {
   expect(diagnostics).toEqual([]);
   const trusted = program.functions.filter(({ trusted }) => trusted);
   expect(trusted.map(({ qualifiedName }) => qualifiedName).sort()).toEqual([
-    "leon.lang.Map.keys",
-    "leon.lang.Map.keysPost",
+    "leon.lang.Map.MapOps.keys",
+    "leon.lang.Map.MapOps.keysPost",
     "leon.lang.Option.apply",
-    "leon.lang.Set.toList",
+    "leon.lang.Set.SetOps.toList",
     "stainless.lang.Quantifiers.pickWitness",
     "stainless.lang.print",
   ]);

@@ -39,4 +39,8 @@ object Bag {
     new Bag(counts.filter(_._2 > 0).groupMapReduce(_._1)(_._2)(_ + _))
 
   @intrinsic("bagOf") def empty[T]: Bag[T] = new Bag(ScalaMap.empty[T, BigInt])
+
+  implicit class BagOps[T](val bag: Bag[T]) {
+    def nonEmpty: Boolean = !bag.isEmpty
+  }
 }

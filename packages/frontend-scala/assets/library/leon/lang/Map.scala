@@ -22,57 +22,10 @@ final class Map[K, V](val theMap: ScalaMap[K, V]) {
 
   @inline def +(entry: (K, V)): Map[K, V] = updated(entry._1, entry._2)
 
-  def --(ks: Set[K]): Map[K, V] = ks.toList.foldLeft(this)(_ - _)
-
   @isabelle.function(term = "%m k. m k")
   def get(k: K): Option[V] = if (contains(k)) Some(apply(k)) else None[V]()
 
   def getOrElse(k: K, default: V): V = if (contains(k)) apply(k) else default
-
-  /** The keys, in an order that is not specified. */
-  @extern @pure
-  def keys: List[K] = {
-    List.fromScala(Runtime.canonical(theMap.keys))
-  }.ensuring(res => ListOps.noDuplicate(res))
-
-  @extern @pure
-  def keysPost(k: K): Unit = {}.ensuring(_ => keys.contains(k) == contains(k))
-
-  def toList: List[(K, V)] = entries(keys)
-
-  def values: List[V] = toList.map(valueOf)
-
-  def toListPost(k: K): Unit = {
-    keysPost(k)
-    entriesContain(keys, k)
-  }.ensuring(_ => !contains(k) || toList.contains((k, apply(k))))
-
-  def valuesPost1(k: K): Unit = {
-    toListPost(k)
-    if (contains(k)) ListSpecs.mapContains(toList, valueOf, (k, apply(k)))
-  }.ensuring(_ => !contains(k) || values.contains(apply(k)))
-
-  def valuesPost2(v: V): K = {
-    require(values.contains(v))
-    val entry = ListSpecs.mapWitness(toList, valueOf, v)
-    entriesAreMine(keys, entry)
-    entry._1
-  }.ensuring(k => contains(k) && apply(k) == v)
-
-  private def valueOf: ((K, V)) => V = _._2
-
-  private def entries(ks: List[K]): List[(K, V)] = ks match {
-    case Nil()         => Nil[(K, V)]()
-    case Cons(k, rest) => if (contains(k)) Cons((k, apply(k)), entries(rest)) else entries(rest)
-  }
-
-  private def entriesContain(ks: List[K], k: K): Unit = {
-    if (ks.nonEmpty) entriesContain(ks.tail, k)
-  }.ensuring(_ => !(contains(k) && ks.contains(k)) || entries(ks).contains((k, apply(k))))
-
-  private def entriesAreMine(ks: List[K], entry: (K, V)): Unit = {
-    if (ks.nonEmpty) entriesAreMine(ks.tail, entry)
-  }.ensuring(_ => !entries(ks).contains(entry) || get(entry._1) == Some(entry._2))
 
   @ignore def toScala: ScalaMap[K, V] = theMap
   @ignore override def hashCode: Int = theMap.hashCode
@@ -93,5 +46,56 @@ object Map {
 
   implicit class ToMapOps[K, V](val entries: List[(K, V)]) {
     def toMap: Map[K, V] = fromList(entries)
+  }
+
+  /** Extensions rather than members, so that a program's own of the same name come first. */
+  implicit class MapOps[K, V](val map: Map[K, V]) {
+    def --(ks: Set[K]): Map[K, V] = ks.toList.foldLeft(map)(_ - _)
+
+    /** The keys, in an order that is not specified. */
+    @extern @pure
+    def keys: List[K] = {
+      List.fromScala(Runtime.canonical(map.theMap.keys))
+    }.ensuring(res => ListOps.noDuplicate(res))
+
+    @extern @pure
+    def keysPost(k: K): Unit = {}.ensuring(_ => keys.contains(k) == map.contains(k))
+
+    def toList: List[(K, V)] = entries(keys)
+
+    def values: List[V] = toList.map(valueOf)
+
+    def toListPost(k: K): Unit = {
+      keysPost(k)
+      entriesContain(keys, k)
+    }.ensuring(_ => !map.contains(k) || toList.contains((k, map(k))))
+
+    def valuesPost1(k: K): Unit = {
+      toListPost(k)
+      if (map.contains(k)) ListSpecs.mapContains(toList, valueOf, (k, map(k)))
+    }.ensuring(_ => !map.contains(k) || values.contains(map(k)))
+
+    def valuesPost2(v: V): K = {
+      require(values.contains(v))
+      val entry = ListSpecs.mapWitness(toList, valueOf, v)
+      entriesAreMine(keys, entry)
+      entry._1
+    }.ensuring(k => map.contains(k) && map(k) == v)
+
+    private def valueOf: ((K, V)) => V = _._2
+
+    private def entries(ks: List[K]): List[(K, V)] = ks match {
+      case Nil() => Nil[(K, V)]()
+      case Cons(k, rest) =>
+        if (map.contains(k)) Cons((k, map(k)), entries(rest)) else entries(rest)
+    }
+
+    private def entriesContain(ks: List[K], k: K): Unit = {
+      if (ks.nonEmpty) entriesContain(ks.tail, k)
+    }.ensuring(_ => !(map.contains(k) && ks.contains(k)) || entries(ks).contains((k, map(k))))
+
+    private def entriesAreMine(ks: List[K], entry: (K, V)): Unit = {
+      if (ks.nonEmpty) entriesAreMine(ks.tail, entry)
+    }.ensuring(_ => !entries(ks).contains(entry) || map.get(entry._1) == Some(entry._2))
   }
 }

@@ -23,41 +23,6 @@ final class Set[T](val theSet: ScalaSet[T]) {
   @isabelle.function(term = "%A. A = {}")
   def isEmpty: Boolean = this == Set.empty[T]
 
-  def nonEmpty: Boolean = !isEmpty
-
-  /** The elements, in an order that is not specified. */
-  @extern @pure
-  def toList: List[T] = {
-    List.fromScala(Runtime.canonical(theSet))
-  }.ensuring(res => res.content == this && ListOps.noDuplicate(res))
-
-  def forall(p: T => Boolean): Boolean = toList.forall(p)
-  def exists(p: T => Boolean): Boolean = toList.exists(p)
-  def filter(p: T => Boolean): Set[T] = toList.filter(p).content
-  def withFilter(p: T => Boolean): Set[T] = filter(p)
-  def map[R](f: T => R): Set[R] = toList.map(f).content
-  def flatMap[R](f: T => Set[R]): Set[R] = toList.flatMap(a => f(a).toList).content
-  def mkString(infix: String)(format: T => String): String = List.mkString(toList, infix, format)
-
-  def toListPost(a: T): Unit = {}.ensuring(_ => toList.contains(a) == contains(a))
-
-  def filterPost(p: T => Boolean)(a: T): Unit = {
-    ListSpecs.filterContains(toList, p, a)
-  }.ensuring(_ => filter(p).contains(a) == (p(a) && contains(a)))
-
-  def withFilterPost(p: T => Boolean)(a: T): Unit = {
-    filterPost(p)(a)
-  }.ensuring(_ => withFilter(p).contains(a) == (p(a) && contains(a)))
-
-  def mapPost1[R](f: T => R)(a: T): Unit = {
-    if (contains(a)) ListSpecs.mapContains(toList, f, a)
-  }.ensuring(_ => !contains(a) || map(f).contains(f(a)))
-
-  def mapPost2[R](f: T => R)(b: R): T = {
-    require(map(f).contains(b))
-    ListSpecs.mapWitness(toList, f, b)
-  }.ensuring(a => b == f(a) && contains(a))
-
   @ignore def toScala: ScalaSet[T] = theSet
   @ignore override def hashCode: Int = theSet.hashCode
   @ignore override def toString: String = theSet.mkString("Set(", ", ", ")")
@@ -74,4 +39,43 @@ object Set {
 
   def mkString[T](set: Set[T], infix: String, format: T => String): String =
     set.mkString(infix)(format)
+
+  /** Extensions rather than members, so that a program's own of the same name come first. */
+  implicit class SetOps[T](val set: Set[T]) {
+    def nonEmpty: Boolean = !set.isEmpty
+
+    /** The elements, in an order that is not specified. */
+    @extern @pure
+    def toList: List[T] = {
+      List.fromScala(Runtime.canonical(set.theSet))
+    }.ensuring(res => res.content == set && ListOps.noDuplicate(res))
+
+    def forall(p: T => Boolean): Boolean = toList.forall(p)
+    def exists(p: T => Boolean): Boolean = toList.exists(p)
+    def filter(p: T => Boolean): Set[T] = toList.filter(p).content
+    def withFilter(p: T => Boolean): Set[T] = filter(p)
+    def map[R](f: T => R): Set[R] = toList.map(f).content
+    def flatMap[R](f: T => Set[R]): Set[R] = toList.flatMap(a => f(a).toList).content
+    def mkString(infix: String)(format: T => String): String =
+      List.mkString(toList, infix, format)
+
+    def toListPost(a: T): Unit = {}.ensuring(_ => toList.contains(a) == set.contains(a))
+
+    def filterPost(p: T => Boolean)(a: T): Unit = {
+      ListSpecs.filterContains(toList, p, a)
+    }.ensuring(_ => filter(p).contains(a) == (p(a) && set.contains(a)))
+
+    def withFilterPost(p: T => Boolean)(a: T): Unit = {
+      filterPost(p)(a)
+    }.ensuring(_ => withFilter(p).contains(a) == (p(a) && set.contains(a)))
+
+    def mapPost1[R](f: T => R)(a: T): Unit = {
+      if (set.contains(a)) ListSpecs.mapContains(toList, f, a)
+    }.ensuring(_ => !set.contains(a) || map(f).contains(f(a)))
+
+    def mapPost2[R](f: T => R)(b: R): T = {
+      require(map(f).contains(b))
+      ListSpecs.mapWitness(toList, f, b)
+    }.ensuring(a => b == f(a) && set.contains(a))
+  }
 }

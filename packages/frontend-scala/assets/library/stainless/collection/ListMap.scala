@@ -120,7 +120,8 @@ private object Entries {
       case Cons(entry, rest) => if (entry._1 == key) Some(entry._2) else lookUp(rest, key)
     }
   }.ensuring { res =>
-    res.isDefined == keys(entries).contains(key) && (res.isEmpty || entries.contains((key, res.get)))
+    res.isDefined == keys(entries).contains(key) &&
+    (res.isEmpty || entries.contains((key, res.get)))
   }
 
   def without[K, V](entries: List[(K, V)], key: K): List[(K, V)] = {

@@ -11,6 +11,7 @@ const QUANTIFIED_SHARE = 1 / 4;
 const MOST_STEPS = 2 ** 31;
 /** A frontier up to this size is expanded whole. Of a larger one, this many sites are picked. */
 const BREADTH = 48;
+const PATIENT_ROUNDS = 6;
 const MOST_REJECTED_MODELS = 4;
 
 export const unknown = (reason: string): Outcome => ({ status: "unknown", reason });
@@ -61,6 +62,7 @@ export class Search {
       const due = dueAmong(sites);
       const isDue = (site: Site): boolean => due.has(site);
       this.unroller.expand(this.pick([...due], reached.filter(isDue), refutation.filter(isDue)));
+      this.hurry(round);
     }
   }
 
@@ -137,6 +139,16 @@ export class Search {
       this.noCounterexample = `it has no proof, and the solver's model is no counterexample: ${finding.rejected}`;
     }
     return undefined;
+  }
+
+  /** A recursion that is deep and narrow is unrolled by more and more levels a round. */
+  private hurry(round: number): void {
+    const { frontier } = this.unroller;
+    let allowance = round < PATIENT_ROUNDS ? 0 : 2 * (round - PATIENT_ROUNDS + 1);
+    for (let sites = frontier.all; sites.length > 0 && sites.length <= allowance; sites = frontier.all) {
+      allowance -= sites.length;
+      this.unroller.expand(dueAmong(sites));
+    }
   }
 
   /** Always some of the oldest, so that every site has its turn. */

@@ -4,32 +4,38 @@ import { NeedsBits, type Words } from "../encoding/words.js";
 import { Conversation } from "../solvers/conversation.js";
 import { type Engine, Evicted, Interrupted } from "../solvers/session.js";
 import { SolverFault } from "../text/sexpr.js";
-import { Search, unknown } from "./search.js";
+import { type Progress, Search, unknown } from "./search.js";
 import { narrowings } from "./templates.js";
+import { Turns } from "./turns.js";
 import { Unroller } from "./unroller.js";
 
 const MOST_EVICTIONS = 3;
 const TEMPLATE_ROUNDS = 6;
+/** The time that the search for a counterexample gets, for each unit that the first has had. */
+const REFUTATION_SHARE = 0.4;
 
 /** The search began with a solver for linear arithmetic, and has met a product. */
 class TurnedNonlinear extends Error {}
 
-/** Sees a search before each round. */
-type Watcher = (unroller: Unroller, isStruggling: boolean) => void;
+/** Sees a search before each round, and may hold it back. */
+type Watcher = (unroller: Unroller, progress: Readonly<Progress>) => Promise<void> | void;
 
 interface Plan {
   readonly problem: Problem;
   readonly budget: Budget;
   readonly words: Words;
+  readonly refuteOnly?: boolean;
   readonly watch?: Watcher;
 }
 
 /**
  * The searches on one problem. The first takes fixed-width numbers for integers. Others join in
- * when it shows that they may do better: one on bits, and one with simple functions as inputs.
+ * when it shows that they may do better: one on bits, one with simple functions as inputs, and one
+ * that seeks only a counterexample.
  */
 export class Portfolio {
   private readonly others = new Map<string, Promise<Outcome>>();
+  private readonly turns = new Turns(REFUTATION_SHARE);
   private hasWords = false;
 
   constructor(
@@ -42,14 +48,19 @@ export class Portfolio {
 
   async run(): Promise<Outcome> {
     const { problem, budget } = this;
-    const watch: Watcher = ({ theory: query, quantifies }, isStruggling) => {
+    const watch: Watcher = async ({ theory: query, quantifies }, { isStruggling, isWide }) => {
       this.hasWords = query.sorts.hasWords;
       if (query.suitsBits) this.joinOnBits();
       if (isStruggling && quantifies && !budget.proofOnly) {
         this.join("templates", () => this.searchTemplates());
       }
+      if (isWide && !budget.proofOnly) await this.letRefute();
     };
-    const first = this.decisive(await this.search({ problem, budget, words: "integers", watch }));
+    const first = this.decisive(
+      await this.search({ problem, budget, words: "integers", watch }).finally(() =>
+        this.turns.end(),
+      ),
+    );
     if (first.status !== "unknown") return first;
     if (this.hasWords && budget.rounds === undefined) this.joinOnBits();
     const outcomes = await Promise.all(this.others.values());
@@ -58,6 +69,21 @@ export class Portfolio {
       (await this.others.get("bits")) ??
       first
     );
+  }
+
+  /** Its checks are short and the first search's long, so taking turns would starve it. */
+  private async letRefute(): Promise<void> {
+    const { problem, budget, turns } = this;
+    this.join("refutation", () =>
+      this.search({
+        problem,
+        budget,
+        words: "integers",
+        refuteOnly: true,
+        watch: () => turns.second(),
+      }).finally(() => turns.end()),
+    );
+    if (!budget.signal.aborted) await turns.first();
   }
 
   private joinOnBits(): void {
@@ -79,7 +105,7 @@ export class Portfolio {
   }
 
   private async searchTemplates(): Promise<Outcome> {
-    const giveUpIfHard: Watcher = (_, isStruggling) => {
+    const giveUpIfHard: Watcher = (_, { isStruggling }) => {
       if (isStruggling) throw new Interrupted();
     };
     const budget = { ...this.budget, rounds: TEMPLATE_ROUNDS };
@@ -113,7 +139,7 @@ export class Portfolio {
   }
 
   private async attempt(
-    { problem, budget, words, watch }: Plan,
+    { problem, budget, words, refuteOnly, watch }: Plan,
     mayBeLinear: boolean,
   ): Promise<Outcome> {
     const { engine } = this;
@@ -124,10 +150,11 @@ export class Portfolio {
     const session = await engine.open(budget.signal);
     try {
       const conversation = new Conversation(engine, session, options, () => query.take());
-      const search = new Search(problem, budget, unroller, conversation, (isStruggling) => {
+      const onRound = (progress: Readonly<Progress>): Promise<void> | void => {
         if (isLinear && query.isNonlinear) throw new TurnedNonlinear();
-        watch?.(unroller, isStruggling);
-      });
+        return watch?.(unroller, progress);
+      };
+      const search = new Search(problem, budget, unroller, conversation, { refuteOnly, onRound });
       return await search.run();
     } finally {
       session.close();

@@ -116,15 +116,18 @@ export class Rewriter {
     bound: Map<Term, Term>,
   ): Map<Term, Term> | undefined {
     if (conditions.length === 0) return bound;
-    const open = conditions.findIndex((c) => variablesOf(c).some((v) => !bound.has(v)));
-    if (open < 0) return conditions.every((c) => this.holds(replace(c, bound))) ? bound : undefined;
-    if (isVariable(conditions[open])) return undefined;
-    for (const fact of this.assumptions.facts) {
-      const extended = new Map(bound);
-      this.theory.steps++;
-      if (!match(conditions[open], fact, extended)) continue;
-      const values = this.establish(conditions.toSpliced(open, 1), extended);
-      if (values) return values;
+    const open = conditions.filter((c) => variablesOf(c).some((variable) => !bound.has(variable)));
+    if (open.length === 0) {
+      return conditions.every((c) => this.holds(replace(c, bound))) ? bound : undefined;
+    }
+    for (const condition of open.slice(0, 2).filter((c) => !isVariable(c))) {
+      const rest = conditions.filter((other) => other !== condition);
+      for (const fact of this.assumptions.facts) {
+        if (fact.head !== condition.head || ++this.theory.steps > this.lastStep) continue;
+        const extended = new Map(bound);
+        const values = match(condition, fact, extended) && this.establish(rest, extended);
+        if (values) return values;
+      }
     }
     return undefined;
   }

@@ -27,6 +27,12 @@ function isOperation({ args, type }: Term): boolean {
   return args.length === 2 && args[0] !== args[1] && args.every(isOperand);
 }
 
+/** Whether it is a Boolean call on two variables of one type. */
+function isRelation({ args, type }: Term): boolean {
+  const isPair = args.length === 2 && args[0] !== args[1] && args[0].type === args[1].type;
+  return type.kind === "boolean" && isPair && args.every(isVariable);
+}
+
 /** Conjectures laws about the shapes of call at which a goal is stuck. */
 export class Explorer {
   private readonly synthesizers = new Map<string, Synthesizer>();
@@ -74,13 +80,13 @@ export class Explorer {
       .map(({ shape }) => shape);
   }
 
-  /** The operations, such as a sum, by which a call's function is defined. */
+  /** The operations and relations, such as a sum or an order, by which a call's function is defined. */
   private helpersOf({ head }: Term): Term[] {
     const reached = this.kernel.theory.reachedFrom((head as FunctionHead).callee);
     return this.builders
       .map(({ template }) => template)
       .filter((other) => other.head.kind === "function" && reached.has(other.head.callee))
-      .filter((other) => other.head !== head && isOperation(other));
+      .filter((other) => other.head !== head && (isOperation(other) || isRelation(other)));
   }
 
   /**
@@ -100,7 +106,7 @@ export class Explorer {
         .constructorsOf(call.type)
         .filter(({ fields }) => fields.every((type) => type === call.type))
         .map((of) => make(of, signature.standardVariables(of.fields)));
-      const helpers = this.helpersOf(call).filter(({ type }) => type === call.type);
+      const helpers = this.helpersOf(call).filter((h) => h.type === call.type && isOperation(h));
       shapes.unshift(...[...built, ...helpers].flatMap(around));
     }
     for (const shape of shapes) this.basic.add(shape);
@@ -168,6 +174,7 @@ export class Explorer {
       this.distributed(shape) ??
       (await this.simplerForm(shape, level, deepestLevel)) ??
       this.withoutAccumulator(shape);
+    if (!simpler && isRelation(shape)) return this.orderLaws(shape);
     // An exchange is a poor law, to be used only where there is no better one.
     if (!simpler && level < deepestLevel && !isOperation(shape) && shape.size > 3) return [];
     const equations = simpler ? [[shape, simpler]] : this.symmetries(shape);
@@ -178,6 +185,27 @@ export class Explorer {
       if (isNew && !this.samples.canAllHold([signature.not(bound)])) laws.push(bound);
     }
     return laws.map((law) => signature.implies(this.preconditionsOf(shape), law));
+  }
+
+  /** Those laws of orders and equivalences that a relation seems to obey. */
+  private orderLaws({ head, args: [{ type }] }: Term): Term[] {
+    const { signature } = this.kernel.theory;
+    const [x, y, z] = signature.standardVariables([type, type, type]);
+    const holds = (left: Term, right: Term): Term => make(head, [left, right]);
+    const fails = (left: Term, right: Term): Term => signature.not(holds(left, right));
+    const isAntisymmetric = signature.equals(holds(y, x), signature.equals(x, y));
+    const impossible = [
+      [fails(x, x)],
+      [holds(x, x)],
+      [holds(x, y), fails(y, x)],
+      [holds(x, y), holds(y, x)],
+      [fails(x, y), fails(y, x)],
+      [holds(x, y), signature.not(isAntisymmetric)],
+      [holds(x, y), holds(y, z), fails(x, z)],
+    ];
+    return impossible
+      .filter((facts) => !this.samples.canAllHold(facts, true))
+      .map((facts) => signature.denial(facts));
   }
 
   private preconditionsOf(shape: Term): Term {

@@ -44,7 +44,7 @@ export class Generalizer {
     this.strict = !samples.canAllHold(goal, true);
   }
 
-  /** The smallest first. */
+  /** The most promising first. */
   candidates(): Generalization[] {
     const { goal } = this;
     const start = (facts: readonly Term[]): Generalization => ({
@@ -68,7 +68,7 @@ export class Generalizer {
     const statements = found.map((c) => signature.standardize(signature.denial(c.facts)).standard);
     return found
       .filter((_, index) => statements.indexOf(statements[index]) === index)
-      .sort((a, b) => sizeOf(a.facts) - sizeOf(b.facts))
+      .sort((a, b) => costOf(a) - costOf(b))
       .slice(0, mostCandidates);
   }
 
@@ -252,6 +252,11 @@ export class Generalizer {
 
 function sizeOf(facts: readonly Term[]): number {
   return facts.reduce((sum, fact) => sum + fact.size, 0);
+}
+
+/** One that is rid of a call is a new problem, while a mere restatement is as hard as the goal. */
+function costOf({ facts, values }: Generalization): number {
+  return sizeOf(facts) * ([...values.values()].some(isCall) ? 0.6 : 1);
 }
 
 function occurrences(part: Term, terms: readonly Term[]): number {

@@ -1,5 +1,5 @@
 import type { Kernel } from "../kernel/kernel.js";
-import type { Rewriter } from "../kernel/rewriter.js";
+import { Rewriter } from "../kernel/rewriter.js";
 import type { Sequent } from "../kernel/sequent.js";
 import { firstAtom, testedBy } from "../kernel/unfolding.js";
 import { isVariable, signed, subterms, type Term } from "../terms/term.js";
@@ -43,6 +43,13 @@ export function blockersOf(call: Term, rewriter: Rewriter): Term[] {
   return [blocker, ...blockersOf(blocker, rewriter)];
 }
 
+/** Whether the call has not got past the first test of its function. */
+function waitsAtTheStart(call: Term, blocker: Term, kernel: Kernel): boolean {
+  const general = kernel.theory.signature.generalForm(call);
+  const [first] = blockersOf(general, new Rewriter(kernel.theory));
+  return call.args[general.args.indexOf(first)] === blocker;
+}
+
 export interface Split {
   readonly term: Term;
   /** It completes a match that is under way, rather than unrolling a recursion. */
@@ -73,7 +80,7 @@ export function possibleSplits({ facts }: Sequent, kernel: Kernel): Split[] {
     const blockers = blockersOf(call, rewriter);
     const root = blockers.at(-1);
     if (!root) continue;
-    const isUnderWay = call.args.some(isBuilt);
+    const isUnderWay = call.args.some(isBuilt) && !waitsAtTheStart(call, blockers[0], kernel);
     const isPromising = isUnderWay || compared.has(call) || root.type.kind === "boolean";
     vote(root, isUnderWay ? 5 : isPromising ? 2 : 1, isPromising);
     if (blockers.length > 1 && isUnderWay) vote(blockers[0], 1.5, true);

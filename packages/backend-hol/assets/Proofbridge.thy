@@ -42,8 +42,23 @@ ML_file \<open>mapping.ML\<close>
 declare Let_def [unroll_simps] split_beta [unroll_simps] comp_def [unroll_simps]
   dom_def [unroll_simps]
 
+text \<open>Scripts use these two constants, which later versions simplify unasked.\<close>
+
+setup \<open>map_theory_simpset (fn ctxt =>
+  ctxt addsimps maps (these o try (Proof_Context.get_thms ctxt))
+    ["List.member_def", "List.null_def"])\<close>
+
 declare length_filter_le [contract filter P xs] length_removeAll_less_eq [contract removeAll x xs]
   length_takeWhile_le [contract takeWhile P xs] length_dropWhile_le [contract dropWhile P xs]
+
+lemma bind_append [simp]: "List.bind (xs @ ys) f = List.bind xs f @ List.bind ys f"
+  by (induct xs) simp_all
+
+lemma int_indexed [unroll_simps]:
+  "(x # xs) ! nat i = (if i \<le> 0 then x else xs ! nat (i - 1))"
+  "take (nat i) (x # xs) = (if i \<le> 0 then [] else x # take (nat (i - 1)) xs)"
+  "drop (nat i) (x # xs) = (if i \<le> 0 then x # xs else drop (nat (i - 1)) xs)"
+  by (simp_all add: nth_Cons' take_Cons' drop_Cons' nat_diff_distrib)
 
 lemma int_induct_from:
   fixes k n :: int

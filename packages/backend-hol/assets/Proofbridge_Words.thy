@@ -96,6 +96,8 @@ lemma sint_scast: "sint (scast a :: 'b::len word) = sint (word_of_int (sint a) :
 lemma word_eq_iff_sint: "a = b \<longleftrightarrow> sint a = sint b"
   by (fact word_eq_iff_signed)
 
+declare word_sless_alt [unroll_simps] word_sle_eq [unroll_simps]
+
 lemmas [integer_view] =
   word_eq_iff_sint word_sless_alt word_sle_eq word_less_def word_le_def
   sint_add sint_diff sint_uminus sint_word_of_int

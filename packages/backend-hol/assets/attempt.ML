@@ -148,7 +148,8 @@ fun candidates ({relation, induction, facts, ...}: advice) state =
       exists (exists_Const (fn (c, _) => c = \<^const_name>\<open>Wellfounded.accp\<close>)) (Thm.prems_of goal)
   in
     if is_termination then
-      after 0.6 (map (fn text => "(relation " ^ quote text ^ ") ") (the_list relation)) @
+      map_product (fn text => fn closer => (0.5, "(relation " ^ quote text ^ ") " ^ closer))
+        (the_list relation) ["unroll", "(unroll simp: termination_simp)"] @
       [(0.3, "lexicographic_order"), (0.3, "size_change")]
     else
       citing "rule" @ after 0.4 (map inducting (the_list induction)) @

@@ -265,17 +265,11 @@ fun instantiate_tac ctxt tac =
 
 (* the method *)
 
-(*These have other names in later versions of Isabelle.*)
-fun list_rules ctxt =
-  ["List.member_def", "List.null_def", "List.member_iff", "List.null_iff"]
-  |> maps (these o try (Proof_Context.get_thms ctxt))
-
 fun with_automation ctxt =
   let
     val splits =
       maps (fn {split, split_asm, ...} => [split, split_asm]) (Ctr_Sugar.ctr_sugars_of ctxt)
-    val rules =
-      Named_Theorems.get ctxt \<^named_theorems>\<open>unroll_simps\<close> @ list_rules ctxt
+    val rules = Named_Theorems.get ctxt \<^named_theorems>\<open>unroll_simps\<close>
   in
     (Context_Position.set_visible false ctxt addsimps (rules @ eager_equations ctxt))
     |> fold Splitter.add_split (@{thm if_split_asm} :: splits)
@@ -290,8 +284,24 @@ fun automation_tac ctxt = SELECT_GOAL (TRY (auto_tac ctxt))
 fun focus_tac ctxt tac =
   Subgoal.FOCUS_PARAMS (fn {context, ...} => SUBGOAL (fn (goal, i) => tac context goal i) 1) ctxt
 
+(*Linear arithmetic is incomplete for these, and the complete procedure is slow on large goals.*)
+val beyond_linear =
+  [\<^const_name>\<open>divide\<close>, \<^const_name>\<open>modulo\<close>, \<^const_name>\<open>dvd\<close>,
+   \<^const_name>\<open>Ex\<close>, \<^const_name>\<open>All\<close>]
+
+val largest_for_presburger = 100
+
+fun presburger_tac ctxt = SUBGOAL (fn (goal, i) =>
+  let
+    fun is_beyond (name, T) =
+      member (op =) beyond_linear name andalso exists_subtype (fn U => U = HOLogic.intT) T
+  in
+    if size_of_term goal <= largest_for_presburger andalso exists_Const is_beyond goal
+    then SOLVED' (Cooper.tac true [] [] ctxt) i else no_tac
+  end)
+
 fun arithmetic_tac ctxt =
-  Lin_Arith.tac ctxt
+  Lin_Arith.tac ctxt ORELSE' presburger_tac ctxt
   ORELSE' SOLVED' (asm_full_simp_tac (ctxt addsimps @{thms algebra_simps}))
 
 fun integer_view_tac ctxt =

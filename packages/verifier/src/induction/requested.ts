@@ -1,9 +1,18 @@
-import { displayName, type FunctionDefinition, type Variable } from "@proofbridge/core";
+import {
+  type Annotation,
+  displayName,
+  type FunctionDefinition,
+  type Variable,
+} from "@proofbridge/core";
 import { isWhole } from "./kernel/polynomial.js";
 import { relationOf, type Scheme } from "./kernel/schemes.js";
 import type { Target } from "./kernel/target.js";
 import type { Theory } from "./kernel/theory.js";
 import type { Term } from "./terms/term.js";
+
+export function asksForInduction({ name }: Annotation): boolean {
+  return name === "induct" || name === "traceInduct";
+}
 
 /** The inductions that the annotations of the goal's owner ask for. */
 export function requestedInductions(target: Target, theory: Theory): Scheme[] {

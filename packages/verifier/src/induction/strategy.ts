@@ -5,7 +5,7 @@ import { Target } from "./kernel/target.js";
 import { Theory } from "./kernel/theory.js";
 import { inductionOf, outlineOf } from "./outline.js";
 import type { InductionProblem } from "./problem.js";
-import { requestedInductions } from "./requested.js";
+import { asksForInduction, requestedInductions } from "./requested.js";
 import { Consultant } from "./search/consultant.js";
 import { Explorer } from "./search/explore.js";
 import { contractsFor, factsFor, lemmasFor } from "./search/library.js";
@@ -16,6 +16,8 @@ import { buildersFor } from "./search/vocabulary.js";
 import { type FunctionHead, replace, subterms, type Term, zip } from "./terms/term.js";
 
 const sliceMilliseconds = 6;
+/** In rounds of unrolling. */
+const shortLook = 3;
 /** In distinct subterms. A larger goal is left to the solvers. */
 const largestGoal = 3000;
 /** How many lemmas deep each pass may go, and how hard it may try. */
@@ -35,12 +37,10 @@ export async function proveByInduction(
   solver: Solver,
   budget: Budget,
 ): Promise<Outcome> {
-  const theory = new Theory(problem.settled, problem.actual);
-  const target = new Target(problem, theory);
   const done = new AbortController();
   const shared = { ...budget, signal: AbortSignal.any([budget.signal, done.signal]) };
   const attempts = [asRequested, bySearch].map(async (attempt) => {
-    const proof = await attempt(target, theory, solver, shared);
+    const proof = await attempt(problem, solver, shared);
     if (proof) done.abort();
     return proof;
   });
@@ -54,17 +54,23 @@ export async function proveByInduction(
   }
 }
 
+/** Hands the solver the induction that an annotation asks for. */
 async function asRequested(
-  target: Target,
-  theory: Theory,
+  problem: InductionProblem,
   solver: Solver,
   budget: Budget,
 ): Promise<Proof | undefined> {
+  if (!problem.owner?.annotations.some(asksForInduction)) return undefined;
+  const theory = new Theory(problem.settled, problem.actual);
+  const target = new Target(problem, theory);
   const schemes = requestedInductions(target, theory);
-  // A few rounds for each first, so that one that cannot succeed does not starve the others.
-  for (const rounds of [3, budget.rounds]) {
+  // A short look at each formulation first, so that one that cannot succeed starves no other.
+  const looks = [
+    { formulations: target.formulations, rounds: shortLook },
+    { formulations: target.formulations.slice(-1), rounds: budget.rounds },
+  ];
+  for (const { formulations, rounds } of looks) {
     for (const scheme of schemes) {
-      const formulations = rounds === 3 ? target.formulations : target.formulations.slice(-1);
       for (const formulation of formulations) {
         if (budget.signal.aborted) return undefined;
         const allowed = { ...budget, rounds, proofOnly: true };
@@ -78,19 +84,22 @@ async function asRequested(
   return undefined;
 }
 
+/** Searches in passes of growing depth, as many as the budget has rounds. */
 async function bySearch(
-  target: Target,
-  theory: Theory,
+  problem: InductionProblem,
   solver: Solver,
   budget: Budget,
 ): Promise<Proof | undefined> {
+  const theory = new Theory(problem.settled, problem.actual);
+  const target = new Target(problem, theory);
   const { signature } = theory;
   const kernel = new Kernel(theory);
   const samples = new Samples(theory);
+  const isPlausible = (claim: Term): boolean => !samples.canAllHold([signature.not(claim)]);
   const statements = target.formulations
     .map(({ statement }) => statement)
     .filter((statement) => subterms([statement]).size <= largestGoal)
-    .filter((statement) => !samples.canAllHold([signature.not(statement)]));
+    .filter(isPlausible);
   if (statements.length === 0) return undefined;
 
   const pacer = new Pacer(budget, sliceMilliseconds);
@@ -102,7 +111,8 @@ async function bySearch(
     prover.learn(theorem);
   }
   const hints = lemmaCalls(target, kernel);
-  const ownContract = contractOfOwner(target, theory);
+  const stated = contractOfOwner(target, theory);
+  const ownContract = stated && isPlausible(stated.standard) && stated;
   for (const [index, { depth, effort }] of passes.slice(0, budget.rounds).entries()) {
     if (index === 1) for (const lemma of lemmasFor(target, kernel)) prover.learn(lemma);
     prover.effort = effort;

@@ -52,7 +52,7 @@ function mutate(goal: Goal, random: Random): Goal {
 }
 
 it.each(theoremFiles())("proves no false variant of a theorem in %s", async (_, problems) => {
-  const random = new Random(Number(process.env.PROOFBRIDGE_SEED ?? 1));
+  const random = new Random(1);
   const proved: string[] = [];
   let refuted = 0;
   for (const [name, theorem] of problems) {

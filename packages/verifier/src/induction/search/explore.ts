@@ -2,41 +2,26 @@ import { booleanType } from "@proofbridge/core";
 import type { Pacer } from "../../testing/pacer.js";
 import type { Kernel } from "../kernel/kernel.js";
 import {
-  type FunctionHead,
   isCall,
   isVariable,
   make,
-  mapArguments,
   replace,
   subterms,
   type Term,
   variablesOf,
   zip,
 } from "../terms/term.js";
+import { CallShapes, isOperation, isRelation } from "./call-shapes.js";
 import type { Samples } from "./samples.js";
 import { build, type Builder, Synthesizer } from "./synthesis.js";
 
-const mostVariables = 5;
-const largestWholeShape = 8;
 /** The number of operations on the right of a conjectured equation. */
 const deepestLevel = 3;
-
-/** Whether it is a call on two variables of the type of its result. */
-function isOperation({ args, type }: Term): boolean {
-  const isOperand = (argument: Term): boolean => isVariable(argument) && argument.type === type;
-  return args.length === 2 && args[0] !== args[1] && args.every(isOperand);
-}
-
-/** Whether it is a Boolean call on two variables of one type. */
-function isRelation({ args, type }: Term): boolean {
-  const isPair = args.length === 2 && args[0] !== args[1] && args[0].type === args[1].type;
-  return type.kind === "boolean" && isPair && args.every(isVariable);
-}
 
 /** Conjectures laws about the shapes of call at which a goal is stuck. */
 export class Explorer {
   private readonly synthesizers = new Map<string, Synthesizer>();
-  private readonly basic = new Set<Term>();
+  readonly shapes: CallShapes;
   private readonly laws = new Map<Term, { laws: readonly Term[]; level: number }>();
 
   constructor(
@@ -44,7 +29,9 @@ export class Explorer {
     private readonly samples: Samples,
     private readonly builders: readonly Builder[],
     private readonly pacer: Pacer,
-  ) {}
+  ) {
+    this.shapes = new CallShapes(kernel.theory, samples, builders);
+  }
 
   /** The Boolean functions in play, each applied to variables. */
   get predicates(): Term[] {
@@ -53,104 +40,9 @@ export class Explorer {
       .filter(({ head, type }) => head.kind === "function" && type.kind === "boolean");
   }
 
-  /** The calls in the goal, cut down to a few layers: those of the simplest functions first. */
-  shapesIn(goal: Term): Term[] {
-    const { theory } = this.kernel;
-    const { signature, order } = theory;
-    const shapes = new Set<Term>();
-    for (const call of subterms([goal])) {
-      if (call.head.kind !== "function" || !theory.isRecursive(call.head.callee)) continue;
-      for (const each of [...this.helpersOf(call), call]) {
-        for (const shape of this.basicShapes(each)) shapes.add(shape);
-      }
-      const compound = call.args.filter((argument) => !isVariable(argument));
-      for (const kept of [...compound.map((argument) => [argument]), compound]) {
-        shapes.add(this.cutDown(call, kept, false)).add(this.cutDown(call, kept, true));
-      }
-      const deeper = signature.standardize(
-        call.size > largestWholeShape ? this.threeLayers(call) : call,
-      );
-      if (deeper.standard.size <= largestWholeShape) shapes.add(deeper.standard);
-    }
-    const size = (shape: Term): number => (this.basic.has(shape) ? 0 : shape.size);
-    return [...shapes]
-      .filter((shape) => variablesOf(shape).length <= mostVariables)
-      .map((shape) => ({ shape, weight: order.weight(shape) }))
-      .sort((a, b) => a.weight - b.weight || size(a.shape) - size(b.shape))
-      .map(({ shape }) => shape);
-  }
-
-  /** The operations and relations, such as a sum or an order, by which a call's function is defined. */
-  private helpersOf({ head }: Term): Term[] {
-    const reached = this.kernel.theory.reachedFrom((head as FunctionHead).callee);
-    return this.builders
-      .map(({ template }) => template)
-      .filter((other) => other.head.kind === "function" && reached.has(other.head.callee))
-      .filter((other) => other.head !== head && (isOperation(other) || isRelation(other)));
-  }
-
-  /**
-   * The function alone. If it commutes, first what it does to each constructor and each helper,
-   * which is what the laws of a sum or a product follow from.
-   */
-  private basicShapes(call: Term): Term[] {
-    const { signature } = this.kernel.theory;
-    const alone = this.cutDown(call, [], false);
-    const around = (operand: Term): Term[] =>
-      [1, 0].map((place) =>
-        this.cutDown(make(call.head, alone.args.with(place, operand)), [operand], false),
-      );
-    const shapes = [alone];
-    if (this.commutes(alone)) {
-      const built = signature
-        .constructorsOf(call.type)
-        .filter(({ fields }) => fields.every((type) => type === call.type))
-        .map((of) => make(of, signature.standardVariables(of.fields)));
-      const helpers = this.helpersOf(call).filter((h) => h.type === call.type && isOperation(h));
-      shapes.unshift(...[...built, ...helpers].flatMap(around));
-    }
-    for (const shape of shapes) this.basic.add(shape);
-    return shapes;
-  }
-
-  private commutes(call: Term): boolean {
-    const alone = this.kernel.theory.signature.generalForm(call);
-    if (call.head.kind !== "function" || !isOperation(alone)) return false;
-    return this.samples.agree(alone, make(alone.head, alone.args.toReversed()));
-  }
-
-  private threeLayers(call: Term): Term {
-    const { signature } = this.kernel.theory;
-    const cut = (part: Term, layers: number): Term =>
-      layers > 0
-        ? mapArguments(part, (inner) => cut(inner, layers - 1))
-        : signature.freshVariable("x", part.type);
-    return cut(call, 3);
-  }
-
-  /** The call with variables under its head and the kept arguments; equal parts may share one. */
-  private cutDown(call: Term, kept: readonly Term[], shares: boolean): Term {
-    const { signature } = this.kernel.theory;
-    const names = new Map<Term, Term>();
-    const taken: Term[] = [];
-    const name = (part: Term): Term => {
-      if (part.head.kind === "closure") return mapArguments(part, name);
-      if (shares && names.has(part)) return names.get(part)!;
-      const index = taken.filter(({ type }) => type === part.type).length;
-      taken.push(part);
-      return names.set(part, signature.standardVariable(index, part.type)).get(part)!;
-    };
-    return mapArguments(call, (part) =>
-      kept.includes(part) ? mapArguments(part, name) : name(part),
-    );
-  }
-
-  /** Statements about a shape that pass the tests.  */
+  /** Statements about a shape that pass the tests. */
   async lawsOf(shape: Term, isThorough: boolean): Promise<readonly Term[]> {
-    const level =
-      isThorough || (this.basic.has(shape) && this.commutes(shape))
-        ? deepestLevel
-        : deepestLevel - 1;
+    const level = isThorough || this.shapes.isFundamental(shape) ? deepestLevel : deepestLevel - 1;
     const known = this.laws.get(shape);
     if (known && (known.level >= level || known.laws.length > 0)) return known.laws;
     const laws = await this.conjecture(shape, level);
@@ -165,7 +57,10 @@ export class Explorer {
       // Ordered rewriting will not always swap the operands, so a law is needed for each side.
       const [left, right] = shape.args;
       const isMirror =
-        this.commutes(shape) && isCall(left) && left.args.every(isVariable) && isVariable(right);
+        this.shapes.commutes(shape) &&
+        isCall(left) &&
+        left.args.every(isVariable) &&
+        isVariable(right);
       return isMirror && normal.head !== shape.head ? [signature.equals(shape, normal)] : [];
     }
     if (!this.samples.isTestable(shape)) return [];
@@ -230,7 +125,7 @@ export class Explorer {
     );
     if (!isOperation(shape)) {
       // Those would follow from the operation's own laws.
-      if ([...subterms([shape])].some((part) => this.commutes(part))) return [];
+      if ([...subterms([shape])].some((part) => this.shapes.commutes(part))) return [];
       const { normalize } = this.kernel.rewriter();
       return exchanges.filter(
         ([a, b]) => this.samples.agree(a, b) && normalize(a) !== normalize(b),
@@ -250,13 +145,9 @@ export class Explorer {
   /** The shape at each operand of an operation within it, joined: `size(x) + size(y)`. */
   private distributed(shape: Term): Term | undefined {
     const inner = [...subterms(shape.args)].find((part) => isCall(part) && isOperation(part));
-    return (
-      inner &&
-      this.joined(
-        shape,
-        inner.args.map((x) => replace(shape, new Map([[inner, x]]))),
-      )
-    );
+    if (!inner) return undefined;
+    const pair = inner.args.map((operand) => replace(shape, new Map([[inner, operand]])));
+    return this.joined(shape, pair);
   }
 
   /** The shape at an empty accumulator, joined to its value at the accumulator alone. */

@@ -179,7 +179,7 @@ export class Prover {
     const { kernel, explorer, refuter } = this.tools;
     const { signature, order } = kernel.theory;
     const weight = order.weight(this.open.at(-1)!);
-    for (const shape of explorer.shapesIn(impasse.standard)) {
+    for (const shape of explorer.shapes.of(impasse.standard)) {
       if (await refuter.isSpent(impasse.branch)) return;
       const librarySize = this.library.length;
       for (const law of await explorer.lawsOf(shape, isThorough)) {

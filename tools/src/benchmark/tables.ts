@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import type { Report } from "@proofbridge/cli";
 import { installationPath } from "@proofbridge/core";
+import { hasMaven, ScalaToolchain } from "../jvm/scala-toolchain.js";
 import { commandPath, compare, type Cost, floor, medianBy, proofbridge } from "./measure.js";
 import { chainProgram, largeProgram, lineCount } from "./programs.js";
 
@@ -32,15 +33,19 @@ function saved({ folder }: Bench, name: string, text: string): string {
   return join(folder, name);
 }
 
-function start({ folder, runs }: Bench): Table {
+async function start({ folder, runs }: Bench): Promise<Table> {
   const file = installationPath("packages/cli/test/cases/valid/GuardKnowsItsPattern.scala");
+  const scalac = (await hasMaven()) ? await ScalaToolchain.create("2.13") : undefined;
+  if (!scalac) console.error("scalac is left out, as there is no Maven to fetch it.");
   const commands = {
     "The floor": floor,
     "`verify`": proofbridge("verify", file),
     "`export --to isabelle`": proofbridge("export", "--to=isabelle", `--out=${folder}`, file),
     "`export --to smtlib`": proofbridge("export", "--to=smtlib", `--out=${folder}`, file),
+    ...(scalac && { "scalac 2.13": scalac.typeCheckCommand(file) }),
   };
   const costs = compare(Object.values(commands), runs);
+  scalac?.dispose();
   return [
     ["Command", ...costHeadings, "Times the floor"],
     ...Object.keys(commands).map((name, index) => [

@@ -4,8 +4,11 @@ import type { Job, RunControl } from "./options.js";
 import { faultReport } from "./outcome.js";
 import type { FromThread, JobResult, ToThread } from "./protocol.js";
 
-/** How long a thread has to answer a request to stop before it is ended by force. */
-const graceMilliseconds = 1500;
+/**
+ * Milliseconds before a thread that was asked to stop is ended by force. One that has heard gets
+ * longer, as Isabelle needs time to stop its own processes.
+ */
+const grace = { toHear: 1500, toFinish: 15_000 };
 
 /** The passes recurse over programs, which can be thousands of levels deep. */
 const resourceLimits = { stackSizeMb: 256, maxYoungGenerationSizeMb: 96 };
@@ -18,6 +21,7 @@ export class JobThread {
   });
   private readonly processes = new Set<number>();
   private current?: { readonly control: RunControl; finish(result: JobResult): void };
+  private deadline?: NodeJS.Timeout;
   private onEnd?: () => void;
   ended = false;
 
@@ -29,10 +33,7 @@ export class JobThread {
   }
 
   async run(job: Job, control: RunControl): Promise<JobResult> {
-    let deadline: NodeJS.Timeout | undefined;
-    const abort = (): void => {
-      deadline = this.askToStop("abort");
-    };
+    const abort = (): void => this.askToStop("abort");
     control.signal?.addEventListener("abort", abort);
     this.worker.ref();
     try {
@@ -43,21 +44,26 @@ export class JobThread {
     } finally {
       this.current = undefined;
       this.worker.unref();
-      clearTimeout(deadline);
+      clearTimeout(this.deadline);
       control.signal?.removeEventListener("abort", abort);
     }
   }
 
   async close(): Promise<void> {
     if (this.ended) return;
-    const deadline = this.askToStop("close");
+    this.askToStop("close");
     await new Promise<void>((resolve) => (this.onEnd = resolve));
-    clearTimeout(deadline);
+    clearTimeout(this.deadline);
   }
 
-  private askToStop(kind: "abort" | "close"): NodeJS.Timeout {
+  private askToStop(kind: "abort" | "close"): void {
     this.send({ kind });
-    return setTimeout(() => this.end(), graceMilliseconds);
+    this.endIn(grace.toHear);
+  }
+
+  private endIn(milliseconds: number): void {
+    clearTimeout(this.deadline);
+    this.deadline = setTimeout(() => this.end(), milliseconds);
   }
 
   private send(message: ToThread): void {
@@ -78,13 +84,17 @@ export class JobThread {
         return;
       case "result":
         return this.current?.finish(message.result);
+      case "aborting":
+        // It may have finished the job before it heard.
+        if (this.current?.control.signal?.aborted) this.endIn(grace.toFinish);
+        return;
       case "closed":
         return this.end();
     }
   }
 
   /** Ends the thread at once, and with it the provers that it had no time to stop. */
-  end(cause: unknown = "the job ended early"): void {
+  private end(cause: unknown = "the job ended early"): void {
     if (this.ended) return;
     this.ended = true;
     void this.worker.terminate();

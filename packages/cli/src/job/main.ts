@@ -62,7 +62,10 @@ parentPort?.on("message", async (message: ToThread) => {
     // Drops the undefined fields, so that the library gives what `--json` prints.
     return send({ kind: "result", result: { report: JSON.parse(JSON.stringify(report)), output } });
   }
-  if (message.kind === "abort") return controller.abort();
+  if (message.kind === "abort") {
+    send({ kind: "aborting" });
+    return controller.abort();
+  }
   await solvers.close();
   send({ kind: "closed" });
 });

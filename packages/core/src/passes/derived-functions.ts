@@ -33,7 +33,7 @@ function depthOf(type: Type): number {
 export class DerivedFunctions implements Definitions {
   readonly newId = idSupply("derived");
   private readonly added = new Map<Id, FunctionDefinition>();
-  private readonly instances = new Map<string, Id>();
+  private readonly instances = new Map<Family, Map<string, Id>>();
 
   constructor(private readonly base: Definitions) {}
 
@@ -53,19 +53,26 @@ export class DerivedFunctions implements Definitions {
     const renaming = typeSubstitution(parameters, typeParameters.map(parameterType));
     const general = substituteType(type, renaming) as DataType;
     const id =
-      this.instances.get(family.name + typeKey(general)) ??
+      this.instances.get(family)?.get(typeKey(general)) ??
       this.derive(family, general, typeParameters);
     return call(this.functionOf(id), parameters.map(parameterType), [subject]);
   }
 
   /** A `match` with one case for each constructor, whose body is made from its fields. */
-  byConstructor(subject: Expr, type: DataType, bodyOf: (fields: Variable[]) => Expr): Expr {
+  byConstructor(
+    subject: Expr,
+    type: DataType,
+    bodyOf: (fields: Variable[], constructorId: Id) => Expr,
+  ): Expr {
     const cases = this.datatypeOf(type.id).constructors.map(({ id, fields }): Case => {
       const binders = fieldTypes(this, id, type).map((fieldType, index) =>
         variable(this.newId(displayName(fields[index].id)), fieldType),
       );
       const parts = binders.map((binder) => ({ kind: "wildcard" as const, binder }));
-      return { pattern: { kind: "constructor", constructorId: id, parts }, body: bodyOf(binders) };
+      return {
+        pattern: { kind: "constructor", constructorId: id, parts },
+        body: bodyOf(binders, id),
+      };
     });
     return { kind: "match", scrutinee: subject, cases, type: cases[0].body.type };
   }
@@ -85,7 +92,7 @@ export class DerivedFunctions implements Definitions {
       resultType: family.resultType,
     };
     // The signature goes in first, because the body may call it.
-    this.instances.set(family.name + typeKey(type), id);
+    this.instances.set(family, (this.instances.get(family) ?? new Map()).set(typeKey(type), id));
     this.added.set(id, signature);
     this.added.set(id, { ...signature, ...family.define(subject, type) });
     return id;

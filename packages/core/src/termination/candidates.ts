@@ -72,13 +72,54 @@ export class Candidates {
 
   /** The likeliest first. */
   of(definition: FunctionDefinition): Expr[] {
+    const candidates = [...this.own(definition), ...this.handedOn(definition)];
+    const distinct = new Map(candidates.map((candidate) => [exprKey(candidate), candidate]));
+    return [...distinct.values()].slice(0, mostCandidates);
+  }
+
+  /** The numbers that it passes to another of the group, which may count from elsewhere. */
+  private handedOn(definition: FunctionDefinition): Expr[] {
+    return this.calls
+      .filter(({ caller, callee }) => caller === definition && callee !== definition)
+      .flatMap(({ site }) => site.arguments)
+      .filter((argument) => isWhole(argument) && this.isDetermined(argument, definition))
+      .map(asInteger);
+  }
+
+  /** Whether a measure of the function may hold the expression. */
+  private isDetermined(expr: Expr, { parameters }: FunctionDefinition): boolean {
+    return (
+      freeVariables(expr).every((free) => parameters.some(({ id }) => id === free.id)) &&
+      ![...calleesIn([expr], this.definitions)].some((id) => this.group.has(id))
+    );
+  }
+
+  /** The constructors that a call's path takes apart, where the call builds data in their place. */
+  private rewrittenConstructors(): Set<Id> {
+    const rewriting = this.calls.filter(({ site }) =>
+      site.arguments.some(
+        (a) => a.kind === "construct" && a.arguments.some(({ kind }) => kind === "construct"),
+      ),
+    );
+    return new Set(
+      rewriting
+        .flatMap(({ context }) => context.path)
+        .flatMap((step) =>
+          step.kind === "match" && step.pattern.kind === "constructor"
+            ? [step.pattern.constructorId]
+            : [],
+        ),
+    );
+  }
+
+  private own(definition: FunctionDefinition): Expr[] {
     const subjects = definition.parameters.flatMap((parameter) => this.withFields(parameter));
     const data = subjects.filter(({ type }) => type.kind === "data");
     const numbers = subjects.filter(isWhole).map(asInteger);
     const dataSizes = data.map((value) => this.sizes.of(value));
     const weights = data.flatMap((value) => this.programMeasuresOf(value));
     const zero = numberLiteral(0);
-    const candidates = [
+    return [
       // Only the program's own contracts can say how large the result of a call is.
       ...(this.passesComputedData() ? [...weights, ...dataSizes] : dataSizes),
       ...numbers,
@@ -87,9 +128,10 @@ export class Candidates {
       ...[dataSizes, numbers, weights].filter((terms) => terms.length > 1).map(sum),
       ...subjects.filter((value) => !isWhole(value)).flatMap((v) => componentsOf(v, this.sizes)),
       ...numbers.map((n) => ifThenElse(predicate("less", n, zero), operation("negate", n), n)),
+      ...[...this.rewrittenConstructors()].flatMap((heavy) =>
+        data.map((value) => this.sizes.stressing(heavy).of(value)),
+      ),
     ];
-    const distinct = new Map(candidates.map((candidate) => [exprKey(candidate), candidate]));
-    return [...distinct.values()].slice(0, mostCandidates);
   }
 
   /** A parameter, and what lies directly within it if it is a tuple or a record. */
@@ -137,10 +179,7 @@ export class Candidates {
 
   /** For each comparison of numbers that the parameters determine, the distance between its sides. */
   private distancesIn(definition: FunctionDefinition): Expr[] {
-    const parameters = new Set(definition.parameters.map(({ id }) => id));
-    const isUsable = (side: Expr): boolean =>
-      freeVariables(side).every(({ id }) => parameters.has(id)) &&
-      ![...calleesIn([side], this.definitions)].some((id) => this.group.has(id));
+    const isUsable = (side: Expr): boolean => this.isDetermined(side, definition);
     const distances: Expr[] = [];
     const named = new Map<Id, Expr>();
     const visit = (node: Expr, mayInline: boolean): void => {

@@ -41,6 +41,22 @@ object Measures {
     case Cons(x, rest) => sort(rest.filter(_ < x)) ++ Cons(x, sort(rest.filter(_ >= x)))
   }
 
+  def ping(n: BigInt): BigInt = pong(n - 5)
+  def pong(n: BigInt): BigInt = if (n < 0) n else ping(n + 3)
+
+  sealed abstract class Term
+  case class Atom() extends Term
+  case class Minus(left: Term, right: Term) extends Term
+  case class Plus(left: Term, right: Term) extends Term
+  case class Negated(term: Term) extends Term
+
+  def atoms(term: Term): BigInt = term match {
+    case Atom()      => 1
+    case Minus(a, b) => atoms(Plus(a, Negated(b)))
+    case Plus(a, b)  => atoms(a) + atoms(b)
+    case Negated(a)  => atoms(a)
+  }
+
   def isEven(n: BigInt): Boolean = n <= 0 || isOdd(n - 1)
   def isOdd(n: BigInt): Boolean = !isEven(n)
 }

@@ -170,6 +170,8 @@ export interface Assert extends Node {
   readonly message?: string;
   /** The source language's types guarantee it, so it is known but not owed. */
   readonly granted?: true;
+  /** Why no prover may decide it. Its obligation is then `unknown`, with this reason. */
+  readonly undecided?: string;
   readonly condition: Expr;
   readonly body: Expr;
 }

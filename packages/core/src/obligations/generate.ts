@@ -81,8 +81,15 @@ export function generateObligations(
     for (const check of [checkOf(node, definitions), arithmeticCheckOf(node, options)]) {
       if (!check) continue;
       const detail = detailOf(check, node, owner, definitions);
-      const goal = paths.goal(path, check.condition);
-      obligations.push({ ...goal, owner, kind: check.kind, position, detail });
+      const obligation = {
+        ...paths.goal(path, check.condition),
+        owner,
+        kind: check.kind,
+        position,
+        detail,
+      };
+      const reason = node.kind === "assert" ? node.undecided : undefined;
+      obligations.push(reason === undefined ? obligation : undecidable(obligation, reason));
     }
     // The callee was verified for an equality that this instance does not have.
     if (node.kind === "call" && definitions.functionOf(node.callee).origin === "user") {

@@ -1,4 +1,8 @@
 import {
+  calleesIn,
+  calleesOf,
+  goalExpressions,
+  reachable,
   type Definitions,
   definitionsOf,
   type Goal,
@@ -112,6 +116,12 @@ export class Portfolio {
   private async evaluate(goal: Goal, milliseconds: number): Promise<Attempt | undefined> {
     const isWanted = this.solvers.names.includes("enum") && goal.variables.length === 0;
     if (!isWanted || isEvident(goal, this.actual)) return undefined;
+    // The user has asked that no proof depend on an opaque body.
+    const { actual } = this;
+    const reached = reachable(calleesIn(goalExpressions(goal), actual), (id) =>
+      calleesOf(actual.functionOf(id), actual),
+    );
+    if ([...reached].some((id) => actual.functionOf(id).opaque)) return undefined;
     const { groundSolver } = await import("../testing/index.js");
     const limits = { rounds: firstLook.rounds, milliseconds };
     return this.attempt(limits, (usageOf) => [

@@ -50,6 +50,7 @@ setup \<open>map_theory_simpset (fn ctxt =>
 
 declare length_filter_le [contract filter P xs] length_removeAll_less_eq [contract removeAll x xs]
   length_takeWhile_le [contract takeWhile P xs] length_dropWhile_le [contract dropWhile P xs]
+  set_take_subset [contract take n xs] set_drop_subset [contract drop n xs]
 
 lemma bind_append [simp]: "List.bind (xs @ ys) f = List.bind xs f @ List.bind ys f"
   by (induct xs) simp_all

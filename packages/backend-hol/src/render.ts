@@ -74,7 +74,7 @@ export function rootFile(
     `session ${name} = ${parent} +`,
     ...(usesLibrary ? ['  sessions "HOL-Library"'] : []),
     "  theories",
-    ...theories.map((theory) => `    ${theory}`),
+    ...theories.map((theory) => `    ${/^[a-z]/.test(theory) ? `"${theory}"` : theory}`),
   ];
   return { path: "ROOT", text: `${lines.join("\n")}\n` };
 }

@@ -22,6 +22,12 @@ function auditOf({ command, role }: Item): string | undefined {
   return "shows" in command ? `audit ${outerName(command.name)}` : undefined;
 }
 
+function lean(item: Item): Item {
+  return item.command.kind === "datatype"
+    ? { ...item, command: { ...item.command, lean: true } }
+    : item;
+}
+
 /** One program on its way through Isabelle. */
 class Run {
   readonly session: Session;
@@ -93,7 +99,7 @@ class Run {
       const isAssumed = this.isLenient && role?.kind === "contract" && role.of.origin === "library";
       const audit = auditOf(item);
       const parts = [
-        isAssumed ? withProof(item, { kind: "attempt", methods: ["assumed"] }) : item,
+        isAssumed ? withProof(item, { kind: "attempt", methods: ["assumed"] }) : lean(item),
         ...(audit ? [verbatim(audit)] : []),
       ];
       for (const part of parts) this.subjects.set(part, item);

@@ -6,7 +6,12 @@ export type Command =
   /** Prose, which may come from the user. */
   | { readonly kind: "text"; readonly paragraphs: readonly string[] }
   | { readonly kind: "verbatim"; readonly text: string }
-  | { readonly kind: "datatype"; readonly types: readonly DatatypeSpecification[] }
+  | {
+      readonly kind: "datatype";
+      readonly types: readonly DatatypeSpecification[];
+      /** Without the support for testing and code generation, which takes most of its time. */
+      readonly lean?: boolean;
+    }
   | { readonly kind: "consts"; readonly constant: Declaration }
   | Specification
   | { readonly kind: "termination"; readonly proof: ProofText }
@@ -19,7 +24,8 @@ export interface Declaration {
 }
 
 export interface DatatypeSpecification {
-  readonly type: Term;
+  readonly name: string;
+  readonly parameters: readonly Term[];
   readonly constructors: readonly {
     readonly name: string;
     readonly discriminator?: string;

@@ -19,7 +19,7 @@ import {
   termText,
   words,
 } from "./print-term.js";
-import type { Term } from "./term.js";
+import { type Term, typeApplication } from "./term.js";
 import { inertProse } from "./text.js";
 
 const { align, fill, group, hardline, indent, join, line, softline } = builders;
@@ -69,7 +69,10 @@ function printCommand(command: Exclude<Command, { kind: "verbatim" }>): Doc {
       return group(["text \\<open>", body, softline, "\\<close>"]);
     }
     case "datatype":
-      return ["datatype ", join([hardline, "and "], command.types.map(printDatatype))];
+      return [
+        command.lean ? "datatype (plugins only: size) " : "datatype ",
+        join([hardline, "and "], command.types.map(printDatatype)),
+      ];
     case "consts":
       return ["consts ", declaration(command.constant)];
     case "definition":
@@ -88,7 +91,8 @@ function printCommand(command: Exclude<Command, { kind: "verbatim" }>): Doc {
   }
 }
 
-function printDatatype({ type, constructors }: DatatypeSpecification): Doc {
+function printDatatype({ name, parameters, constructors }: DatatypeSpecification): Doc {
+  const type = typeApplication(outerName(name), ...parameters);
   const alternatives = constructors.map(({ name, discriminator, fields }) => {
     const selectors = fields.map((field) => [
       "(",

@@ -35,7 +35,8 @@ function withinMargin(doc: Doc, margin: number): Doc {
 }
 
 export function layOut(doc: Doc, width = lineWidth): string {
-  return printer.printDocToString(withinMargin(doc, 0), { printWidth: width, tabWidth: 2 }).formatted;
+  return printer.printDocToString(withinMargin(doc, 0), { printWidth: width, tabWidth: 2 })
+    .formatted;
 }
 
 export function termText(term: Term): string {

@@ -91,7 +91,8 @@ export function datatypeItems(
   );
   const translator = new TypeTranslator(vocabulary, aliases);
   const types = own.map((datatype): DatatypeSpecification => ({
-    type: translator.translate(ownType(datatype)),
+    name: vocabulary.nameOf(datatype.id),
+    parameters: datatype.typeParameters.map((id) => translator.variable(id)),
     constructors: datatype.constructors.map(({ id, fields }) => ({
       name: vocabulary.nameOf(id),
       ...(vocabulary.discriminated.has(id) && { discriminator: `is_${vocabulary.nameOf(id)}` }),

@@ -1,6 +1,7 @@
 import {
   type DatatypeDefinition,
   type Diagnostic,
+  type Expr,
   type FunctionDefinition,
   type Id,
   idSupply,
@@ -57,6 +58,10 @@ export class Context {
   readonly unknownEffects = new Set<Id>();
   /** The `let`s that a contract repeats from the body. Those it does not need are dropped. */
   readonly repeatedBindings = new Set<Id>();
+  readonly declaredVars = new Set<Id>();
+  readonly ghostVariables = new Set<Id>();
+  /** Assertions and ghost blocks, which the JVM may leave out. */
+  readonly ghostCode: { readonly expr: Expr; readonly position: Position }[] = [];
   readonly subclassInstances: SubclassInstance[] = [];
   /** Whether the program has an assignment, a loop or another imperative marker. */
   isImperative = false;

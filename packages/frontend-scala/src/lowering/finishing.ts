@@ -4,20 +4,18 @@ import {
   displayName,
   type Expr,
   expressionsOf,
-  forEachChild,
   forEachNode,
   freeVariables,
   type FunctionDefinition,
   type Id,
-  mapBinders,
   mapParts,
   someNode,
   transform,
   type Type,
   typeParametersOf,
-  type Variable,
 } from "@proofbridge/core";
 import type { Context } from "./context.js";
+import { withOwnBinders } from "./copies.js";
 import { refuse } from "./refuse.js";
 
 /** A contract repeats the `val`s before it. Drops those that it does not use. */
@@ -28,22 +26,6 @@ function withoutNeedlessRepeats(contract: Expr, repeated: ReadonlySet<Id>): Expr
     if (node.kind !== "let" || !isRepeat(node)) return node;
     return freeVariables(node.body).some(({ id }) => id === node.variable.id) ? node : node.body;
   });
-}
-
-/** Gives a copy of some code binders of its own. */
-export function withOwnBinders(context: Context, contract: Expr): Expr {
-  const fresh = new Map<Id, Variable>();
-  const gather = (node: Expr, bound: readonly Variable[]): void => {
-    for (const binder of bound)
-      fresh.set(binder.id, { ...binder, id: context.freshId(displayName(binder.id)) });
-    forEachChild(node, gather);
-  };
-  gather(contract, []);
-  if (fresh.size === 0) return contract;
-  const rename = (variable: Variable): Variable => fresh.get(variable.id) ?? variable;
-  return transform(contract, (node) =>
-    node.kind === "variable" ? rename(node) : mapBinders(node, rename),
-  );
 }
 
 /** Tidies the contracts, which may hold copies of parts of the body. */
@@ -72,7 +54,7 @@ export function checkClosed(definition: FunctionDefinition): void {
   if (!free) return;
   refuse(
     definition.position,
-    `\`${displayName(definition.id)}\` cannot use \`${displayName(free.id)}\`: a forward reference over a \`val\` is not allowed, and of local classes only the concrete ones may capture variables`,
+    `\`${displayName(definition.id)}\` cannot use \`${displayName(free.id)}\`: a local object or abstract class cannot capture a variable, and nothing can be used before a \`val\` that it needs`,
   );
 }
 

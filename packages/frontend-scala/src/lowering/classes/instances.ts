@@ -29,7 +29,7 @@ import {
 } from "../../typer/symbols.js";
 import { type ClassType, ownType, resolved, type ScalaType } from "../../typer/types.js";
 import type { Context } from "../context.js";
-import { withOwnBinders } from "../finishing.js";
+import { owingNothing, withOwnBinders } from "../copies.js";
 import { isOverridable, lawsOf, requestVirtual } from "../functions/dispatch.js";
 import { hasContract } from "../functions/outline.js";
 import { callOf, instanceType, shapeOf, type Signature } from "../functions/signature.js";
@@ -136,7 +136,7 @@ function dependenceOn(context: Context, { id }: Signature, self: Variable): Step
     [self, ...parameters],
   );
   const allowed = callee.precondition
-    ? withOwnBinders(context, instantiate(callee.precondition, callee, site))
+    ? owingNothing(withOwnBinders(context, instantiate(callee.precondition, callee, site)))
     : trueLiteral;
   const mention = lambda(parameters, granting(allowed, site));
   return [bind(context.variable("_", mention.type), mention)];

@@ -6,7 +6,12 @@ import {
   unitType,
   type Variable,
 } from "@proofbridge/core";
-import type { ClassSymbol, LocalSymbol, MethodSymbol } from "../../typer/symbols.js";
+import {
+  type ClassSymbol,
+  hasAnnotation,
+  type LocalSymbol,
+  type MethodSymbol,
+} from "../../typer/symbols.js";
 import type { Intrinsic, Statement, Tree } from "../../typer/tree.js";
 import { resolved, someLeaf } from "../../typer/types.js";
 import { defineLocalClass } from "../classes/members.js";
@@ -57,6 +62,7 @@ export function messageOf(tree: Tree | undefined): { message?: string } {
 /** An `assert`, or an `assume` or a misplaced `require`, which throw just the same. */
 export function lowerAssertion(scope: Scope, tree: Intrinsic): Wrapper {
   const condition = lowerAs(scope, tree.operands[0], booleanType);
+  scope.context.ghostCode.push({ expr: condition, position: tree.position });
   const common = { condition, position: tree.position, ...messageOf(tree.operands[1]) };
   return (body) => ({
     kind: "assert",
@@ -90,6 +96,11 @@ function lowerStatement(scope: Scope, statement: Statement): LoweredStatement {
           : lowerAs(scope, statement.value, typeIn(scope, symbol.type, symbol.position));
       const variable = declare(scope, symbol, value.type);
       if (value.kind === "call" && symbol.form === "val") scope.boundCalls.set(variable.id, value);
+      if (hasAnnotation(symbol, "ghost")) scope.context.ghostVariables.add(variable.id);
+      if (symbol.form === "var") {
+        scope.context.declaredVars.add(variable.id);
+        scope.context.isImperative = true;
+      }
       return binding(variable, value, symbol.position);
     }
     case "destructure":

@@ -13,6 +13,7 @@ import {
   unitType,
 } from "@proofbridge/core";
 import type { Assign, Intrinsic, Return, Tree } from "../../typer/tree.js";
+import { owingNothing } from "../copies.js";
 import { lowerMeasure } from "../functions/contracts.js";
 import { innerDefinition } from "../functions/inner.js";
 import { definitionMarker, marker, type MarkerName } from "../markers.js";
@@ -151,7 +152,7 @@ export function lowerLoop(scope: Scope, tree: Tree): Expr {
     ...(invariant !== trueLiteral && { precondition: invariant }),
     postcondition: {
       result: context.variable("res", unitType),
-      condition: invariant,
+      condition: owingNothing(invariant),
       position: invariantPosition,
     },
     body: { kind: "if", condition, whenTrue, whenFalse: unitLiteral, type: unitType, position },

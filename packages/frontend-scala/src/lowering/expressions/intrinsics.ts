@@ -96,6 +96,7 @@ const promise: Form = (scope, tree) => {
   const condition = lowerPromise(scope, tree, result);
   const { type } = value;
   const { position } = tree;
+  scope.context.ghostCode.push({ expr: condition, position });
   return letIn(result, value, {
     kind: "assert",
     obligation: "postcondition",
@@ -161,6 +162,12 @@ const because: Form = (scope, { operands }) => {
   return name ? letIn(name, claim, both) : both;
 };
 
+const ghost: Form = (scope, { operands, type, position }) => {
+  const expr = lowerAs(deferred(scope), operands[0], typeIn(scope, type, position));
+  scope.context.ghostCode.push({ expr, position });
+  return expr;
+};
+
 const marking =
   (name: "old" | "clone"): Form =>
   (scope, { operands, position }) => {
@@ -197,8 +204,7 @@ const forms: Readonly<Record<string, Form>> = {
   invariant: lowerLoop,
   noReturnInvariant: lowerLoop,
   opaqueLoop: lowerLoop,
-  ghost: (scope, { operands, type, position }) =>
-    lowerAs(scope, operands[0], typeIn(scope, type, position)),
+  ghost,
   decreases: (_, { position }) =>
     refuse(position, "`decreases` must stand at the top of a function's or a loop's body"),
 };

@@ -27,6 +27,7 @@ import {
   satisfies,
   withKnownContents,
 } from "../classes/refinements.js";
+import { owingNothing } from "../copies.js";
 import { refuse } from "../refuse.js";
 import { allHold, bind, type Step, stepsOfPattern, test, withoutUnused } from "../steps.js";
 import { classOf } from "../types.js";
@@ -156,7 +157,8 @@ function lowerCase(
       steps.filter((step) => step.kind === "bind"),
       body,
     ).reduceRight(
-      (rest, step) => (step.kind === "bind" ? letIn(step.variable, step.value, rest) : rest),
+      (rest, step) =>
+        step.kind === "bind" ? letIn(step.variable, owingNothing(step.value), rest) : rest,
       body,
     ),
   });

@@ -15,6 +15,7 @@ import {
 } from "@proofbridge/core";
 import { inDatatype } from "../classes/datatypes.js";
 import type { Context, LocalClass } from "../context.js";
+import { owingNothing } from "../copies.js";
 import { definedBy } from "../markers.js";
 import { allHold, bind, type Step, withoutUnused } from "../steps.js";
 import { type Closure, type Closures, closureUsedBy, findClosures } from "./closures.js";
@@ -57,7 +58,9 @@ function inScopeOf(steps: readonly Step[], part: Expr): Expr {
 
 type Rewrite = (expr: Expr) => Expr;
 
-function rewriteSteps(steps: readonly Step[], rewrite: Rewrite): Step[] {
+/** Steps of the path, which were checked where they stand. */
+function rewriteSteps(steps: readonly Step[], change: Rewrite): Step[] {
+  const rewrite = (expr: Expr): Expr => owingNothing(change(expr));
   return steps.map((step) =>
     step.kind === "bind"
       ? { ...step, value: rewrite(step.value) }

@@ -22,7 +22,7 @@ import type { Context } from "../context.js";
 import { isMarker } from "../markers.js";
 import { refuse } from "../refuse.js";
 import { checkCallers, checkPlace } from "./boundaries.js";
-import { type EffectAnalysis, rootOf } from "./effects.js";
+import { type EffectAnalysis, isDelayed, rootOf } from "./effects.js";
 import {
   cellOf,
   Heap,
@@ -70,9 +70,15 @@ class AliasAnalysis {
     readonly effects: EffectAnalysis,
     definitions: Definitions,
   ) {
-    const capturing = new Set(
-      [...context.localClasses.values()].map(({ datatypeId }) => datatypeId),
-    );
+    const { hierarchy, localClasses, datatypes } = context;
+    const hasForeignInstances = (id: Id): boolean =>
+      [...(hierarchy.familyById(id)?.classes ?? [])].some(
+        (symbol) => hierarchy.foreignChildren(symbol).length > 0,
+      );
+    const capturing = new Set([
+      ...[...localClasses.values()].map(({ datatypeId }) => datatypeId),
+      ...[...datatypes.keys()].filter(hasForeignInstances),
+    ]);
     this.canChange = typeSearch(
       definitions,
       (type) =>
@@ -103,6 +109,8 @@ class FunctionWalk {
   private readonly inputs: ReadonlySet<Region>;
   private readonly sharing: Sharing;
   private regionCount = 0;
+  /** What existed before the delayed code at hand, which may run at any time and any number of times. */
+  private frozen = noRegions;
 
   constructor(
     private readonly analysis: AliasAnalysis,
@@ -129,7 +137,7 @@ class FunctionWalk {
     this.record([["result", result], ...outputs]);
     if (!postcondition) return;
     this.heap.held.set(postcondition.result.id, result);
-    this.visit(postcondition.condition, postcondition.position);
+    this.visitFrozen(postcondition.condition, postcondition.position);
   }
 
   /** A new object is no one's business outside, unless two outputs hold it. */
@@ -170,7 +178,7 @@ class FunctionWalk {
   }
 
   private update(regions: Regions, through: Id | undefined, position: Position | undefined): void {
-    if (regions.has(unowned)) {
+    if (regions.has(unowned) || overlap(regions, this.frozen)) {
       const what = through ? `the array in ${name(through)}` : "this array";
       refuse(
         position,
@@ -207,8 +215,19 @@ class FunctionWalk {
     return regions.size > 0 && this.analysis.canChange(expr.type) ? regions : noRegions;
   }
 
+  private visitFrozen(expr: Expr, position: Position | undefined): Regions {
+    const outer = this.frozen;
+    if (this.analysis.effects.effectsOf(expr)) this.frozen = union([...this.heap.held.values()]);
+    const regions = this.visit(expr, position);
+    this.frozen = outer;
+    return regions;
+  }
+
   private regionsOf(expr: Expr, position: Position | undefined): Regions {
-    const parts = (): Regions[] => childrenOf(expr).map((child) => this.visit(child, position));
+    const parts = (): Regions[] =>
+      childrenOf(expr).map((child) =>
+        isDelayed(expr, child) ? this.visitFrozen(child, position) : this.visit(child, position),
+      );
     switch (expr.kind) {
       case "variable":
         return this.read(expr, position);
@@ -235,6 +254,9 @@ class FunctionWalk {
       case "apply":
         return union([...parts(), new Set([unowned])]);
       case "construct":
+        // An instance that is known only by its parent's methods still holds on to its fields.
+        if (this.analysis.context.hierarchy.variantById(expr.constructorId)?.isUnknown)
+          return new Set([unowned, ...this.inputs]);
         return madeOf([
           ...parts(),
           this.captures(this.analysis.effects.capturedBy(expr.constructorId), position),
@@ -277,7 +299,7 @@ class FunctionWalk {
     const visitCase = ({ pattern, guard, body }: Match["cases"][number]): Regions => {
       const common = namesNoPart(pattern) ? regions : this.withNewRegion(regions);
       for (const binder of patternVariables(pattern)) this.bind(binder, common);
-      if (guard) this.visit(guard, position);
+      if (guard) this.visitFrozen(guard, position);
       return this.visit(body, position);
     };
     return this.branches(cases, visitCase, ({ body }) => body);
@@ -302,7 +324,7 @@ class FunctionWalk {
             ? [expr.variable]
             : [];
     for (const binder of bound) this.bind(binder, new Set([unowned]));
-    this.visit(childrenOf(expr)[0], position);
+    this.visitFrozen(childrenOf(expr)[0], position);
     return expr.kind === "choose" ? union([captured, new Set([unowned])]) : captured;
   }
 

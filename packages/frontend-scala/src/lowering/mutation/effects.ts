@@ -69,7 +69,7 @@ const nothingDone: Summary = { uses: new Map(), writes: new Map() };
 
 /** Finds which functions and expressions change which variables. */
 export class EffectAnalysis {
-  /** The variables that are assigned or updated in place anywhere. */
+  /** Every `var`, and every variable that is updated in place. */
   readonly mutable = new Set<Id>();
   readonly reassigned = new Set<Id>();
   private readonly summaries = new Map<Id, Summary>();
@@ -80,6 +80,7 @@ export class EffectAnalysis {
     private readonly context: Context,
     assumedWrites: (definition: FunctionDefinition) => readonly Variable[],
   ) {
+    for (const id of context.declaredVars) this.mutable.add(id);
     const all = [...context.functions.values()].map((definition) => {
       const writes = new Map(assumedWrites(definition).map((v) => [v.id, v]));
       this.summaries.set(definition.id, { uses: new Map(), writes });

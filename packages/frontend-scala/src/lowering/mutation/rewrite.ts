@@ -4,13 +4,13 @@ import {
   definitionsOf,
   displayName,
   equals,
+  errorAt,
   type Expr,
   type FunctionDefinition,
   type Id,
   int32Type,
   isTrue,
   mapParts,
-  not,
   type Postcondition,
   primitive,
   someNode,
@@ -22,6 +22,7 @@ import type { Context } from "../context.js";
 import { refuse } from "../refuse.js";
 import { checkAliasing } from "./aliasing.js";
 import { EffectAnalysis } from "./effects.js";
+import { completeLoops } from "./loops.js";
 import {
   continuedId,
   defineFlow,
@@ -215,16 +216,16 @@ function byDeclaration({ position: a }: Variable, { position: b }: Variable): nu
   return (a?.line ?? 0) - (b?.line ?? 0) || (a?.column ?? 0) - (b?.column ?? 0);
 }
 
-/** After a loop its condition is false, provided that evaluating it once more would change nothing. */
-function withExitCondition(
-  definition: FunctionDefinition,
-  analysis: EffectAnalysis,
-): FunctionDefinition {
-  const { loop, body, postcondition } = definition;
-  if (!loop || body?.kind !== "if" || !postcondition || analysis.effectsOf(body.condition))
-    return definition;
-  const condition = and([postcondition.condition, not(body.condition)]);
-  return { ...definition, postcondition: { ...postcondition, condition } };
+/** The program must do the same whether or not its assertions and ghost blocks are run. */
+function checkGhostCode(context: Context, analysis: EffectAnalysis): void {
+  for (const { expr, position } of context.ghostCode) {
+    const written = [...(analysis.effectsOf(expr)?.writes.keys() ?? [])].find(
+      (id) => !context.ghostVariables.has(id),
+    );
+    if (!written) continue;
+    const message = `an assertion or a ghost block cannot change \`${displayName(written)}\`, which is not \`@ghost\``;
+    context.diagnostics.push(errorAt(position, message));
+  }
 }
 
 /** Removes assignments, updates in place and early returns, or refuses where objects are shared. */
@@ -244,12 +245,12 @@ export function removeMutation(context: Context): void {
     return;
 
   const analysis = new EffectAnalysis(context, assumedWrites);
+  checkGhostCode(context, analysis);
+  completeLoops(context, analysis);
   const sequencer = new Sequencer(context, analysis);
   for (const definition of [...context.functions.values()]) {
     context.attempt(() =>
-      context.addFunction(
-        mapParts(withExitCondition(definition, analysis), (part) => sequencer.sequence(part)),
-      ),
+      context.addFunction(mapParts(definition, (part) => sequencer.sequence(part))),
     );
   }
   if (context.diagnostics.length === 0) checkAliasing(context, analysis, definitions);

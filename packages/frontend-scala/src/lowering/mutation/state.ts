@@ -11,6 +11,7 @@ import {
   type Position,
   primitive,
   project,
+  sameType,
   tuple,
   type Type,
   unitLiteral,
@@ -213,10 +214,18 @@ export class StatePassing {
     };
     const { type } = next;
     if (returns) {
-      const cases = [
-        [returnedId, caseOf(returns, "leave")] as const,
-        [continuedId, caseOf(value, "proceed")] as const,
-      ].map(([constructorId, { pattern, body }]): Case => ({
+      const ends = [
+        { constructorId: returnedId, ...caseOf(returns, "leave") },
+        { constructorId: continuedId, ...caseOf(value, "proceed") },
+      ];
+      const isPassedOn = ends.every(
+        ({ constructorId, binders, body }) =>
+          body.kind === "construct" &&
+          body.constructorId === constructorId &&
+          isRepacked(body.arguments[0], binders),
+      );
+      if (isPassedOn && sameType(source.type, type)) return source;
+      const cases = ends.map(({ constructorId, pattern, body }): Case => ({
         pattern: { kind: "constructor", constructorId, parts: [pattern] },
         body,
       }));

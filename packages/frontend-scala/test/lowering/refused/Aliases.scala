@@ -139,4 +139,28 @@ object Aliases {
     summed.items(0) = 2
     summed.head
   }
+
+  def aliasWithinLambda(): Int = {
+    val a = Array(1)
+    val bump = () => { val b = a; b(0) += 1; b(0) }
+    bump() - bump()
+  }
+
+  def aliasWithinGuard(n: Int): Int = {
+    val a = Array(1)
+    n match {
+      case _ if { val b = a; b(0) = 2; false } => 0
+      case _                                   => a(0)
+    }
+  }
+
+  trait Source[A] { def get[B](b: B): A }
+  case class First(items: Array[Int]) extends Source[Int] { def get[B](b: B): Int = items(0) }
+
+  def behindParent(): Int = {
+    val a = Array(1)
+    val source: Source[Int] = First(a)
+    a(0) = 2
+    source.get(())
+  }
 }

@@ -51,6 +51,14 @@ object Dispatch {
 
   def checkEnumParameters: Boolean = !Planet.Small.heavy && Planet.Big(2).mass == 20
 
+  sealed abstract class Sized(val size: BigInt, unit: String) { def label: String = unit }
+  sealed abstract class Doubled(half: BigInt) extends Sized(half * 2, "twice")
+  case class Pair(each: BigInt) extends Doubled(each + 1)
+  case object Single extends Sized(1, "once")
+
+  def checkClassParameters: Boolean =
+    Pair(2).size == 6 && List[Sized](Single, Pair(0)).map(_.label) == List("once", "twice")
+
   sealed trait Named { def label: String = "named" }
   sealed trait Token
   case class Word(text: String) extends Token with Named { override def label: String = text }

@@ -101,6 +101,8 @@ object Mutation {
     var i = 0
     var rounds = 0
     while ({ i += 2; i < 7 }) rounds += 1
-    i == 8 && rounds == 3
+    def next(): Int = { i += 1; i }
+    (while (next() < 11) rounds += 10).invariant(rounds > 0)
+    i == 11 && rounds == 23
   }
 }

@@ -10,7 +10,25 @@ object Loops {
 
   def failsOnEntry(n: BigInt): Unit = {
     var i = BigInt(0)
-    (while (i < n) i += 1).invariant(i <= n) // precondition
+    (while (i < n) i += 1).invariant(i > 0) // precondition
+  }
+
+  def neverEntered(n: BigInt): Unit = {
+    var i = BigInt(0)
+    (while (i < n) i += 1).invariant(i <= n)
+  }
+
+  def effectInCondition(): Int = {
+    var i = 0
+    (while ({ i += 2; i <= 10 }) i -= 1).invariant(i >= 0)
+    i
+  }.ensuring(_ == 11)
+
+  def reportedOnce(n: BigInt): BigInt = {
+    val step = 1 / n // division by zero
+    var i = BigInt(0)
+    while (i < 3) i += step
+    i
   }
 
   def notKept(n: BigInt): Unit = {

@@ -26,8 +26,11 @@ async function nativeSolvers(): Promise<ProverReport[]> {
   });
 }
 
-async function isabelle(job: DoctorOptions, { signal, send }: JobContext): Promise<ProverReport> {
-  const onProgress = (activity: string): void => send({ kind: "progress", progress: { activity } });
+async function isabelle(
+  job: DoctorOptions,
+  { signal, progress }: JobContext,
+): Promise<ProverReport> {
+  const onProgress = (activity: string): void => progress.update({ activity });
   const found = await findIsabelle({ ...job.isabelle, signal, onProgress });
   return found
     ? { name: "isabelle", found: true, version: found.version, location: found.executable }

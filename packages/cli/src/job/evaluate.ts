@@ -59,8 +59,7 @@ export function runEval(job: EvalOptions, context: JobContext): JobResult {
   const diagnostics = [...loaded.diagnostics];
   const evaluations = subjects.map((definition, done) => {
     const subject = job.expr ?? definition.qualifiedName;
-    const progress = { activity: `evaluating ${subject}`, done, total: subjects.length };
-    context.send({ kind: "progress", progress });
+    context.progress.update({ activity: `evaluating ${subject}`, done, total: subjects.length });
     evaluator.deadline = performance.now() + (job.timeout ?? defaultTimeout) * 1000;
     const evaluation = evaluate(definition, subject, evaluator);
     if (evaluator.skippedCheck) {

@@ -53,10 +53,10 @@ export function loadProgram(
   context: JobContext,
   expression?: string,
 ): Loaded {
-  context.send({ kind: "progress", progress: { activity: "reading the program" } });
+  context.progress.update({ activity: "reading the program" });
   const sources = readSources(files);
   const typed = expression === undefined ? [] : [{ path: "--expr", text: expression }];
-  context.send({ kind: "sources", sources: [...sources, ...typed] });
+  context.shareSources([...sources, ...typed]);
   const compiled = compileScala(sources, { expression });
   const { program, diagnostics } = compiled;
   if (program === undefined || hasErrors(diagnostics)) throw new Refusal(diagnostics);

@@ -7,6 +7,7 @@ import { faultReport, refusedReport } from "../api/outcome.js";
 import type { FromThread, JobResult, ToThread } from "../api/protocol.js";
 import { checkOptions } from "./check-options.js";
 import type { JobContext } from "./context.js";
+import { ProgressRelay } from "./progress.js";
 import { WarmSolvers } from "./warm-solvers.js";
 
 const solvers = new WarmSolvers();
@@ -36,13 +37,21 @@ async function dispatch(job: Job, context: JobContext): Promise<JobResult> {
 
 async function run(job: Job): Promise<JobResult> {
   controller = new AbortController();
+  const progress = new ProgressRelay((progress) => send({ kind: "progress", progress }));
   try {
     checkOptions(job);
-    return await dispatch(job, { signal: controller.signal, solvers, send });
+    return await dispatch(job, {
+      signal: controller.signal,
+      solvers,
+      progress,
+      shareSources: (sources) => send({ kind: "sources", sources }),
+    });
   } catch (error) {
     return {
       report: error instanceof Refusal ? refusedReport(error.diagnostics) : faultReport(error),
     };
+  } finally {
+    progress.stop();
   }
 }
 

@@ -44,7 +44,7 @@ export async function verifierOptions(
     signal: stop.signal,
     onProgress({ done, total, verdict, activity = "checking obligations" }) {
       if (job.failFast && verdict?.status === "invalid") stop.abort();
-      context.send({ kind: "progress", progress: { activity, done, total } });
+      context.progress.update({ activity, done, total });
     },
   };
 }

@@ -53,7 +53,7 @@ const product = (lists) =>
   lists.reduce((rows, list) => rows.flatMap((row) => list.map((item) => [...row, item])), [[]]);
 
 /** That an expression has the value which the evaluator gives for another. */
-export function hasValueOf(expr, ground, known = definitions): ir.Expr | undefined {
+function hasValueOf(expr, ground): ir.Expr | undefined {
   if (expr.type.kind === "array") {
     const views = [[], [number(0, int32Type)], [number(1, int32Type)]].map((index) => {
       const [operator, type] = index.length
@@ -61,19 +61,18 @@ export function hasValueOf(expr, ground, known = definitions): ir.Expr | undefin
         : ["arrayLength", int32Type];
       return hasValueOf(
         ...[expr, ground].map((array) => primitive(operator, [array, ...index], type)),
-        known,
       );
     });
     return views[0] && ir.and(views.filter(Boolean));
   }
-  const result = (known === definitions ? evaluator : new ir.Evaluator(known)).evaluate(ground);
+  const result = evaluator.evaluate(ground);
   if (result.status !== "value") return undefined;
-  return ir.equals(expr, ir.valueToExpr(result.value, expr.type, known));
+  return ir.equals(expr, ir.valueToExpr(result.value, expr.type, definitions));
 }
 
 /**
  * For each signature of an operator, the claim that it agrees with the evaluator on all edge values:
- * once on literals, which we fold, and once on variables, which leaves it to the solver.
+ * on literals, which we fold, on variables, which leaves it to the solver, and on both.
  */
 export function edgeClaims(operator): { signature: string; premise: ir.Expr; claim: ir.Expr }[] {
   return [1, 2, 3].flatMap((arity) =>
@@ -100,7 +99,8 @@ export function edgeClaims(operator): { signature: string; premise: ir.Expr; cla
               type,
             ),
           );
-          return [hasValueOf(ground, ground), hasValueOf(open, ground)].filter(Boolean);
+          const mixed = { ...open, arguments: open.arguments.with(-1, row.at(-1).value) };
+          return [ground, mixed, open].flatMap((form) => hasValueOf(form, ground) ?? []);
         });
         const named = pools.flat().filter(({ name, value }) => name !== value);
         const premise = ir.and(named.map(({ name, value }) => ir.equals(name, value)));

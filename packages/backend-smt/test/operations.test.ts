@@ -1,7 +1,7 @@
 import * as ir from "@proofbridge/core";
 import { describe, expect, test } from "vitest";
 import { edgeClaims, operators } from "./edge-cases.js";
-import { kinds, problemOf, solverFor } from "./support.js";
+import { kinds, problemOf, searcherFor, solverFor } from "./support.js";
 
 const { int32Type, numberLiteral: number, equals, operation } = ir;
 const claims = new Map(operators.map((operator) => [operator, edgeClaims(operator)]));
@@ -35,6 +35,22 @@ describe.for(kinds)("$kind", ({ kind, missing }) => {
       equals(ir.primitive("arrayGet", [ones, one], int32Type), one),
     ]) {
       expect(await solve(problemOf(claim))).toMatchObject({ status: "unknown" });
+    }
+  });
+});
+
+describe.for(["bits", "integers"])("fixed-width numbers as %s", (words) => {
+  const isOnWords = ({ signature }) => /[su]\d|array/.test(signature);
+  const onWords = operators.filter((operator) => claims.get(operator).some(isOnWords));
+  const search = searcherFor(words);
+
+  test.for(onWords)("%s agrees with the evaluator on edge values", async (operator) => {
+    // On integers these are uninterpreted: the search on bits proves them.
+    const expected =
+      words === "integers" && /^(bit(And|Or|Xor)|shift)/.test(operator) ? "unknown" : "valid";
+    for (const { signature, premise, claim } of claims.get(operator).filter(isOnWords)) {
+      const { status } = await search(problemOf(ir.implies(premise, claim)));
+      expect.soft(status, signature).toBe(expected);
     }
   });
 });

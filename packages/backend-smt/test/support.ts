@@ -8,6 +8,10 @@ import {
 } from "@proofbridge/core";
 import { afterAll } from "vitest";
 import { createSmtSolver, findNativeSolvers } from "../src/index.js";
+import { Conversation } from "../src/solvers/conversation.js";
+import { EmbeddedZ3 } from "../src/solvers/embedded.js";
+import { Search } from "../src/unrolling/search.js";
+import { Unroller } from "../src/unrolling/unroller.js";
 
 export const position = { file: "Test.scala", line: 1, column: 1 };
 
@@ -38,6 +42,20 @@ export function problemOf(conclusion: Expr, { functions = [], datatypes = [] } =
   const definitions = definitionsOf({ functions, datatypes });
   const goal = { typeParameters: [], variables: freeVariables(conclusion), path: [], conclusion };
   return { goal, known: definitions, actual: definitions };
+}
+
+/** A single search of embedded Z3, in one encoding of fixed-width numbers. */
+export function searcherFor(words) {
+  let engine;
+  afterAll(() => engine?.close());
+  return async (problem, more = {}) => {
+    const limits = budget(more);
+    const unroller = new Unroller(problem, (engine ??= new EmbeddedZ3(1)).dialect, words, false);
+    const session = await engine.open(limits.signal);
+    const conversation = new Conversation(engine, session, "", () => unroller.theory.take());
+    const search = new Search(problem, limits, unroller, conversation, { onRound() {} });
+    return search.run().finally(() => session.close());
+  };
 }
 
 /** A solver that is closed with the suite. */

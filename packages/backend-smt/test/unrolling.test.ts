@@ -88,6 +88,27 @@ describe.for(kinds)("$kind", ({ kind, missing }) => {
     expect([0, 1, 2, 1000].map(at)).toEqual([false, true, true, true]);
   });
 
+  check("finds a strictly monotonic function", async () => {
+    const f = fresh("f", { kind: "function", parameters: [int], result: int });
+    const keepsOrder = implies(
+      predicate("less", n, m),
+      predicate("less", ir.apply(f, [n]), ir.apply(f, [m])),
+    );
+    const claim = implies(
+      ir.quantify("forall", [n, m], keepsOrder),
+      equals(ir.apply(f, [number(0)]), number(0)),
+    );
+    expect(await statusOf(claim)).toMatch(kind === "smt-cvc5" ? /invalid|unknown/ : /invalid/);
+  });
+
+  check("keeps the counts of a bag natural", async () => {
+    const type = { kind: "bag", element: int };
+    const [a, b] = [fresh("a", type), fresh("b", type)];
+    const isEmpty = (bag) => equals(bag, ir.primitive("bagOf", [], type));
+    expect(await statusOf(implies(isEmpty(operation("bagUnion", a, b)), isEmpty(a)))).toBe("valid");
+    expect(await statusOf(isEmpty(operation("bagDifference", a, b)))).toBe("invalid");
+  });
+
   check("does not take sets for infinite under a quantifier", async () => {
     const set = fresh("set", { kind: "set", element: int });
     const member = predicate("setContains", set, n);

@@ -22,10 +22,10 @@ import { instanceKey, type Path, Translator, under, type Values } from "../encod
 import { NeedsBits, type Words } from "../encoding/words.js";
 import { spell } from "../text/symbols.js";
 import { type Closure, Dispatch } from "./closures.js";
-import { ValueFacts } from "./value-facts.js";
 import { Frontier, type Site } from "./frontier.js";
 import { bodyDelay, Inliner } from "./inlining.js";
 import { Query } from "./query.js";
+import { ValueFacts } from "./value-facts.js";
 
 export interface TypedTerm {
   readonly term: Term;
@@ -165,27 +165,27 @@ export class Unroller extends Translator<Query> {
     const { key, path } = this.reach(term, at);
     const known = this.calls.get(key);
     if (known) return known;
-    const expand = (): void => {
-      const definition = this.problem.known.functionOf(node.callee);
-      const isVisible = definition.body !== undefined && !definition.opaque;
-      const delay =
-        isVisible && !this.inliner.isNested ? bodyDelay(definition, this.problem.actual) : 0;
-      site.value = this.describe(site, path, definition, isVisible && delay === 0);
-      if (delay > 0)
-        this.frontier.add({
-          path,
-          delay,
-          expand: () => void this.describe(site, path, definition, true),
-        });
-      if (isVisible) return;
-      if (this.problem.actual.functionOf(node.callee).body) this.hidden.push(site);
-      else this.picked(term, node.type);
-    };
-    const site: CallSite = { node, term, path, value: term, expand };
+    const site: CallSite = { node, term, path, value: term, expand: () => this.expandCall(site) };
     this.calls.set(key, site);
-    if (this.inliner.admits(node, term, at)) this.inliner.nested(expand);
+    if (this.inliner.admits(node, term, at)) this.inliner.nested(site.expand);
     else this.frontier.add(site);
     return site;
+  }
+
+  private expandCall(site: CallSite): void {
+    const { node, term, path } = site;
+    const { known, actual } = this.problem;
+    const definition = known.functionOf(node.callee);
+    const isVisible = definition.body !== undefined && !definition.opaque;
+    const delay = isVisible && !this.inliner.isNested ? bodyDelay(definition, actual) : 0;
+    site.value = this.describe(site, path, definition, isVisible && delay === 0);
+    if (delay > 0) {
+      const expand = (): void => void this.describe(site, path, definition, true);
+      this.frontier.add({ path, delay, expand });
+    }
+    if (isVisible) return;
+    if (actual.functionOf(node.callee).body) this.hidden.push(site);
+    else this.picked(term, node.type);
   }
 
   /** States what a definition says of a call, under its precondition. Gives the call's value. */
@@ -208,6 +208,7 @@ export class Unroller extends Translator<Query> {
     if (query.decide(allowed) === false) return term;
     const inner = under(terms, path, allowed);
     const result = withBody && body ? part(body, inner) : term;
+    // Under a quantifier, the body itself serves the solver better than an equation with it.
     const isMacro = term.free.length > 0 && this.inliner.isNested;
     if (!isMacro) query.assume(terms.equal(term, result), inner);
     const value = isMacro || (allowed === terms.true && this.inliner.isNested) ? result : term;
@@ -257,10 +258,8 @@ export class Unroller extends Translator<Query> {
     this.reductions.set(key, (value = term));
     const closure = dispatch.closureOf(target);
     if (closure && this.inliner.canNest && !closureCode(closure.node).chooses) {
-      this.reductions.set(
-        key,
-        (value = this.inliner.nested(() => this.run(closure, operands, path))),
-      );
+      value = this.inliner.nested(() => this.run(closure, operands, path));
+      this.reductions.set(key, value);
       if (term.free.length === 0) this.theory.assume(terms.equal(term, value), path);
     } else {
       const type = node.target.type as FunctionType;
@@ -279,14 +278,13 @@ export class Unroller extends Translator<Query> {
     return choice;
   }
 
+  /** Notes a term that a model might give a value which is no IR value. */
   private picked(term: Term, type: Type): Term {
-    if (
-      term.sort.exact &&
-      (term.sort.range || this.theory.words === "bits" || !term.sort.constructors)
-    )
-      return term;
+    const { exact, constructors } = term.sort;
+    const mayHoldWords = this.theory.words === "integers" && constructors !== undefined;
+    if (exact && !mayHoldWords) return term;
     if (term.free.length === 0) this.picks.push({ term, type });
-    else this.approximate = true;
+    else this.approximate ||= !exact || this.theory.sorts.hasWords;
     return term;
   }
 
@@ -321,7 +319,7 @@ export class Unroller extends Translator<Query> {
     return term;
   }
 
-  /** Named by depth, so that quantifiers that differ only in names are the same term. */
+  /** Named by depth and type, so that quantifiers that differ only in names are the same term. */
   private binder(type: Type, { bound }: Path, index: number): Term {
     const sort = this.theory.sorts.of(type);
     const holds = (...kinds: Type["kind"][]): boolean =>
@@ -333,8 +331,8 @@ export class Unroller extends Translator<Query> {
       this.facts.quantifiedOver(sort);
       this.approximate ||= bound.length > 0 || holds("function");
     }
-    const depth = bound.reduce((most, { head }) => Math.max(most, Number(head.slice(1)) + 1), 0);
-    return this.terms.bound(`?${depth + index}`, sort);
+    const depth = bound.reduce((most, { head }) => Math.max(most, parseInt(head.slice(1)) + 1), 0);
+    return this.terms.bound(`?${depth + index}.${this.theory.sorts.label(type)}`, sort);
   }
 }
 

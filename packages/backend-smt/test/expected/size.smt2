@@ -1,7 +1,7 @@
 ; size: postcondition, Test.scala:1
 ; Written by proofbridge in the standard dialect.
 ; The answer unsat means that it is valid, assuming that:
-; - calls of size meet its postcondition
+; - recursive calls of size meet its postcondition
 (set-info :smt-lib-version 2.6)
 (set-logic ALL)
 

@@ -35,6 +35,22 @@ describe("a program that does not end", () => {
   });
 });
 
+it.each([
+  [undefined, "wrong"],
+  ["termination", "right"],
+])("counting the kind %s, a false contract in a valid folder is %s", async (kind, score) => {
+  const position = { file: "A", line: 1, column: 1 };
+  const obligations = [
+    { kind: "termination", status: "valid", position },
+    { kind: "postcondition", status: "invalid", position },
+  ];
+  const session = { run: async () => ({ outcome: "invalid", obligations, diagnostics: [] }) };
+  const program = { file: "A", expectation: "valid" };
+  expect(await scoreProgram(session, {}, program, { silentSeconds: 60, kind })).toMatchObject({
+    score,
+  });
+});
+
 it("scores a folder, and reruns only what was not right", () => {
   const root = mkdtempSync(join(tmpdir(), "proofbridge-"));
   onTestFinished(() => rmSync(root, { recursive: true }));

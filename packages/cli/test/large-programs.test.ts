@@ -28,6 +28,12 @@ describe.each([
      def claim: Boolean = f(1999) == 2000`,
   ],
   [
+    "a list built by 5,000 operators",
+    `def all(x: BigInt): List[BigInt] = ${"x :: ".repeat(5000)}Nil[BigInt]()
+     def first(x: BigInt): Boolean = (all(x).head == x).holds
+     def claim: Boolean = first(1)`,
+  ],
+  [
     "a chain of 3,000 conjuncts",
     `def f(x: BigInt): Boolean = { require(x < 0); ${repeat(3000, (i) => `x < ${i}`, " && ")} }.holds
      def claim: Boolean = f(-1)`,

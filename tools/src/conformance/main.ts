@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { type Job, Session } from "@proofbridge/cli";
-import { findSources, parseArguments } from "@proofbridge/cli/command-line";
+import { findSources, parseArguments } from "@proofbridge/cli/tooling";
 import { Command, Option } from "commander";
 import { commandFor, type Expectation, expectationOf, expectations } from "./expectation.js";
 import { type Result, scoreProgram } from "./run.js";
@@ -13,6 +13,7 @@ interface Settings {
   readonly rerun?: string;
   readonly fileTimeout?: number;
   readonly export?: string;
+  readonly kind?: string;
   readonly crossCheck?: boolean;
   readonly verbose?: boolean;
 }
@@ -25,6 +26,7 @@ const command: Command = new Command("conformance")
   .option("--rerun <file>", "run only what was not right in these saved results")
   .option("--file-timeout <seconds>", "a program that takes longer is undecided", Number)
   .option("--export <folder>", "export each program below this folder instead; needs --to")
+  .option("--kind <kind>", "score a program by its obligations of this kind alone")
   .option("--cross-check", "also run the SMT-LIB export on z3 and cvc5, against our verdicts")
   .option("--verbose", "list the programs that are right too")
   .allowUnknownOption()
@@ -37,7 +39,7 @@ function jobFor(file: string): Job {
   const name = join(basename(dirname(file)), basename(file, ".scala"));
   const words = settings.export
     ? ["export", `--out=${join(settings.export, name)}`]
-    : [commandFor(file), "--no-cache", `--fail-fast=${!settings.crossCheck}`];
+    : [commandFor(file), "--no-cache", `--fail-fast=${!settings.crossCheck && !settings.kind}`];
   const invocation = parseArguments([...words, ...flags, "--", file]);
   if (invocation.kind === "job") return invocation.job;
   command.error(invocation.kind === "text" ? invocation.text : invocation.message, { exitCode: 2 });
@@ -69,6 +71,7 @@ for (const program of programs) {
   const job = jobFor(program.file);
   const timeout = ("timeout" in job && job.timeout) || 10;
   const result = await scoreProgram(session, job, program, {
+    kind: settings.kind,
     crossCheck: settings.crossCheck,
     fileSeconds: settings.fileTimeout,
     silentSeconds: flags.some((flag) => flag.includes("isabelle")) ? 3600 : 60 + 3 * timeout,

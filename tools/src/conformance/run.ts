@@ -1,4 +1,5 @@
 import type { Job, Report, Session } from "@proofbridge/cli";
+import { outcomeOf } from "@proofbridge/cli/tooling";
 import { type CrossCheck, crossCheck } from "./cross-check.js";
 import { type Expectation, type Score, scoreOf } from "./expectation.js";
 
@@ -23,6 +24,8 @@ export interface Rules {
   readonly silentSeconds: number;
   /** A file is wrong if z3 or cvc5 rejects one of its scripts, or contradicts a verdict. */
   readonly crossCheck?: boolean;
+  /** Only obligations of this kind count. */
+  readonly kind?: string;
 }
 
 export async function scoreProgram(
@@ -35,12 +38,20 @@ export async function scoreProgram(
   const run = await runWithin(rules, session, job);
   const milliseconds = Math.round(performance.now() - started);
   if ("score" in run) return { ...program, ...run, milliseconds };
-  const score = scoreOf(program.expectation, run.outcome);
-  const result = { ...program, score, ...explain(run), milliseconds };
+  const counted = narrowed(run, rules.kind);
+  const score = scoreOf(program.expectation, counted.outcome);
+  const result = { ...program, score, ...explain(counted), milliseconds };
   if (!rules.crossCheck || job.command !== "verify" || run.obligations.length === 0) return result;
   const scripts = await crossCheck(session, job, run);
   if (scripts.faults.length === 0) return { ...result, scripts };
   return { ...result, scripts, score: "wrong", cause: "a script fails", details: scripts.faults };
+}
+
+function narrowed(report: Report, kind: string | undefined): Report {
+  if (kind === undefined || report.outcome === "refused" || report.outcome === "fault")
+    return report;
+  const obligations = report.obligations.filter((obligation) => obligation.kind === kind);
+  return { ...report, obligations, outcome: outcomeOf(obligations) };
 }
 
 /** The job's report, or why it was stopped. */

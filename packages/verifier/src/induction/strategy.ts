@@ -13,13 +13,12 @@ import { Prover } from "./search/prover.js";
 import { Refuter } from "./search/refuter.js";
 import { Samples } from "./search/samples.js";
 import { buildersFor } from "./search/vocabulary.js";
-import { type FunctionHead, replace, subterms, type Term, zip } from "./terms/term.js";
+import { type FunctionHead, largestTree, replace, type Term, zip } from "./terms/term.js";
 
 const sliceMilliseconds = 6;
 /** In rounds of unrolling. */
 const shortLook = 3;
-/** In distinct subterms. A larger goal is left to the solvers. */
-const largestGoal = 3000;
+
 /** How many lemmas deep each pass may go, and how hard it may try. */
 const passes = [
   { depth: 0, effort: 3 },
@@ -98,7 +97,7 @@ async function bySearch(
   const isPlausible = (claim: Term): boolean => !samples.canAllHold([signature.not(claim)]);
   const statements = target.formulations
     .map(({ statement }) => statement)
-    .filter((statement) => subterms([statement]).size <= largestGoal)
+    .filter((statement) => statement.size <= largestTree)
     .filter(isPlausible);
   if (statements.length === 0) return undefined;
 

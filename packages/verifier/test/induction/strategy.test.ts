@@ -1,5 +1,5 @@
 import { createSmtSolver } from "@proofbridge/backend-smt";
-import { claimOf, displayName, type Proof, showExpr } from "@proofbridge/core";
+import { claimOf, displayName, type Proof, showExpr, type Solver } from "@proofbridge/core";
 import { afterAll, expect, it } from "vitest";
 import { type InductionProblem, proveByInduction } from "../../src/induction/index.js";
 import { enumSolver } from "../../src/testing/index.js";
@@ -100,4 +100,33 @@ it("lets other work run, and stops when it is told to", async () => {
   const outcome = proveByInduction(problems.get("hard")!, z3, limits);
   setImmediate(() => stop.abort());
   expect((await outcome).status).toBe("unknown");
+});
+
+it("comes to an end where terms or numbers grow exponentially", async () => {
+  const growing = problemsIn(
+    compileText(`
+      import leon.lang._
+      object Growth {
+        sealed abstract class Tree
+        case class Tip() extends Tree
+        case class Fork(left: Tree, right: Tree) extends Tree
+        def full(n: BigInt): Tree = if (n <= 0) Tip() else { val t = full(n - 1); Fork(t, t) }
+        def reflect(t: Tree): Tree = t match { case Tip() => t; case Fork(l, r) => Fork(reflect(r), reflect(l)) }
+        def tower(n: BigInt): BigInt = if (n <= 0) BigInt(3) else { val s = tower(n - 1); s * s }
+
+        def shared(t: Tree): Boolean = (reflect(Fork(full(50), t)) != Fork(Tip(), full(50))).holds
+        def squared(n: BigInt): Boolean = (tower(45) != n).holds
+      }`),
+  );
+  const silent: Solver = {
+    ...z3,
+    name: "none",
+    solve: async () => ({ status: "unknown", reason: "" }),
+  };
+  expect((await proveByInduction(growing.get("squared")!, silent, budget(2))).status).toBe(
+    "unknown",
+  );
+  expect((await proveByInduction(growing.get("shared")!, silent, budget(2))).status).toBe(
+    "unknown",
+  );
 });

@@ -2,6 +2,7 @@ import {
   contains,
   isOperator,
   isVariable,
+  largestTree,
   mapArguments,
   match,
   replace,
@@ -75,7 +76,8 @@ export class Rewriter {
     if (this.depth >= deepestRewriting) return term;
     this.depth++;
     const next = this.step(term);
-    const result = next === term ? term : this.normalize(next);
+    const normal = next === term ? term : this.normalize(next);
+    const result = normal.size > largestTree ? term : normal;
     this.depth--;
     this.normalForms.set(term, result);
     return result;

@@ -9,7 +9,7 @@ import {
 } from "@proofbridge/core";
 import { Importer } from "../terms/from-ir.js";
 import { Signature } from "../terms/signature.js";
-import { type FunctionHead, subterms, type Term } from "../terms/term.js";
+import { type FunctionHead, largestTree, subterms, type Term } from "../terms/term.js";
 import { TermOrder } from "./order.js";
 import { Polynomials } from "./polynomial.js";
 
@@ -83,7 +83,8 @@ export class Theory {
     const call = importer.term(ownCall(definition));
     const { precondition, postcondition, opaque } = definition;
     if (postcondition) importer.define(postcondition.result, call);
-    const body = definition.body && !opaque ? importer.term(definition.body) : undefined;
+    const written = definition.body && !opaque ? importer.term(definition.body) : undefined;
+    const body = written && written.size <= largestTree ? written : undefined;
     const recursiveCalls = new Set<Term>();
     const recursiveParts = new Set<Term>();
     for (const part of body && this.isRecursive(head.callee) ? subterms([body]) : []) {

@@ -2,7 +2,7 @@ import type { Budget, Solver } from "@proofbridge/core";
 import type { Instance, Kernel, Refutation, Theorem } from "../kernel/kernel.js";
 import { isRingOperation, isWhole } from "../kernel/polynomial.js";
 import type { Sequent } from "../kernel/sequent.js";
-import { isOperator, largestTree, subterms, type Term, variablesOf } from "../terms/term.js";
+import { isOperator, subterms, type Term, variablesOf } from "../terms/term.js";
 import { instancesOf } from "./instances.js";
 
 const mostLemmaInstances = 16;
@@ -29,7 +29,7 @@ export class Consultant {
   ): Promise<Refutation | undefined> {
     const { kernel } = this;
     const { signature } = kernel.theory;
-    if (sequent.facts.some(({ size }) => size > largestTree)) return undefined;
+
     const present = subterms(sequent.facts);
     if (![...present].some((term) => this.mayHelpWith(term, isThorough))) return undefined;
     const instances = library.flatMap((theorem): Instance[] => {

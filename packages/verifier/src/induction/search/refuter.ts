@@ -1,7 +1,7 @@
 import type { Pacer } from "../../testing/pacer.js";
 import type { Inference, Instance, Kernel, Refutation } from "../kernel/kernel.js";
 import type { Hypothesis, Sequent } from "../kernel/sequent.js";
-import { replace, type Substitution, subterms, type Term } from "../terms/term.js";
+import { largestTree, replace, type Substitution, subterms, type Term } from "../terms/term.js";
 import { hypothesisInstances } from "./instances.js";
 import { possibleSplits, requiredSplit } from "./splits.js";
 
@@ -69,6 +69,7 @@ export class Refuter {
 
   async refute(given: Sequent, branch: Branch): Attempt {
     if (await this.isSpent(branch)) return undefined;
+    if (given.facts.some(({ size }) => size > largestTree)) return undefined;
     this.kernel.theory.steps += stepsPerSequent;
     return complete(this.kernel.simplify(given), (sequent) => {
       const required = requiredSplit(sequent);

@@ -27,12 +27,22 @@ interface Column {
 
 const rowCount = 120;
 const fuel = 400;
+const largestValue = 1000;
 /** The greatest size of a value and spread of a number, by row. The first rows tell the most. */
 const sizes = [3, 2, 3, 4, 2, 1, 3, 2, 5, 4];
 const spreads = [3, 4, 2, 1, 6, 2, 1];
 
 export function isValue(sample: Sample): sample is Value {
   return typeof sample !== "symbol";
+}
+
+/** A few calls can build a tree that shares its parts and would take for ever to compare. */
+function isHuge(value: Value): boolean {
+  let nodesLeft = largestValue;
+  const exceeds = (part: Value): boolean =>
+    --nodesLeft < 0 ||
+    (typeof part === "object" && !!part && "fields" in part && part.fields.some(exceeds));
+  return exceeds(value);
 }
 
 /** A table of tests: each row gives every variable a random value, and so every term. */
@@ -158,8 +168,10 @@ export class Samples {
     const run = this.evaluator.compile(expr, variables);
     return (operands) => {
       const result = run(operands);
-      this.theory.steps += (2 + fuel - this.evaluator.fuel) / 10;
-      if (result.status === "value") return result.value;
+      const calls = fuel - this.evaluator.fuel;
+      this.theory.steps += (2 + calls) / 10;
+      if (result.status === "value")
+        return calls > 8 && isHuge(result.value) ? unknown : result.value;
       return result.status === "failure" ? failed : unknown;
     };
   }

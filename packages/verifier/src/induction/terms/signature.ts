@@ -224,7 +224,7 @@ export class Signature {
   conjuncts(term: Term, holds = true): Term[] {
     if (term.head.kind === "not") return this.conjuncts(term.args[0], !holds);
     if (term === this.boolean(holds)) return [];
-    if (term.head.kind === "if" && term.size <= largestTree ** 2) {
+    if (term.head.kind === "if" && term.size <= largestTree) {
       const [condition, whenTrue, whenFalse] = term.args;
       const opposite = this.boolean(!holds);
       if (whenFalse === opposite) {

@@ -97,8 +97,8 @@ export function isCall(term: Term): boolean {
 
 /** Below this size, visiting a shared subterm again costs less than remembering it. */
 const smallTerm = 24;
-/** Sharing can make a term exponentially large as a tree. Past this size, it is not walked as one. */
-export const largestTree = 5000;
+/** Sharing can make a term exponentially large as a tree. No proof works with one past this size. */
+export const largestTree = 10_000;
 
 /** Replaces subterms at once, outermost first. They need not be variables. */
 export function replace(term: Term, replacements: Substitution): Term {
@@ -144,10 +144,10 @@ export function contains(term: Term, part: Term): boolean {
   return term.args.some((argument) => contains(argument, part));
 }
 
-/** Whether `part` is seen to lie strictly inside `term` under constructors alone, so is smaller. */
+/** Whether `part` lies strictly inside `term` under constructors alone, and so is smaller. */
 export function isComponent(part: Term, term: Term): boolean {
   if (term.head.kind !== "constructor" || term.size <= part.size) return false;
-  if (term.size > largestTree) return false;
+
   return term.args.some((argument) => argument === part || isComponent(part, argument));
 }
 

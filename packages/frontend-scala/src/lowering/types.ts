@@ -2,6 +2,7 @@ import {
   booleanType,
   charType,
   type DataType,
+  type DatatypeDefinition,
   falseLiteral,
   type Id,
   int16Type,
@@ -43,9 +44,12 @@ export function isNothing(type: Type): boolean {
 }
 
 /** The fields of a definition that the frontend makes up for all programs alike. */
-export function builtIn(id: Id, qualifiedName: string) {
+export function builtIn(
+  id: Id,
+  qualifiedName: string,
+): Pick<DatatypeDefinition, "id" | "qualifiedName" | "position" | "annotations" | "origin"> {
   const position: Position = { file: "<built-in>", line: 1, column: 1 };
-  return { id, qualifiedName, position, annotations: [], origin: "library" } as const;
+  return { id, qualifiedName, position, annotations: [], origin: "library" };
 }
 
 /** A datatype needs a constructor, so it is the invariant that leaves `Nothing` without values. */

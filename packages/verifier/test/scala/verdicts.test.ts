@@ -43,3 +43,9 @@ it("does not let an instance prove a law from a theorem that assumes it", async 
   );
   expect(law?.status).toBe("unknown");
 });
+
+it("leaves open an override's `require` on which Leon and Stainless disagree", async () => {
+  const program = compileFile(import.meta.dirname, "AmbiguousOverride.scala");
+  const open = (await verify(program, { solvers })).verdicts.filter((v) => v.status !== "valid");
+  expect(open).toMatchObject([{ status: "unknown", reason: expect.stringContaining("seal it") }]);
+});

@@ -98,24 +98,43 @@ function preconditionByCases(
   return matchOn(receiver, [...cases, ...others], booleanType, method.position);
 }
 
-/** Leon would pass such a `require` on to the callers, and Stainless would fault the override. */
-function checkAmbiguousOverrides({ scope, signature: { method } }: Frame, host: ClassSymbol): void {
+/**
+ * An override with a `require` that the abstract method of an open class lacks, in a program that
+ * imports neither library. Leon would pass it on to the callers, and Stainless would fault it.
+ */
+function ambiguousOverride(
+  { scope, signature: { method } }: Frame,
+  host: ClassSymbol,
+): MethodSymbol | undefined {
   const { dialect, hierarchy } = scope.context;
-  const stricter = hierarchy
-    .variantsOf(host)
-    .map(({ symbol }) => implementationIn(symbol, method))
-    .find(hasPrecondition);
-  if (!stricter || dialect !== "plain") return;
-  refuse(
-    stricter.position,
-    `this override has a \`require\` that \`${host.name}.${method.name}\` lacks, and \`${host.name}\` is open: seal it, or state the \`require\` there`,
-  );
+  const variants = hierarchy.variantsOf(host);
+  if (dialect !== "plain" || hasCode(method) || !variants.some((variant) => variant.isUnknown))
+    return undefined;
+  if ([method, ...method.overridden].some(hasPrecondition)) return undefined;
+  return variants.map(({ symbol }) => implementationIn(symbol, method)).find(hasPrecondition);
+}
+
+function leftUndecided(
+  body: Expr,
+  { name }: MethodSymbol,
+  host: ClassSymbol,
+  override: MethodSymbol,
+): Expr {
+  return {
+    kind: "assert",
+    obligation: "precondition",
+    undecided: `this override has a \`require\` that \`${host.name}.${name}\` lacks, and \`${host.name}\` is open; seal it, or state the \`require\` there`,
+    condition: trueLiteral,
+    body,
+    type: body.type,
+    position: override.position,
+  };
 }
 
 /**
  * The contract of a function that dispatches. Each override owes the contract of an abstract method
- * and, in an open class or in Stainless, that of a concrete one. Where all overrides are known and
- * no such contract says otherwise, a call owes and gives just what the JVM checks for its receiver.
+ * or a law and, in Stainless, that of any method. Where no such contract says otherwise, a call
+ * owes and gives just what the JVM checks for its receiver.
  */
 function dispatchingContract(
   frame: Frame,
@@ -131,11 +150,10 @@ function dispatchingContract(
   const { postcondition } = own;
   if (!hasCode(method)) {
     if (precondition) return { precondition, postcondition };
-    if (isClosed)
+    if (isClosed || ambiguousOverride(frame, host))
       return { precondition: preconditionByCases(frame, host, receiver), postcondition };
-    checkAmbiguousOverrides(frame, host);
   }
-  if (!isClosed || context.dialect === "stainless" || lawsOf(method).length > 0)
+  if (!hasCode(method) || context.dialect === "stainless" || lawsOf(method).length > 0)
     return { precondition, postcondition };
   const inheriting = variants.filter(({ symbol }) => implementationIn(symbol, method) === method);
   return {
@@ -164,9 +182,10 @@ export function dispatchingParts(frame: Frame, host: ClassSymbol, receiver: Rece
     receiver,
     (code, self) => (code === method ? own : partsOf(code, self)).body as Expr,
   );
+  const ambiguous = ambiguousOverride(frame, host);
   return {
     ...dispatchingContract(frame, host, receiver, own),
-    body,
+    body: ambiguous ? leftUndecided(body, method, host, ambiguous) : body,
     ...(runsOwnCode && { decreases: own.decreases }),
   };
 }

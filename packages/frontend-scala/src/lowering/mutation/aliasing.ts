@@ -1,40 +1,19 @@
 import {
-  type Call,
-  childrenOf,
   type Definitions,
-  displayName,
-  type Expr,
   expressionsOf,
-  forEachNode,
-  freeVariables,
   type FunctionDefinition,
   type Id,
-  type Match,
-  patternParts,
-  patternVariables,
-  type Pattern,
   type Position,
+  someNode,
   type Type,
   typeSearch,
   type Variable,
 } from "@proofbridge/core";
 import type { Context } from "../context.js";
-import { isMarker } from "../markers.js";
-import { refuse } from "../refuse.js";
-import { checkCallers, checkPlace } from "./boundaries.js";
-import { type EffectAnalysis, isDelayed, rootOf } from "./effects.js";
-import {
-  cellOf,
-  Heap,
-  isCell,
-  madeOf,
-  noRegions,
-  overlap,
-  type Region,
-  type Regions,
-  union,
-  unowned,
-} from "./regions.js";
+import { checkCallers } from "./boundaries.js";
+import type { EffectAnalysis } from "./effects.js";
+import { FunctionWalk } from "./object-flow.js";
+import type { Region } from "./regions.js";
 
 /*
  * The IR has values and no objects, so an update is seen only through the variable that it was made
@@ -43,24 +22,14 @@ import {
  */
 
 /** What a function does with the objects in its inputs, in terms of their regions. */
-interface Sharing {
+export interface Sharing {
   /** The inputs whose arrays it updates, and where. */
   readonly updated: Map<Region, Position | undefined>;
   /** For its result, and for each input that it writes. */
   readonly outputs: Map<Id | "result", Set<Region>>;
 }
 
-function name(id: Id): string {
-  return `\`${displayName(id)}\``;
-}
-
-function namesNoPart(pattern: Pattern): boolean {
-  return (
-    pattern.kind === "wildcard" || (!pattern.binder && patternParts(pattern).every(namesNoPart))
-  );
-}
-
-class AliasAnalysis {
+export class AliasAnalysis {
   readonly sharings = new Map<Id, Sharing>();
   readonly canChange: (type: Type) => boolean;
   hasGrown = false;
@@ -102,316 +71,6 @@ class AliasAnalysis {
   }
 }
 
-/** Follows the objects through one function. */
-class FunctionWalk {
-  private heap = new Heap();
-  private readonly exits: { heap: Heap; result: Regions }[] = [];
-  private readonly inputs: ReadonlySet<Region>;
-  private readonly sharing: Sharing;
-  private regionCount = 0;
-  /** What existed before the delayed code at hand, which may run at any time and any number of times. */
-  private frozen = noRegions;
-
-  constructor(
-    private readonly analysis: AliasAnalysis,
-    private readonly definition: FunctionDefinition,
-  ) {
-    const inputs = analysis.inputsOf(definition).filter(({ type }) => analysis.canChange(type));
-    for (const { id } of inputs) this.heap.held.set(id, new Set([id]));
-    this.inputs = new Set(inputs.map(({ id }) => id));
-    this.sharing = analysis.sharingOf(definition);
-  }
-
-  walk(): void {
-    const { id, position, precondition, body, postcondition } = this.definition;
-    const written = [...this.analysis.effects.summaryOf(id).writes.values()];
-    if (precondition) this.visit(precondition);
-    if (!body) for (const input of written) this.update(new Set([input.id]), input.id, position);
-    const value = body ? this.visit(body) : new Set([unowned, ...this.inputs]);
-    this.heap.merge([this.heap.copy(), ...this.exits.map(({ heap }) => heap)]);
-    const result = union([value, ...this.exits.map((exit) => exit.result)]);
-    const outputs = written.map((input): [Id | "result", Regions] => [
-      input.id,
-      this.read(input, position),
-    ]);
-    this.record([["result", result], ...outputs]);
-    if (!postcondition) return;
-    this.heap.held.set(postcondition.result.id, result);
-    this.visitFrozen(postcondition.condition, postcondition.position);
-  }
-
-  /** A new object is no one's business outside, unless two outputs hold it. */
-  private record(outputs: readonly [Id | "result", Regions][]): void {
-    for (const [key, regions] of outputs) {
-      const known = this.sharing.outputs.get(key) ?? new Set<Region>();
-      const before = known.size;
-      for (const region of regions) {
-        if (region === unowned || isCell(region) || this.inputs.has(region)) known.add(region);
-        else if (outputs.some(([other, held]) => other !== key && held.has(region)))
-          known.add(unowned);
-      }
-      this.sharing.outputs.set(key, known);
-      this.analysis.hasGrown ||= known.size > before;
-    }
-  }
-
-  private withNewRegion(regions: Regions): Regions {
-    return union([regions, new Set([`new ${this.regionCount++}`])]);
-  }
-
-  private bind({ id, type }: Variable, regions: Regions): void {
-    this.heap.stale.delete(id);
-    if (this.analysis.canChange(type)) this.heap.held.set(id, this.withNewRegion(regions));
-  }
-
-  private read({ id }: Variable, position: Position | undefined): Regions {
-    const change = this.heap.stale.get(id);
-    if (!change) return this.heap.held.get(id) ?? noRegions;
-    const other = change.through ? name(change.through) : "another value";
-    const line = change.position ? ` on line ${change.position.line}` : "";
-    return refuse(
-      position ?? change.position,
-      change.isAssignment
-        ? `shared mutable state is not supported: ${name(id)} captures ${other}, which is assigned${line}`
-        : `aliasing is not supported: ${name(id)} may share an array with ${other}, which is updated${line}`,
-    );
-  }
-
-  private update(regions: Regions, through: Id | undefined, position: Position | undefined): void {
-    if (regions.has(unowned) || overlap(regions, this.frozen)) {
-      const what = through ? `the array in ${name(through)}` : "this array";
-      refuse(
-        position,
-        `aliasing is not supported: ${what} may be shared, so it cannot be updated in place; update a \`clone()\``,
-      );
-    }
-    const arrays = new Set([...regions].filter((region) => !isCell(region)));
-    this.heap.change(arrays, { through, position });
-    for (const region of arrays) {
-      if (!this.inputs.has(region) || this.sharing.updated.has(region)) continue;
-      this.sharing.updated.set(region, position);
-      this.analysis.hasGrown = true;
-    }
-  }
-
-  private assign(variable: Variable, regions: Regions, position: Position | undefined): void {
-    this.bind(variable, regions);
-    this.heap.change(new Set([cellOf(variable.id)]), {
-      through: variable.id,
-      position,
-      isAssignment: true,
-    });
-  }
-
-  private captures(variables: readonly Variable[], position: Position | undefined): Regions {
-    const cells = variables
-      .filter(({ id }) => this.analysis.effects.reassigned.has(id))
-      .map(({ id }) => cellOf(id));
-    return union([new Set(cells), ...variables.map((variable) => this.read(variable, position))]);
-  }
-
-  private visit(expr: Expr, around?: Position): Regions {
-    const regions = this.regionsOf(expr, (expr.kind !== "variable" && expr.position) || around);
-    return regions.size > 0 && this.analysis.canChange(expr.type) ? regions : noRegions;
-  }
-
-  private visitFrozen(expr: Expr, position: Position | undefined): Regions {
-    const outer = this.frozen;
-    if (this.analysis.effects.effectsOf(expr)) this.frozen = union([...this.heap.held.values()]);
-    const regions = this.visit(expr, position);
-    this.frozen = outer;
-    return regions;
-  }
-
-  private regionsOf(expr: Expr, position: Position | undefined): Regions {
-    const parts = (): Regions[] =>
-      childrenOf(expr).map((child) =>
-        isDelayed(expr, child) ? this.visitFrozen(child, position) : this.visit(child, position),
-      );
-    switch (expr.kind) {
-      case "variable":
-        return this.read(expr, position);
-      case "let":
-        this.bind(expr.variable, this.visit(expr.value, position));
-        return this.visit(expr.body, position);
-      case "if":
-        this.visit(expr.condition, position);
-        return this.branches(
-          [expr.whenTrue, expr.whenFalse],
-          (body) => this.visit(body, position),
-          (body) => body,
-        );
-      case "match":
-        return this.visitMatch(expr, position);
-      case "assert":
-        return parts()[1];
-      case "call":
-        return this.visitCall(expr, position);
-      case "lambda":
-      case "quantifier":
-      case "choose":
-        return this.visitDelayed(expr, position);
-      case "apply":
-        return union([...parts(), new Set([unowned])]);
-      case "construct":
-        // An instance that is known only by its parent's methods still holds on to its fields.
-        if (this.analysis.context.hierarchy.variantById(expr.constructorId)?.isUnknown)
-          return new Set([unowned, ...this.inputs]);
-        return madeOf([
-          ...parts(),
-          this.captures(this.analysis.effects.capturedBy(expr.constructorId), position),
-        ]);
-      case "primitive": {
-        const operands = parts();
-        if (
-          expr.type.kind === "array" &&
-          !this.analysis.canChange(expr.type.element) &&
-          !/Get$/.test(expr.operator)
-        )
-          return noRegions;
-        return madeOf(expr.operator === "arrayFill" ? [operands[1], operands[1]] : operands);
-      }
-      default:
-        return madeOf(parts());
-    }
-  }
-
-  private branches<T>(
-    options: readonly T[],
-    visit: (option: T) => Regions,
-    bodyOf: (option: T) => Expr,
-  ): Regions {
-    const start = this.heap;
-    const ends: Heap[] = [];
-    const results = options.map((option) => {
-      this.heap = start.copy();
-      const result = visit(option);
-      if (!this.analysis.effects.effectsOf(bodyOf(option))?.alwaysReturns) ends.push(this.heap);
-      return result;
-    });
-    this.heap = start;
-    start.merge(ends);
-    return union(results);
-  }
-
-  private visitMatch({ scrutinee, cases }: Match, position: Position | undefined): Regions {
-    const regions = this.visit(scrutinee, position);
-    const visitCase = ({ pattern, guard, body }: Match["cases"][number]): Regions => {
-      const common = namesNoPart(pattern) ? regions : this.withNewRegion(regions);
-      for (const binder of patternVariables(pattern)) this.bind(binder, common);
-      if (guard) this.visitFrozen(guard, position);
-      return this.visit(body, position);
-    };
-    return this.branches(cases, visitCase, ({ body }) => body);
-  }
-
-  /** A function value holds on to all that its code mentions. What it binds comes from anywhere. */
-  private visitDelayed(expr: Expr, position: Position | undefined): Regions {
-    const { context, effects } = this.analysis;
-    const mentioned = freeVariables(expr);
-    forEachNode(expr, (node) => {
-      if (node.kind === "construct") mentioned.push(...effects.capturedBy(node.constructorId));
-      if (node.kind === "call" && context.innerFunctions.has(node.callee))
-        mentioned.push(...effects.summaryOf(node.callee).uses.values());
-    });
-    const captured = this.captures(mentioned, position);
-    const bound =
-      expr.kind === "lambda"
-        ? expr.parameters
-        : expr.kind === "quantifier"
-          ? expr.variables
-          : expr.kind === "choose"
-            ? [expr.variable]
-            : [];
-    for (const binder of bound) this.bind(binder, new Set([unowned]));
-    this.visitFrozen(childrenOf(expr)[0], position);
-    return expr.kind === "choose" ? union([captured, new Set([unowned])]) : captured;
-  }
-
-  private visitCall(call: Call, position: Position | undefined): Regions {
-    if (isMarker(call, "old")) return new Set([unowned]);
-    const [first] = call.arguments;
-    if (isMarker(call, "assign")) {
-      this.assign(first as Variable, this.visit(call.arguments[1], position), position);
-      return noRegions;
-    }
-    const operands = call.arguments.map((operand) => this.visit(operand, position));
-    if (isMarker(call, "return")) this.exits.push({ heap: this.heap.copy(), result: operands[0] });
-    if (isMarker(call, "clone")) {
-      return call.type.kind === "array" && !this.analysis.canChange(call.type.element)
-        ? noRegions
-        : operands[0];
-    }
-    if (isMarker(call, "update")) {
-      const root = rootOf(first);
-      checkPlace(this.analysis.context, first, position);
-      this.update(operands[0], root?.id, position);
-      if (root) this.heap.held.set(root.id, madeOf([operands[0], operands[2]]));
-    }
-    const callee = this.analysis.context.functions.get(call.callee);
-    return callee ? this.visitFunctionCall(call, callee, operands, position) : noRegions;
-  }
-
-  private visitFunctionCall(
-    call: Call,
-    callee: FunctionDefinition,
-    operands: readonly Regions[],
-    position: Position | undefined,
-  ): Regions {
-    const { analysis } = this;
-    const { writes, returns } = analysis.effects.summaryOf(callee.id);
-    const isInner = analysis.context.innerFunctions.has(callee.id);
-    const inputs = isInner ? analysis.inputsOf(callee) : callee.parameters;
-    const places = inputs.map((input, index): Expr => call.arguments[index] ?? input);
-    const passed = inputs.map((input, index) => operands[index] ?? this.read(input, position));
-    if (!analysis.sharings.has(callee.id) && !analysis.canChange(call.type)) return noRegions;
-    const { updated, outputs } = analysis.sharingOf(callee);
-
-    inputs.forEach((input, index) => {
-      const isAssigned = writes.has(input.id) && analysis.effects.reassigned.has(input.id);
-      const changed = union([
-        updated.has(input.id) ? passed[index] : noRegions,
-        new Set(isAssigned ? [cellOf(input.id)] : []),
-      ]);
-      const other = passed.findIndex((regions, i) => i !== index && overlap(changed, regions));
-      if (other >= 0) {
-        refuse(
-          position,
-          `aliasing is not supported: ${callee.loop ? "this loop" : name(callee.id)} changes ${name(input.id)}, which ${name(inputs[other].id)} may share here`,
-        );
-      }
-      if (!updated.has(input.id)) return;
-      checkPlace(analysis.context, places[index], position);
-      this.update(
-        passed[index],
-        writes.has(input.id) ? rootOf(places[index])?.id : undefined,
-        position,
-      );
-    });
-
-    // Generic code does not follow the objects in the values of its type parameters.
-    const isOpaque =
-      call.typeArguments.some(analysis.canChange) || analysis.context.storedValues.has(callee.id);
-    const output = (key: Id | "result"): Regions => {
-      if (isOpaque) return union([...passed, new Set([unowned])]);
-      const regions = [...(outputs.get(key) ?? [])];
-      return madeOf(
-        regions.map(
-          (region) => passed[inputs.findIndex(({ id }) => id === region)] ?? new Set([region]),
-        ),
-      );
-    };
-    inputs.forEach((input, index) => {
-      const root = writes.has(input.id) ? rootOf(places[index]) : undefined;
-      if (!root) return;
-      if (analysis.effects.reassigned.has(input.id)) this.assign(root, output(input.id), position);
-      else this.heap.held.set(root.id, union([passed[index], output(input.id)]));
-    });
-    if (returns) this.exits.push({ heap: this.heap.copy(), result: output("result") });
-    return output("result");
-  }
-}
-
 /** Refuses every program in which a change could be seen through a second name. */
 export function checkAliasing(
   context: Context,
@@ -419,12 +78,9 @@ export function checkAliasing(
   definitions: Definitions,
 ): void {
   const analysis = new AliasAnalysis(context, effects, definitions);
-  const isImperative = (definition: FunctionDefinition): boolean => {
-    let found = effects.summaryOf(definition.id).writes.size > 0;
-    for (const part of expressionsOf(definition))
-      forEachNode(part, (node) => (found ||= !!effects.effectsOf(node)));
-    return found;
-  };
+  const isImperative = (definition: FunctionDefinition): boolean =>
+    effects.summaryOf(definition.id).writes.size > 0 ||
+    expressionsOf(definition).some((part) => someNode(part, (node) => !!effects.effectsOf(node)));
   for (const definition of context.functions.values())
     if (isImperative(definition)) analysis.sharingOf(definition);
   while (analysis.hasGrown) {

@@ -1,4 +1,5 @@
 import {
+  type ConstructorDefinition,
   type DataType,
   type Expr,
   type Id,
@@ -27,7 +28,12 @@ export const continuedId = makeId("Continued", "flow");
 
 export function defineFlow(context: Context): void {
   const typeParameters = [makeId("R", "flow"), makeId("S", "flow")];
-  const constructorOf = (id: Id, name: string, field: string, index: number) => ({
+  const constructorOf = (
+    id: Id,
+    name: string,
+    field: string,
+    index: number,
+  ): ConstructorDefinition => ({
     ...builtIn(id, name),
     fields: [{ id: makeId(field, "flow"), type: parameterType(typeParameters[index]) }],
   });

@@ -6,6 +6,7 @@ import {
   freeVariables,
   type FunctionDefinition,
   type Id,
+  isExhaustive,
   someNode,
 } from "@proofbridge/core";
 import type { Term } from "../encoding/terms.js";
@@ -40,6 +41,11 @@ export class Inliner {
 
   get canNest(): boolean {
     return this.fuel > 0 && this.nesting < MAX_NESTING;
+  }
+
+  /** An inner call on values that gave a value. The solver has no need to hear of it. */
+  isStepOfEvaluation({ operands }: Term, result: Term): boolean {
+    return this.nesting > 1 && isGround(result) && operands.every(isGround);
   }
 
   refuel(): void {
@@ -129,6 +135,28 @@ function expandedSize(definition: FunctionDefinition, depth: number, actual: Def
 /** A function whose body is small, and reaches no recursion and no choice: it is as good as its body. */
 function isHelper(definition: FunctionDefinition, actual: Definitions): boolean {
   return expandedSize(definition, HELPER_DEPTH, actual) <= HELPER_SIZE;
+}
+
+const abbreviations = new WeakMap<FunctionDefinition, boolean>();
+
+/** A helper with no contract whose body gives the same term each time it is translated. */
+export function isAbbreviation(definition: FunctionDefinition, actual: Definitions): boolean {
+  let answer = abbreviations.get(definition);
+  if (answer === undefined) {
+    const { body, precondition, postcondition } = definition;
+    const makesSymbols = (node: Expr): boolean =>
+      node.kind === "fail" ||
+      node.kind === "quantifier" ||
+      (node.kind === "match" && !isExhaustive(node.cases, actual));
+    answer =
+      !!body &&
+      !precondition &&
+      !postcondition &&
+      isHelper(definition, actual) &&
+      !someNode(body, makesSymbols);
+    abbreviations.set(definition, answer);
+  }
+  return answer;
 }
 
 const deciding = new WeakMap<FunctionDefinition, readonly number[] | undefined>();

@@ -23,7 +23,7 @@ import { NeedsBits, type Words } from "../encoding/words.js";
 import { spell } from "../text/symbols.js";
 import { type Closure, Dispatch } from "./closures.js";
 import { Frontier, type Site } from "./frontier.js";
-import { bodyDelay, Inliner } from "./inlining.js";
+import { bodyDelay, Inliner, isAbbreviation } from "./inlining.js";
 import { Query } from "./query.js";
 import { ValueFacts } from "./value-facts.js";
 
@@ -155,7 +155,18 @@ export class Unroller extends Translator<Query> {
   }
 
   protected call(node: Call, operands: readonly Term[], path: Path): Term {
-    return this.siteOf(node, operands, path).value;
+    return this.abbreviated(node, operands, path) ?? this.siteOf(node, operands, path).value;
+  }
+
+  /** A helper without a contract only abbreviates its body, and needs no symbol or equation. */
+  private abbreviated(node: Call, operands: readonly Term[], path: Path): Term | undefined {
+    const { known, actual } = this.problem;
+    if (!isAbbreviation(actual.functionOf(node.callee), actual)) return undefined;
+    const definition = known.functionOf(node.callee);
+    const { body, parameters, precondition, postcondition, opaque } = definition;
+    if (!body || precondition || postcondition || opaque) return undefined;
+    const lowered = lowerPart(body, definition, node, known);
+    return this.translate(lowered, bindAll(parameters, operands), path);
   }
 
   private siteOf(node: Call, operands: readonly Term[], at: Path): CallSite {
@@ -210,7 +221,8 @@ export class Unroller extends Translator<Query> {
     const result = withBody && body ? part(body, inner) : term;
     // Under a quantifier, the body itself serves the solver better than an equation with it.
     const isMacro = term.free.length > 0 && this.inliner.isNested;
-    if (!isMacro) query.assume(terms.equal(term, result), inner);
+    const isStep = allowed === terms.true && this.inliner.isStepOfEvaluation(term, result);
+    if (!isMacro && !isStep) query.assume(terms.equal(term, result), inner);
     const value = isMacro || (allowed === terms.true && this.inliner.isNested) ? result : term;
     if (postcondition) {
       values.set(postcondition.result.id, value);

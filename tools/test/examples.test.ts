@@ -10,7 +10,7 @@ afterAll(() => session.close());
 /** The bugs that the examples are there to show. */
 const bugs = {
   "Absolute.scala": ["Absolute.ofInt"],
-  "BinarySearch.scala": ["BinarySearch.midpoint"],
+  "BinarySearch.scala": ["BinarySearch.search"],
 };
 
 const examples = readdirSync(installationPath("examples")).filter((name) => /scala$/.test(name));

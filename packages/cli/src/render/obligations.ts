@@ -65,7 +65,8 @@ export function summaryTable(obligations: readonly ObligationReport[], page: Pag
 }
 
 export function assumptionBlocks(obligations: readonly ObligationReport[], page: Page): string[] {
-  const assumptions = [...new Set(obligations.flatMap(({ assumes }) => assumes))];
+  const valid = obligations.filter(({ status }) => status === "valid");
+  const assumptions = [...new Set(valid.flatMap(({ assumes }) => assumes))];
   if (assumptions.length === 0) return [];
   const lines = assumptions.map((assumption) => indent(`- ${plain(assumption)}`));
   return [[page.paint("yellow", "The valid verdicts assume:"), ...lines].join("\n")];

@@ -88,18 +88,18 @@ fun induction_arguments ctxt variables subjects rule =
   end
 
 (*The arity and the induction rule of a function that calls itself and no other of its group.*)
-fun recursion_of ctxt (head as Const (name, _)) =
-      (case Unroll.function_info ctxt head of
-        SOME {fs = [_], simps = SOME (simps as first :: _), ...} =>
-          let
-            val sides = HOLogic.dest_eq o HOLogic.dest_Trueprop o Thm.concl_of
-            val rule = Proof_Context.extern_const ctxt name ^ ".induct"
-          in
-            if exists (exists_Const (fn (c, _) => c = name) o snd o sides) simps
-            then SOME (length (snd (strip_comb (fst (sides first)))), rule) else NONE
-          end
-      | _ => NONE)
-  | recursion_of _ _ = NONE
+fun recursion_of ctxt head =
+  let
+    val (name, _) = dest_Const head
+    val equations = Unroll.derived_facts ctxt name "simps"
+      |> map_filter (try (HOLogic.dest_eq o HOLogic.dest_Trueprop o Thm.prop_of))
+    val is_recursive = exists (exists_Const (fn (c, _) => c = name) o snd) equations
+  in
+    if is_recursive andalso not (null (Unroll.derived_facts ctxt name "induct")) then
+      SOME (length (snd (strip_comb (fst (hd equations)))),
+        Proof_Context.extern_const ctxt name ^ ".induct")
+    else NONE
+  end
 
 fun is_recursive_datatype ctxt (T as Type (name, _)) =
       (case Unroll.datatype_of ctxt T of
@@ -152,8 +152,8 @@ fun candidates ({relation, induction, facts, ...}: advice) state =
         (the_list relation) ["unroll", "(unroll simp: termination_simp)"] @
       [(0.3, "lexicographic_order"), (0.3, "size_change")]
     else
-      citing "rule" @ after 0.4 (map inducting (the_list induction)) @
-      [(0.05, "auto")] @ after 0.15 [""] @
+      [(0.03, "auto")] @ citing "rule" @ after 0.5 (map inducting (the_list induction)) @
+      after 0.15 [""] @
       after 0.3 (map inducting (inductions ctxt claims)) @
       citing "metis" @ [(0.1, "force"), (0.1, "blast"), (0.1, "presburger"), (1.0, "unroll")]
   end

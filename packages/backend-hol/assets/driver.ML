@@ -67,7 +67,8 @@ fun audit NONE thy = emit thy "reached" []
         if Global_Theory.defined_fact thy full_name then
           let val facts = Global_Theory.get_thms thy full_name in
             emit thy "audit"
-              [("oracles", json_strings (oracles_of facts)),
+              [("name", json_string full_name),
+               ("oracles", json_strings (oracles_of facts)),
                ("lemmas", json_strings (lemmas_of thy facts))]
           end
         else ()

@@ -10,12 +10,10 @@ struct
 fun add_mapping fact context =
   let
     val (call, _) = HOLogic.dest_eq (HOLogic.dest_Trueprop (Thm.concl_of fact))
-    val equations =
-      (case Unroll.function_info (Context.proof_of context) (head_of call) of
-        SOME {simps = SOME simps, fs = [_], ...} => simps
-      | _ => [])
+    val (name, _) = dest_Const (head_of call)
+    val equations = Unroll.derived_facts (Context.proof_of context) name "simps"
     val retire =
-      Unroll.forget_equations (fst (dest_Const (head_of call)))
+      Unroll.forget_equations name
       #> Simplifier.map_ss (fn ctxt => Context_Position.set_visible false ctxt delsimps equations)
   in context |> Thm.no_prems fact ? retire |> Simplifier.map_ss (Simplifier.add_simp fact) end
 

@@ -8,7 +8,7 @@
 signature UNROLL =
 sig
   val forget_equations: string -> Context.generic -> Context.generic
-  val function_info: Proof.context -> term -> Function.info option
+  val derived_facts: Proof.context -> string -> string -> thm list
   val closed_applications: term -> (term * term list) list
   val datatype_of: Proof.context -> typ -> Ctr_Sugar.ctr_sugar option
   val unroll_tac: Proof.context -> int -> int -> tactic
@@ -56,23 +56,26 @@ fun equations_of ctxt name =
 fun contracts_of ctxt name =
   map (apsnd (Thm.transfer' ctxt)) (Symtab.lookup_list (snd (Data.get (Context.Proof ctxt))) name)
 
-fun function_info ctxt (Const (name, _)) =
-      let val general = Const (name, Sign.the_const_type (Proof_Context.theory_of ctxt) name)
-      in try (Function.get_info ctxt) general end
-  | function_info _ _ = NONE
+(*Facts such as f.simps and f.induct. They exist only once termination is proved.*)
+fun derived_facts ctxt name suffix =
+  let val thy = Proof_Context.theory_of ctxt in
+    (case Facts.lookup (Context.Theory thy) (Global_Theory.facts_of thy)
+        (Long_Name.append name suffix) of
+      SOME {thms, ...} => thms
+    | NONE => [])
+  end
 
 (*A plain definition is unfolded at once, unless its contract may say all that is needed.*)
 fun eager_equations ctxt =
-  Symtab.dest (fst (Data.get (Context.Proof ctxt))) |> maps (fn (name, _) =>
-    if null (contracts_of ctxt name) andalso is_none (function_info ctxt (Const (name, dummyT)))
+  Symtab.keys (fst (Data.get (Context.Proof ctxt))) |> maps (fn name =>
+    if null (contracts_of ctxt name) andalso null (derived_facts ctxt name "simps")
     then equations_of ctxt name else [])
 
-(*The equations of a function that the simplifier has, and those that it has not.*)
-fun all_equations ctxt (head as Const (name, _)) =
-      (case function_info ctxt head of
-        SOME {simps = SOME simps, ...} =>
-          filter (fn equation => try defined_constant equation = SOME name) simps
-      | _ => equations_of ctxt name)
+(*The equations of a function, whether or not the simplifier has them.*)
+fun all_equations ctxt (Const (name, _)) =
+      (case derived_facts ctxt name "simps" of
+        [] => equations_of ctxt name
+      | simps => filter (fn equation => try defined_constant equation = SOME name) simps)
   | all_equations _ _ = []
 
 val unsplit_types = map (fst o dest_Type) [\<^typ>\<open>bool\<close>, \<^typ>\<open>num\<close>]
@@ -327,11 +330,13 @@ val free_steps = 4
 fun unroll_tac ctxt0 depth0 =
   let
     val ctxt1 = with_automation ctxt0
-    val plain_rules = @{thm Let_def} :: eager_equations ctxt1
+    val plain_rules =
+      simpset_of (put_simpset HOL_basic_ss ctxt1 addsimps (@{thm Let_def} :: eager_equations ctxt1))
+    fun expose_tac ctxt = full_simp_tac (put_simpset plain_rules ctxt)
     fun remember facts seen = map Thm.prop_of facts @ seen
 
     fun round ctxt budget seen =
-      rewrite_only_tac ctxt plain_rules THEN_ALL_NEW focus_tac ctxt (fn ctxt' => fn goal =>
+      expose_tac ctxt THEN_ALL_NEW focus_tac ctxt (fn ctxt' => fn goal =>
         let val contracts = new_contracts ctxt' seen goal in
           (Method.insert_tac ctxt' contracts THEN' automation_tac ctxt')
           THEN_ALL_NEW (finish_tac ctxt' ORELSE' deepen ctxt' budget (remember contracts seen))
@@ -358,7 +363,17 @@ fun unroll_tac ctxt0 depth0 =
     and last_resort_tac ctxt =
       SOLVED' ((Object_Logic.full_atomize_tac ctxt THEN' automation_tac ctxt)
         THEN_ALL_NEW finish_tac ctxt)
-  in round ctxt1 (depth0, free_steps) [] end
+  
+    (*Most goals need this much, and automation on them before it is wasted.*)
+    fun start_tac ctxt goal =
+      let
+        val unfoldings = new_unfoldings ctxt [] (Logic.strip_imp_concl goal)
+          |> filter (null o contracts_of ctxt o defined_constant)
+      in
+        Method.insert_tac ctxt unfoldings
+        THEN' round ctxt (depth0, free_steps) (remember unfoldings [])
+      end
+  in expose_tac ctxt1 THEN_ALL_NEW focus_tac ctxt1 start_tac end
 
 val default_depth = 4
 

@@ -26,6 +26,7 @@ export type Event = Place &
       }
     | {
         readonly kind: "audit";
+        readonly name: string;
         readonly oracles: readonly string[];
         readonly lemmas: readonly string[];
       }

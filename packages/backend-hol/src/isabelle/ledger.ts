@@ -34,6 +34,7 @@ export class Ledger {
 
   constructor(
     private readonly timeout: number,
+    private readonly isLenient: boolean,
     private readonly onOutcome?: (obligation: Obligation, outcome: IsabelleOutcome) => void,
   ) {}
 
@@ -117,14 +118,15 @@ export class Ledger {
   }
 
   /** The only place that makes a lemma valid: the kernel holds the theorem and names its oracles. */
-  private recordAudit(item: Item, { theory, oracles, lemmas }: EventOf<"audit">): void {
+  private recordAudit(item: Item, { theory, name, oracles, lemmas }: EventOf<"audit">): void {
     const attempt = this.attempts.get(item);
     if (attempt?.method === undefined || !("name" in item.command)) return;
+    if (name !== `${theory}.${item.command.name}`) return;
     const { method, milliseconds } = attempt;
-    const name = `${theory}.${item.command.name}`;
     this.audits.set(name, { item, lemmas });
     const foreign = oracles.find(
-      (oracle) => oracle !== assumptionOracle && !this.scriptOracles.has(oracle),
+      (oracle) =>
+        !(this.isLenient && oracle === assumptionOracle) && !this.scriptOracles.has(oracle),
     );
     if (foreign) {
       const reason = `its proof uses the oracle ${foreign}, which the kernel does not check`;

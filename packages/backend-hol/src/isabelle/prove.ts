@@ -43,7 +43,7 @@ class Run {
   ) {
     this.timeout = request.timeout ?? defaultTimeout;
     this.session = translateSession(request, true);
-    this.ledger = new Ledger(this.timeout, options.onOutcome);
+    this.ledger = new Ledger(this.timeout, this.isLenient, options.onOutcome);
     for (const [obligation, cause] of this.session.refusals) {
       const reason = `Isabelle cannot state this, because ${cause}`;
       this.ledger.settleObligation(obligation, { status: "unknown", reason, milliseconds: 0 });

@@ -209,9 +209,10 @@ export class ObligationTranslator {
     };
   }
 
-  /** The statement of a recursive lemma without a result does not show how to induct. */
+  /** A contract is proved along the function's own recursion, unless a proof says otherwise. */
   private asContract({ owner, induction }: LemmaRequest): Partial<LemmaRequest> {
-    const follows = !induction && this.recursive.has(owner.id) && owner.resultType.kind === "unit";
+    const follows =
+      !induction && this.recursive.get(owner.id)?.length === 1 && owner.parameters.length > 0;
     const own = { kind: "recursion", callee: owner.id, arguments: owner.parameters } as const;
     return { isContract: true, ...(follows && { induction: own }) };
   }

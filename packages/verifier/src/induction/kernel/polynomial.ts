@@ -72,8 +72,9 @@ export function isRingOperation({ head, type }: Term): boolean {
   );
 }
 
-/** A product with more monomials than this is left as an atom. */
+/** A product with more monomials, or with a larger one, is left as an atom. */
 const mostMonomials = 64;
+const largestMonomial = 200;
 
 /** Repeated squaring must not fill the memory. */
 function isHuge({ constant, multiples }: Polynomial): boolean {
@@ -111,7 +112,7 @@ export class Polynomials {
     let product = plus(times(left, right.constant), { ...right, constant: 0n }, left.constant);
     for (const [first, firstFactor] of left.multiples) {
       for (const [second, secondFactor] of right.multiples) {
-        if (first.size + second.size > mostMonomials * mostMonomials) return atom(term);
+        if (first.size + second.size > largestMonomial) return atom(term);
         const monomial = [...factorsOf(first), ...factorsOf(second)]
           .sort(byAge)
           .reduce((soFar, factor) => this.operation("multiply", soFar, factor));

@@ -72,6 +72,10 @@ export class Explorer {
     if (!simpler && isRelation(shape)) return this.orderLaws(shape);
     // An exchange is a poor law, to be used only where there is no better one.
     if (!simpler && level < deepestLevel && !isOperation(shape) && shape.size > 3) return [];
+    if (simpler === signature.true || simpler === signature.false) {
+      const law = signature.if(shape, simpler, signature.not(simpler));
+      return [signature.implies(this.preconditionsOf(shape), law)];
+    }
     const equations = simpler ? [[shape, simpler]] : this.symmetries(shape);
     const laws = equations.map(([left, right]) => signature.equals(left, right));
     if (shape.type.kind === "integer" && !simpler && shape.args.every(isVariable)) {

@@ -57,7 +57,10 @@ export class Generalizer {
     const lean = this.weaken(start(goal));
     const found = [this.generalize(lean), lean];
     // A premise that is not needed now may be just what holds of a term that is generalised.
-    if (lean.facts.length < goal.length) found.push(this.generalize(this.abstract(start(goal))));
+    if (lean.facts.length < goal.length) {
+      const named = this.abstract(start(goal));
+      found.push(this.generalize(this.separate(named) ?? named));
+    }
     for (const facts of this.fertilized()) {
       const general = this.generalize(this.weaken(start(facts)));
       if (general.values.size > 0 || general.facts.length < facts.length) found.push(general);
@@ -241,7 +244,11 @@ export class Generalizer {
     this.theory.steps += sizeOf(facts) / 4;
     const isDefinition = ({ head, args }: Term): boolean =>
       head.kind === "equals" && args.includes(variable);
-    if (facts.slice(0, -1).some(isDefinition) || !this.passes(facts)) return undefined;
+    const changed = facts.filter((fact, index) => fact !== conjecture.facts[index]);
+    // Cutting one premise loose from all else would only be a way of dropping it.
+    const isCutLoose = changed.length === 1 && changed[0] !== facts.at(-1) && isVariable(part);
+    if (isCutLoose || facts.slice(0, -1).some(isDefinition)) return undefined;
+    if (!this.passes(facts)) return undefined;
     const witnesses = (all: readonly Term[]): number =>
       this.samples.rowsWhere(all.slice(0, -1), fewestWitnesses);
     if (witnesses(facts) < witnesses(conjecture.facts)) return undefined;

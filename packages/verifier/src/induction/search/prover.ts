@@ -225,9 +225,10 @@ export class Prover {
   ): Promise<Instance[] | undefined> {
     const { signature } = this.tools.kernel.theory;
     const instances: Instance[] = [];
-    for (const statement of [signature.denial(facts), ...owed]) {
+    for (const [index, statement] of [signature.denial(facts), ...owed].entries()) {
       const { standard, back } = signature.standardize(statement);
-      const theorem = await this.lemma(standard, depth, lastStep);
+      // Once the main lemma is proved, what it owes is worth a deeper try.
+      const theorem = await this.lemma(standard, index > 0 ? Math.max(1, depth) : depth, lastStep);
       if (!theorem) return undefined;
       const inGoal = [...back.values()].map((v) => replace(replace(v, values), toGoal));
       instances.push([theorem, zip([...back.keys()], inGoal)]);

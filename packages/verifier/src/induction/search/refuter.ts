@@ -103,11 +103,13 @@ export class Refuter {
   /** Nothing where no instance is new. */
   private useHypotheses(sequent: Sequent, branch: Branch, isWide: boolean): Attempt | undefined {
     if (sequent.hypotheses.length === 0) return undefined;
-    const present = subterms(sequent.facts);
+    // Earlier instances match themselves best, so from then on the goal gets a look of its own.
+    const isRepeat = branch.instantiated.size > 0 && !isWide;
+    const views = [sequent.facts, ...(isRepeat ? [sequent.facts.slice(-1)] : [])].map(subterms);
     const instantiated = new Set(branch.instantiated);
     const instances: [Hypothesis, Substitution][] = [];
     for (const hypothesis of sequent.hypotheses) {
-      for (const values of hypothesisInstances(hypothesis, present, isWide)) {
+      for (const values of views.flatMap((view) => hypothesisInstances(hypothesis, view, isWide))) {
         const instance = replace(hypothesis.claim, values);
         if (!instantiated.has(instance)) instances.push([hypothesis, values]);
         instantiated.add(instance);

@@ -58,12 +58,8 @@ function failuresByTesting(program: ir.Program): string[] {
     if (origin !== "user" || synthetic) continue;
     const allows = evaluator.compile(precondition, parameters);
     for (let run = 0; run < 200; run++) {
-      const drawn = evaluator.run(() => ({
-        kind: "tuple",
-        fields: parameters.map(({ type }) => sampler.value(type, run % 4)),
-      }));
-      if (drawn.status !== "value") continue;
-      const { fields } = drawn.value as ir.TupleValue;
+      const fields = sampler.draw(parameters, run % 4);
+      if (!fields) continue;
       const allowed = allows(fields);
       if (allowed.status !== "value" || !allowed.value || evaluator.skippedCheck) continue;
       const result = evaluator.call(id, fields);

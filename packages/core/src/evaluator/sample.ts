@@ -1,4 +1,5 @@
 import { fieldTypes } from "../ir/definitions.js";
+import type { Variable } from "../ir/expression.js";
 import { type DataType, type Type, wrap } from "../ir/type.js";
 import type { Random } from "../random.js";
 import type { Evaluator } from "./evaluator.js";
@@ -9,6 +10,7 @@ import {
   mapValue,
   realValue,
   setValue,
+  type TupleValue,
   type Value,
   valueKey,
 } from "./value.js";
@@ -16,7 +18,7 @@ import {
 const attemptsPerValue = 8;
 const deepestOverrun = 6;
 
-/** Draws small values that satisfy their invariants. It stops the evaluation where it finds none. */
+/** Draws small values that satisfy their invariants. */
 export class Sampler {
   constructor(
     private readonly evaluator: Evaluator,
@@ -25,7 +27,16 @@ export class Sampler {
     private readonly numbers: readonly bigint[],
   ) {}
 
-  value(type: Type, depth: number): Value {
+  /** A value for each variable, if they can be found within the evaluator's fuel. */
+  draw(variables: readonly Variable[], depth: number): readonly Value[] | undefined {
+    const drawn = this.evaluator.run(() => ({
+      kind: "tuple",
+      fields: variables.map(({ type }) => this.value(type, depth)),
+    }));
+    return drawn.status === "value" ? (drawn.value as TupleValue).fields : undefined;
+  }
+
+  private value(type: Type, depth: number): Value {
     const { random } = this;
     const several = (element: Type): Value[] =>
       Array.from({ length: random.below(Math.max(depth, 0) + 2) }, () =>

@@ -1,7 +1,7 @@
 import { Evaluator } from "../evaluator/evaluator.js";
 import { compileGoal } from "../evaluator/replay.js";
 import { Sampler } from "../evaluator/sample.js";
-import type { TupleValue, Value } from "../evaluator/value.js";
+import type { Value } from "../evaluator/value.js";
 import { conjunctsOf, trueLiteral, wholeNumberOf } from "../ir/build.js";
 import type { Definitions } from "../ir/definitions.js";
 import { forEachNode } from "../ir/traverse.js";
@@ -46,12 +46,8 @@ function experimentFor(goal: Goal, evaluator: Evaluator): Experiment {
   let pool: Sample[] = [];
   const samples: Sample[] = [];
   for (let draw = 0; draw < mostDraws && samples.length < enoughSamples; draw++) {
-    const drawn = evaluator.run(() => ({
-      kind: "tuple",
-      fields: goal.variables.map(({ type }) => sampler.value(type, 1 + (draw % 4))),
-    }));
-    if (drawn.status !== "value") continue;
-    const { fields } = drawn.value as TupleValue;
+    const fields = sampler.draw(goal.variables, 1 + (draw % 4));
+    if (!fields) continue;
     pool.push(fields);
     if (takesWholePath(fields)) samples.push(fields);
   }

@@ -6,7 +6,6 @@ import {
   Random,
   Sampler,
   trueLiteral,
-  type TupleValue,
   valueToExpr,
 } from "@proofbridge/core";
 import type { Claim } from "./claims.js";
@@ -27,12 +26,8 @@ export function testClaim(
   const { parameters, precondition = trueLiteral, body = trueLiteral } = lemma;
   const [allows, holds] = [precondition, body].map((part) => evaluator.compile(part, parameters));
   for (let draw = 0; draw < draws; draw++) {
-    const drawn = evaluator.run(() => ({
-      kind: "tuple",
-      fields: parameters.map(({ type }) => sampler.value(type, draw % 5)),
-    }));
-    if (drawn.status !== "value") continue;
-    const { fields } = drawn.value as TupleValue;
+    const fields = sampler.draw(parameters, draw % 5);
+    if (!fields) continue;
     const allowed = allows(fields);
     if (allowed.status !== "value" || !allowed.value || evaluator.skippedCheck) continue;
     const result = holds(fields);

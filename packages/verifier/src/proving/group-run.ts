@@ -6,11 +6,11 @@ import {
   type Id,
   type Obligation,
   type PreparedProgram,
-  someNode,
+  partsOf,
   type Terminations,
 } from "@proofbridge/core";
 import type { Verdict } from "../report.js";
-import { assess, type Evidence, isHarmless, owesTermination } from "../trust/assess.js";
+import { assess, chooses, type Evidence, isHarmless, owesTermination } from "../trust/assess.js";
 import type { Standing } from "../trust/standing.js";
 import { type Ledger, Usage } from "../trust/view.js";
 import { judge, restsOn } from "./judge.js";
@@ -62,6 +62,8 @@ export class GroupRun {
   private obligations: readonly Obligation[];
   private readonly results = new Map<Obligation, Result>();
   private readonly spent = new Map<Obligation, number>();
+  /** What `withheldNow` gave when each obligation was last tried. */
+  private readonly withheldThen = new Map<Obligation, string>();
   private readonly members: ReadonlySet<Id>;
   private hasStarted = false;
 
@@ -79,7 +81,7 @@ export class GroupRun {
     return [...new Set(all)].filter((id) => !this.members.has(id));
   }
 
-  /** The obligations to report; the termination of an unselected function is checked silently. */
+  /** The obligations to report; some of an unselected function's are checked silently. */
   get shown(): Obligation[] {
     return this.obligations.filter(({ owner }) => this.session.selected.has(owner));
   }
@@ -114,10 +116,16 @@ export class GroupRun {
   private collectObligations(): Obligation[] {
     const { prepared, selected } = this.session;
     const owesEnding = owesTermination(this.group, selected);
-    return this.group.functions.flatMap(({ id }) => {
-      if (!selected.has(id) && !owesEnding) return [];
+    return this.group.functions.flatMap((definition) => {
+      const { id, origin, trusted } = definition;
+      if (selected.has(id)) return prepared.obligationsOf(id, this.terminations);
+      // Without these a function may have no value, and what is assumed of it be a contradiction.
+      const owesWitness = origin === "user" && !trusted && partsOf(definition).some(chooses);
+      if (!owesEnding && !owesWitness) return [];
       const all = prepared.obligationsOf(id, this.terminations);
-      return all.filter(({ kind }) => selected.has(id) || kind === "termination");
+      return all.filter(
+        ({ kind }) => kind === "choose witness" || (owesEnding && kind === "termination"),
+      );
     });
   }
 
@@ -186,8 +194,6 @@ export class GroupRun {
       .join();
   }
 
-  private readonly withheldThen = new Map<Obligation, string>();
-
   /** Forgets the proofs that used the group while more of it was presumed than is now. */
   private withdrawProofs(): boolean {
     const now = this.withheldNow();
@@ -208,10 +214,7 @@ export class GroupRun {
     );
     if (!missing) return;
     for (const [obligation, { verdict, usage }] of this.results) {
-      const chooses = goalExpressions(obligation).some((e) =>
-        someNode(e, ({ kind }) => kind === "choose"),
-      );
-      if (verdict.status !== "valid" || !chooses) continue;
+      if (verdict.status !== "valid" || !goalExpressions(obligation).some(chooses)) continue;
       const reason = restsOn(
         `the witness of the choose on line ${missing.position.line} is not proved`,
       );

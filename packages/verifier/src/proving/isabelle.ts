@@ -76,7 +76,7 @@ export class IsabelleRun {
     for (const id of calleesIn(goalExpressions(obligation), definitionsOf(this.prepared.program))) {
       const standing = this.ledger.standingOf(id);
       usage.functions.add(id);
-      if (standing?.mayLoop) usage.withheld.add(standing.mayLoop);
+      if (standing?.mayLackValue) usage.withheld.add(standing.mayLackValue);
     }
     for (const id of outcome.contracts) this.ledger.onPath(usage).functionOf(id);
     for (const assumption of outcome.assumes) usage.assumes.add(assumption);

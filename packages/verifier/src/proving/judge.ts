@@ -45,9 +45,10 @@ export async function judge(
 
   if (outcome.status === "valid") {
     for (const id of presumedToReturn(obligation, definitions)) {
-      const mayLoop = ledger.standingOf(id)?.mayLoop;
-      if (mayLoop) return unknown(restsOn(mayLoop));
+      const mayLackValue = ledger.standingOf(id)?.mayLackValue;
+      if (mayLackValue) return unknown(restsOn(mayLackValue));
       ledger.onPath(usage).functionOf(id);
+      ledger.presumeReturns(id, usage);
     }
     const { proof } = outcome;
     const assumes = [...(obligation.assumes ?? []), ...usage.assumes];

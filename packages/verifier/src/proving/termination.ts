@@ -13,7 +13,6 @@ import {
   sameType,
   type Terminations,
   terminationsFrom,
-  type TupleValue,
   typeSearch,
   valueToExpr,
 } from "@proofbridge/core";
@@ -60,12 +59,8 @@ function* sampleInputs({ parameters }: FunctionDefinition, evaluator: Evaluator)
   const sampler = new Sampler(evaluator, new Random(1), sampledNumbers);
   for (let draw = 0; draw < sampledInputs; draw++) {
     const depth = Math.floor((draw * 4) / sampledInputs);
-    const drawn = evaluator.run(() => ({
-      kind: "tuple",
-      fields: parameters.map(({ type }) => sampler.value(type, depth)),
-    }));
-    if (drawn.status !== "value") continue;
-    const { fields } = drawn.value as TupleValue;
+    const fields = sampler.draw(parameters, depth);
+    if (!fields) continue;
     yield parameters.map((variable, index) => ({
       variable,
       value: valueToExpr(fields[index], variable.type, definitions),

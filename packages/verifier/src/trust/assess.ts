@@ -1,4 +1,5 @@
 import {
+  type Expr,
   formatPosition,
   type FunctionDefinition,
   type FunctionGroup,
@@ -24,7 +25,7 @@ export interface Evidence {
   readonly stage: "start" | "early" | "final";
 }
 
-/** Whether the user asks that the group be taken on trust, or it is all ours. */
+/** It does not if the user asks that it be taken on trust, or if it is all ours. */
 export function owesTermination(
   { functions, recursive }: FunctionGroup,
   selected: ReadonlySet<Id>,
@@ -37,6 +38,10 @@ export function owesTermination(
 /** The JVM carries on past these, and no proof assumes them. */
 export function isHarmless({ kind }: Obligation): boolean {
   return kind === "arithmetic overflow" || kind === "strict arithmetic";
+}
+
+export function chooses(expr: Expr): boolean {
+  return someNode(expr, ({ kind }) => kind === "choose");
 }
 
 function causeOf({ obligation, status }: Verdict, { functions }: FunctionGroup): string {
@@ -80,12 +85,15 @@ export function assess(evidence: Evidence): Map<Id, Standing> {
   const isTermination = ({ kind }: Obligation): boolean => kind === "termination";
   const ownLoop = firstCause(isTermination);
   const ending = [...terminationAssumed(evidence), ...assumedBy(isTermination)];
-  const mayLoop = ownLoop ?? below.find((standing) => standing.mayLoop)?.mayLoop;
+  const mayLackValue =
+    ownLoop ??
+    firstCause(({ kind }) => kind === "choose witness") ??
+    below.find((standing) => standing.mayLackValue)?.mayLackValue;
   const mayFail = firstCause((o) => !isTermination(o)) ?? below.find((s) => s.mayFail)?.mayFail;
   const hasTotalBasis =
     below.every((standing) => standing.contractHoldsEverywhere) &&
     !group.functions.some(reliesOnSourceTypes);
-  const isTotal = stage === "final" && hasTotalBasis && !mayLoop && !mayFail;
+  const isTotal = stage === "final" && hasTotalBasis && !mayLackValue && !mayFail;
   // A proof within the group may have used any contract of the group.
   const proving = [...ending, ...assumedBy((obligation) => !isHarmless(obligation))];
 
@@ -103,19 +111,19 @@ export function assess(evidence: Evidence): Map<Id, Standing> {
       isChecked || isOurs
         ? []
         : [`the contract of ${definition.qualifiedName}, ${whyTrusted(definition)}`];
-    const chooses = !!definition.body && someNode(definition.body, ({ kind }) => kind === "choose");
+    const hasChoice = !!definition.body && chooses(definition.body);
     const unlessOpen = (cause: string | undefined, assumes: readonly string[]): Status =>
       cause !== undefined ? open(cause) : assumes.length > 0 ? assumed(assumes) : established;
     const isPlainlyDefined =
       !group.recursive || !checksTermination || definition.termination?.kind === "structural";
     return {
-      equation: unlessOpen(noEquation, chooses ? [...proving, ...trust] : ending),
+      equation: unlessOpen(noEquation, hasChoice ? [...proving, ...trust] : ending),
       contract: unlessOpen(noContract, [...proving, ...trust]),
-      mayLoop,
+      mayLackValue,
       // Within the group, a failure is reported by the very obligations that are being decided.
       mayFail: stage === "final" ? mayFail : below.find((standing) => standing.mayFail)?.mayFail,
       equationHoldsEverywhere:
-        isTotal || (!chooses && (isPlainlyDefined || (stage === "early" && hasTotalBasis))),
+        isTotal || (!hasChoice && (isPlainlyDefined || (stage === "early" && hasTotalBasis))),
       contractHoldsEverywhere: isTotal,
     };
   };

@@ -18,8 +18,8 @@ export interface Standing {
   /** That its body gives its value. It rests on termination, and on the witnesses of `choose`. */
   readonly equation: Status;
   readonly contract: Status;
-  /** Why it, or something that it calls, may not end. */
-  readonly mayLoop?: string;
+  /** Why it, or something that it calls, may not end, or may choose where there is no witness. */
+  readonly mayLackValue?: string;
   /** Why it, or something that it calls, may fail. */
   readonly mayFail?: string;
   /**

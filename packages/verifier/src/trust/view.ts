@@ -59,6 +59,16 @@ export class Ledger {
     return { ...this.definitions, functionOf: (id) => this.expose(id, usage, true) };
   }
 
+  /** Notes that a proof takes calls of the function to return. */
+  presumeReturns(id: Id, usage: Usage): void {
+    const standing = this.standings.get(id);
+    const doubt = standing?.mayFail ?? standing?.mayLackValue;
+    if (doubt === undefined) return;
+    const { qualifiedName } = this.definitions.functionOf(id);
+    usage.assumes.add(`that ${qualifiedName} returns, although ${doubt}`);
+    usage.touchesFailure = true;
+  }
+
   private expose(id: Id, usage: Usage, everywhere: boolean): FunctionDefinition {
     const definition = this.definitions.functionOf(id);
     const standing = this.standings.get(id);
@@ -77,11 +87,7 @@ export class Ledger {
     const isMeasured =
       !!this.prepared.recursionOf(id) && definition.termination?.kind !== "structural";
     const restsOnProofs = hasContract || (hasBody && isMeasured);
-    const doubt = standing.mayFail ?? standing.mayLoop;
-    if (restsOnProofs && doubt !== undefined) {
-      usage.assumes.add(`that ${definition.qualifiedName} returns, although ${doubt}`);
-      usage.touchesFailure = true;
-    }
+    if (restsOnProofs) this.presumeReturns(id, usage);
     return this.variant(definition, hasBody, hasContract, everywhere && restsOnProofs);
   }
 

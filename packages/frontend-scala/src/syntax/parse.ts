@@ -6,6 +6,7 @@ import { Recognizer } from "./recognizer.js";
 import type { Dialect } from "./tokens/token.js";
 import { tokenize } from "./tokens/tokenize.js";
 import { Builder } from "./tree/builder.js";
+import { earlyBuilding } from "./tree/early.js";
 import { buildExpression } from "./tree/expressions.js";
 import { refusePlaceholders } from "./tree/placeholders.js";
 import { buildStatements } from "./tree/statements.js";
@@ -59,10 +60,11 @@ function read<Tree>(source: SourceFile, dialect: Dialect, rule: Rule<Tree>): Rea
   const { diagnostics } = problems;
   let progress: number | undefined;
   try {
-    const build = rule(new Recognizer(tokenize(source, dialect, problems), problems));
+    const builder = new Builder(problems, source.text);
+    const tokens = tokenize(source, dialect, problems);
+    const build = rule(new Recognizer(tokens, problems, earlyBuilding(builder)));
     problems.stopOnErrors();
     progress = Infinity;
-    const builder = new Builder(problems, source.text);
     const tree = build(builder);
     refusePlaceholders(builder, 0);
     problems.stopOnErrors();

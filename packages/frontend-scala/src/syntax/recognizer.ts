@@ -5,7 +5,7 @@ import {
   Token as AntlrToken,
   type TokenStream,
 } from "antlr4ng";
-import { ScalaParser } from "./generated/ScalaParser.js";
+import { type DefinitionContext, ScalaParser } from "./generated/ScalaParser.js";
 import { limits, tooDeep } from "./limits.js";
 import type { Problems } from "./problems.js";
 import { StatementRecovery } from "./recovery.js";
@@ -55,10 +55,17 @@ export class Recognizer extends ScalaParser {
   constructor(
     tokens: readonly Token[],
     private readonly problems: Problems,
+    private readonly onDefinition?: (context: DefinitionContext) => void,
   ) {
     super(new FilledTokenStream(tokens));
     this.interpreter = new GreedyPrediction(this, this.atn, []);
     this.errorHandler = new StatementRecovery(problems);
+  }
+
+  override definition(): DefinitionContext {
+    const context = super.definition();
+    this.onDefinition?.(context);
+    return context;
   }
 
   // These leave out ANTLR's listeners and error nodes, of which we have none.

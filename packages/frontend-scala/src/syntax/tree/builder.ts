@@ -15,7 +15,10 @@ export class Builder {
   /** Names of the kind that we make up, which the text itself uses. */
   private readonly taken: ReadonlySet<string>;
 
-  constructor(readonly problems: Problems, text: string) {
+  constructor(
+    public problems: Problems,
+    text: string,
+  ) {
     this.taken = new Set(text.match(/x\$\d+/g));
   }
 

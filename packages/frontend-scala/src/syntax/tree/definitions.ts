@@ -26,6 +26,7 @@ import {
   positionOf,
   required,
 } from "./builder.js";
+import { definitionsOf } from "./early.js";
 import { buildExpression, buildLambdaParameters } from "./expressions.js";
 import { buildArguments, buildBraces } from "./operands.js";
 import { buildInfixPattern } from "./patterns.js";
@@ -174,7 +175,10 @@ export function buildPackageObject(
 
 function buildClassTemplate(builder: Builder, context: Parsed.TemplateContext): Template {
   const derives = context.derives();
-  if (derives) builder.problems.error(positionOf(derives), "'derives' clauses are not supported");
+  // `CanEqual` only lets the compiler accept `==`.
+  if (derives?.path().some((path) => nameOf(path).name !== "CanEqual")) {
+    builder.problems.error(positionOf(derives), "'derives' clauses are not supported");
+  }
   return buildTemplate(builder, context.supertype(), context.braces());
 }
 
@@ -240,7 +244,7 @@ export function buildExtension(builder: Builder, context: Parsed.ExtensionContex
     builder.problems.error(position, "an extension takes exactly one receiver");
   }
   const members =
-    optional(builder, context.definition(), buildDefinition) ??
+    optional(builder, context.definition(), definitionsOf) ??
     buildStatements(builder, statementsIn(builder, context.braces()));
   const stray = members.find((member) => member.kind !== "functionDefinition");
   if (stray) builder.problems.error(stray.position, "an extension can hold only methods");

@@ -2,6 +2,7 @@ import type { Position } from "@proofbridge/core";
 import type { Expression, Import, ImportSelector, Statement } from "../ast.js";
 import type * as Parsed from "../generated/ScalaParser.js";
 import { limits, tooDeep } from "../limits.js";
+import { isExpression } from "../statements.js";
 import {
   type Builder,
   each,
@@ -11,14 +12,11 @@ import {
   optional,
   positionOf,
 } from "./builder.js";
-import { buildDefinition, buildExtension, buildPackageObject } from "./definitions.js";
+import { buildExtension, buildPackageObject } from "./definitions.js";
+import { definitionsOf } from "./early.js";
 import { buildExpression, buildLambdaHead } from "./expressions.js";
 import { refusePlaceholders } from "./placeholders.js";
 import { buildInfixType, buildPath } from "./types.js";
-
-function isExpression(statement: Statement): statement is Expression {
-  return !/Definition$|^(?:import|package|extension)$/.test(statement.kind);
-}
 
 /** A block that was written without braces: none is made for a lone expression. */
 export function blockOf(position: Position, statements: readonly Statement[]): Expression {
@@ -63,7 +61,7 @@ export function buildStatements(
 
 function buildStatement(builder: Builder, context: Parsed.StatementContext): readonly Statement[] {
   const definition = context.definition();
-  if (definition) return buildDefinition(builder, definition);
+  if (definition) return definitionsOf(builder, definition);
   const importClause = context.importClause();
   if (importClause) {
     const isExport = firstToken(importClause).kind === "export";

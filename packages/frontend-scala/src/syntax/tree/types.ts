@@ -179,12 +179,15 @@ function buildTypeParameter(builder: Builder, context: Parsed.TypeParameterConte
   if (signNode && sign !== "+" && sign !== "-") {
     builder.problems.error(positionOf(signNode), `expected a type parameter, but found '${sign}'`);
   }
+  const { lowerBound, upperBound } = buildBounds(builder, context.bounds());
   return {
-    ...(name ? nameOf(name) : { name: "_", position: positionOf(context) }),
+    name: name ? nameOf(name).name : "_",
+    position: positionOf(name ?? context),
     variance: sign === "+" ? "covariant" : sign === "-" ? "contravariant" : "invariant",
     annotations: each(builder, context.annotation(), buildAnnotation),
     typeParameters: buildTypeParameters(builder, context.typeParameters()),
-    ...buildBounds(builder, context.bounds()),
+    lowerBound,
+    upperBound,
     contextBounds: context.contextBound().map((bound) => buildType(builder, bound.anyType())),
     viewBounds: each(builder, context.anyType(), buildType),
   };

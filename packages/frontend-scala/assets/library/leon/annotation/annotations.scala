@@ -23,4 +23,15 @@ class inline extends StaticAnnotation
 /** The function has no effect, and equal arguments give equal results. */
 class pure extends StaticAnnotation
 
+// Declared so that programs which use them compile.
+class axiom extends StaticAnnotation
+class compose extends StaticAnnotation
+class finite extends StaticAnnotation
 class internal extends StaticAnnotation
+class invisibleBody extends StaticAnnotation
+class invstate extends StaticAnnotation
+class memoize extends StaticAnnotation
+class monotonic extends StaticAnnotation
+class options(flags: String*) extends StaticAnnotation
+class unfoldFactor(f: Int = 0) extends StaticAnnotation
+class usePost extends StaticAnnotation

@@ -163,6 +163,10 @@ object ListSpecs {
     if (l.nonEmpty) filterContains(l.tail, p, x)
   }.ensuring(_ => l.filter(p).contains(x) == (l.contains(x) && p(x)))
 
+  def filterMapNotIn[A, B](l: List[(A, B)], a: A): Unit = {
+    if (l.nonEmpty) filterMapNotIn(l.tail, a)
+  }.ensuring(_ => !l.filter(_._1 != a).map(_._1).contains(a))
+
   // Predicates
 
   def applyForAll[T](l: List[T], i: BigInt, p: T => Boolean): Boolean = {
@@ -238,6 +242,17 @@ object ListSpecs {
     forallContainsSubset(l1, l2)
   }.ensuring(_ => l2.contains(x))
 
+  def containedTail[T](l1: List[T], l2: List[T]): Unit = {
+    require(l2.nonEmpty && l1.forall(l2.tail.contains))
+    if (l1.nonEmpty) containedTail(l1.tail, l2)
+  }.ensuring(_ => l1.forall(l2.contains))
+
+  def forallContainsDropHead[T](l: List[T], refL: List[T], refHd: T): Unit = {
+    require(refL.nonEmpty && refHd == refL.head)
+    require(l.forall(e => refL.contains(e)) && !l.contains(refHd))
+    if (l.nonEmpty) forallContainsDropHead(l.tail, refL, refHd)
+  }.ensuring(_ => l.forall(e => refL.tail.contains(e)))
+
   def subsetRefl[T](l: List[T]): Unit = subsetContains(l, l).ensuring(_ => l.forall(l.contains))
 
   // Removing, and duplicates
@@ -274,6 +289,20 @@ object ListSpecs {
     if (l.head == e) noDuplicateRemoveHeadTail(l, e)
     else removeNoDuplicateDecreasesSizeByOne(l.tail, e)
   }.ensuring(_ => (l - e).size == l.size - 1)
+
+  def noDuplicateSubsetSizeBound[T](l: List[T], lIn: List[T]): Unit = {
+    require(lIn.forall(e => l.contains(e)) && noDuplicate(lIn))
+    forallContainsSubset(lIn, l)
+    fewerThanSuperset(lIn, l)
+  }.ensuring(_ => lIn.size <= l.size)
+
+  private def fewerThanSuperset[T](distinct: List[T], all: List[T]): Unit = {
+    require(noDuplicate(distinct) && distinct.content.subsetOf(all.content))
+    if (distinct.nonEmpty) {
+      removeContainedDecreasesSize(all, distinct.head)
+      fewerThanSuperset(distinct.tail, all - distinct.head)
+    }
+  }.ensuring(_ => distinct.size <= all.size)
 
   // Subsequences and prefixes
 
@@ -371,6 +400,12 @@ object ListSpecs {
   def isPrefix[T](prefix: List[T], l: List[T]): Boolean = {
     prefix.isEmpty || (l.nonEmpty && prefix.head == l.head && isPrefix(prefix.tail, l.tail))
   }.ensuring(res => !res || prefix.size <= l.size)
+
+  def consecutiveSubseqAtHead[T](l1: List[T], lTot: List[T]): Boolean = isPrefix(l1, lTot)
+
+  /** Whether `l1` is a stretch of `lTot`. */
+  def consecutiveSubseq[T](l1: List[T], lTot: List[T]): Boolean =
+    isPrefix(l1, lTot) || (lTot.nonEmpty && consecutiveSubseq(l1, lTot.tail))
 
   def isSuffix[T](suffix: List[T], l: List[T]): Boolean = {
     suffix == l || (l.nonEmpty && isSuffix(suffix, l.tail))

@@ -75,6 +75,13 @@ object Either {
     }
   }
 
+  implicit class FlattenableEither[A, B](val e: Either[Either[A, B], B]) {
+    def flatten: Either[A, B] = e match {
+      case Left(inner) => inner
+      case Right(b)    => Right[A, B](b)
+    }
+  }
+
   case class LeftProjection[A, B](e: Either[A, B]) {
     def toOption: Option[A] = e.swap.toOption
     def toList: List[A] = toOption.toList

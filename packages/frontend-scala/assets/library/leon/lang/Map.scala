@@ -44,6 +44,14 @@ object Map {
   /** A later entry wins. */
   def fromList[K, V](entries: List[(K, V)]): Map[K, V] = entries.foldLeft(empty[K, V])(_ + _)
 
+  def mkString[K, V](
+      map: Map[K, V],
+      inner: String,
+      outer: String,
+      key: K => String,
+      value: V => String
+  ): String = List.mkString(map.toList, outer, (e: (K, V)) => key(e._1) + inner + value(e._2))
+
   implicit class ToMapOps[K, V](val entries: List[(K, V)]) {
     def toMap: Map[K, V] = fromList(entries)
   }

@@ -35,6 +35,7 @@ class indexedAt(n: BigInt) extends StaticAnnotation
 class inlineInvariant extends StaticAnnotation
 class keep extends StaticAnnotation
 class keepFor(function: String) extends StaticAnnotation
+class mkTest extends StaticAnnotation
 class mutable extends StaticAnnotation
 class partialEval extends StaticAnnotation
 class template extends StaticAnnotation

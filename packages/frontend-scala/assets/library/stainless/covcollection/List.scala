@@ -1,8 +1,9 @@
 package stainless.covcollection
 
 import proofbridge.intrinsic
+import stainless.annotation.ignore
 import stainless.covcollection.{:: => Cons}
-import stainless.lang.Set
+import stainless.lang.{decreases, Set}
 import stainless.lang.StaticChecks._
 
 /** A covariant list, shaped like Scala's own. A leading `b` means `BigInt` in place of `Int`. */
@@ -25,6 +26,20 @@ sealed abstract class List[+T] {
   }
 
   def headOption: Option[T] = if (isEmpty) None else Some(head)
+
+  def tailOption: Option[List[T]] = if (isEmpty) None else Some(tail)
+
+  def lastOption: Option[T] = if (isEmpty) None else Some(last)
+
+  def last: T = {
+    require(nonEmpty)
+    if (tail.isEmpty) head else tail.last
+  }.ensuring(res => contains[T](res))
+
+  def init: List[T] = {
+    require(nonEmpty)
+    if (tail.isEmpty) List.empty[T] else head :: tail.init
+  }.ensuring(res => res.bsize == bsize - 1 && res.content[T].subsetOf(content[T]))
 
   def bsize: BigInt = {
     this match {
@@ -51,6 +66,8 @@ sealed abstract class List[+T] {
     case Nil         => Set.empty[U]
     case Cons(x, xs) => xs.content[U] + x
   }
+
+  def toSet[U >: T]: Set[U] = content[U]
 
   def contains[U >: T](v: U): Boolean = {
     this match {
@@ -109,6 +126,66 @@ sealed abstract class List[+T] {
     res.bsize == (if (i < bsize) bsize - i else BigInt(0)) && res.content[T].subsetOf(content[T])
   }
 
+  def take(i: Int): List[T] = {
+    require(0 <= i)
+    this match {
+      case Cons(x, xs) if i > 0 => x :: xs.take(i - 1)
+      case _                    => List.empty[T]
+    }
+  }.ensuring(res => res.size == (if (i < size) i else size) && res.content[T].subsetOf(content[T]))
+
+  def drop(i: Int): List[T] = {
+    require(0 <= i)
+    this match {
+      case Cons(_, xs) if i > 0 => xs.drop(i - 1)
+      case _                    => this
+    }
+  }.ensuring(_.content[T].subsetOf(content[T]))
+
+  def bslice(from: BigInt, to: BigInt): List[T] = {
+    require(0 <= from && from <= to && to <= bsize)
+    bdrop(from).btake(to - from)
+  }
+
+  def evenSplit: (List[T], List[T]) = (btake(bsize / 2), bdrop(bsize / 2))
+
+  def bupdated[U >: T](i: BigInt, y: U): List[U] = {
+    require(0 <= i && i < bsize)
+    if (i == 0) Cons[U](y, tail) else Cons[U](head, tail.bupdated[U](i - 1, y))
+  }.ensuring(res => res.bsize == bsize && res.bapply(i) == y)
+
+  def updated[U >: T](i: Int, y: U): List[U] = {
+    require(0 <= i && i < size)
+    if (i == 0) Cons[U](y, tail) else Cons[U](head, tail.updated[U](i - 1, y))
+  }.ensuring(_.size == size)
+
+  def -[U >: T](e: U): List[U] = {
+    this match {
+      case Nil         => List.empty[U]
+      case Cons(x, xs) => if ((x: U) == e) xs - e else Cons[U](x, xs - e)
+    }
+  }.ensuring(res => res.bsize <= bsize && res.content[U] == content[U] - e)
+
+  def --[U >: T](that: List[U]): List[U] = {
+    this match {
+      case Nil         => List.empty[U]
+      case Cons(x, xs) => if (that.contains[U](x)) xs -- that else Cons[U](x, xs -- that)
+    }
+  }.ensuring(res => res.bsize <= bsize && res.content[U] == content[U] -- that.content[U])
+
+  def &[U >: T](that: List[U]): List[U] = {
+    this match {
+      case Nil         => List.empty[U]
+      case Cons(x, xs) => if (that.contains[U](x)) Cons[U](x, xs & that) else xs & that
+    }
+  }.ensuring(res => res.bsize <= bsize && res.content[U] == (content[U] & that.content[U]))
+
+  /** Keeps the first occurrence of each element. */
+  def unique: List[T] = this match {
+    case Nil         => this
+    case Cons(x, xs) => x :: (xs.unique - x)
+  }
+
   def zip[B](that: List[B]): List[(T, B)] = {
     (this, that) match {
       case (Cons(x, xs), Cons(y, ys)) => (x, y) :: xs.zip(ys)
@@ -157,6 +234,59 @@ sealed abstract class List[+T] {
   def filterNot(p: T => Boolean): List[T] = filter(x => !p(x))
 
   def find(p: T => Boolean): Option[T] = filter(p).headOption
+
+  def partition(p: T => Boolean): (List[T], List[T]) = (filter(p), filterNot(p))
+
+  def count(p: T => Boolean): Int = filter(p).size
+
+  def bcount(p: T => Boolean): BigInt = filter(p).bsize
+
+  def takeWhile(p: T => Boolean): List[T] = {
+    this match {
+      case Cons(x, xs) if p(x) => x :: xs.takeWhile(p)
+      case _                   => List.empty[T]
+    }
+  }.ensuring(res => res.bsize <= bsize && res.content[T].subsetOf(content[T]) && res.forall(p))
+
+  def dropWhile(p: T => Boolean): List[T] = {
+    this match {
+      case Cons(x, xs) if p(x) => xs.dropWhile(p)
+      case _                   => this
+    }
+  }.ensuring { res =>
+    res.bsize <= bsize && res.content[T].subsetOf(content[T]) && (res.isEmpty || !p(res.head))
+  }
+
+  /** -1 where no element meets the predicate. */
+  def bindexWhere(p: T => Boolean): BigInt = {
+    this match {
+      case Nil => BigInt(-1)
+      case Cons(x, xs) =>
+        if (p(x)) BigInt(0)
+        else {
+          val index = xs.bindexWhere(p)
+          if (index < 0) index else index + 1
+        }
+    }
+  }.ensuring(res => -1 <= res && res < bsize && (res >= 0) == exists(p))
+
+  def scanLeft[R](z: R)(f: (R, T) => R): List[R] = {
+    this match {
+      case Nil         => List(z)
+      case Cons(x, xs) => z :: xs.scanLeft(f(z, x))(f)
+    }
+  }.ensuring(_.nonEmpty)
+
+  def scanRight[R](z: R)(f: (T, R) => R): List[R] = {
+    this match {
+      case Nil => List(z)
+      case Cons(x, xs) =>
+        val rest = xs.scanRight(z)(f)
+        f(x, rest.head) :: rest
+    }
+  }.ensuring(_.nonEmpty)
+
+  @ignore def toScala: scala.List[T] = foldRight(scala.List.empty[T])(_ :: _)
 }
 
 case object Nil extends List[Nothing]
@@ -167,15 +297,22 @@ object List {
   @intrinsic("listOf") def apply[T](elems: T*): List[T] = elems.foldRight(empty[T])(_ :: _)
 
   def empty[T]: List[T] = Nil
-}
 
-object ListOps {
-  def flatten[T](ls: List[List[T]]): List[T] = ls.flatMap(l => l)
+  @ignore def fromScala[T](list: scala.List[T]): List[T] = list.foldRight(empty[T])(_ :: _)
 
-  def sum(l: List[BigInt]): BigInt = l.foldLeft(BigInt(0))(_ + _)
+  def bfill[T](n: BigInt)(x: T): List[T] = {
+    decreases(if (n <= 0) BigInt(0) else n)
+    if (n <= 0) empty[T] else x :: bfill(n - 1)(x)
+  }.ensuring(res => if (n <= 0) res.isEmpty else res.bsize == n && res.content[T] == Set(x))
 
-  def noDuplicate[T](l: List[T]): Boolean = l match {
-    case Nil     => true
-    case x :: xs => !xs.contains(x) && noDuplicate(xs)
-  }
+  def fill[T](n: Int)(x: T): List[T] = {
+    decreases(if (n <= 0) 0 else n)
+    if (n <= 0) empty[T] else x :: fill(n - 1)(x)
+  }.ensuring(res => if (n <= 0) res.isEmpty else res.size == n && res.content[T] == Set(x))
+
+  def brange(start: BigInt, until: BigInt): List[BigInt] = {
+    require(start <= until)
+    decreases(until - start)
+    if (start == until) empty[BigInt] else start :: brange(start + 1, until)
+  }.ensuring(_.bsize == until - start)
 }

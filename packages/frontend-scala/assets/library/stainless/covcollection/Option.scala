@@ -1,5 +1,6 @@
 package stainless.covcollection
 
+import stainless.lang.Set
 import stainless.lang.StaticChecks._
 
 sealed abstract class Option[+T] {
@@ -26,6 +27,7 @@ sealed abstract class Option[+T] {
   def exists(p: T => Boolean): Boolean = isDefined && p(get)
   def filter(p: T => Boolean): Option[T] = if (exists(p)) this else None
   def withFilter(p: T => Boolean): Option[T] = filter(p)
+  def toSet[U >: T]: Set[U] = if (isEmpty) Set.empty[U] else Set[U](get)
 }
 
 case object None extends Option[Nothing]

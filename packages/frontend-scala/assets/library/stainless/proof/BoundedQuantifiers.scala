@@ -46,4 +46,25 @@ object BoundedQuantifiers {
     decreases(n)
     intExists(n, i => !p(i))
   }.holds(!p(n - 1) || notForallImpliesExists(n - 1, p))
+
+  def intForall2(n: BigInt, m: BigInt, p: (BigInt, BigInt) => Boolean): Boolean = {
+    require(n >= 0 && m >= 0)
+    decreases(n)
+    n == 0 || (intForall(m, row(p, n - 1)) && intForall2(n - 1, m, p))
+  }
+
+  def elimForall2(
+      n: BigInt,
+      m: BigInt,
+      p: (BigInt, BigInt) => Boolean,
+      i: BigInt,
+      j: BigInt
+  ): Boolean = {
+    require(0 <= i && i < n && 0 <= j && j < m && intForall2(n, m, p))
+    decreases(n)
+    if (i == n - 1) elimForall(m, row(p, i), j) else assert(elimForall2(n - 1, m, p, i, j))
+    p(i, j)
+  }.holds
+
+  private def row(p: (BigInt, BigInt) => Boolean, i: BigInt): BigInt => Boolean = j => p(i, j)
 }

@@ -5,6 +5,6 @@ import proofbridge.Runtime.notExecutable
 
 package object xlang {
 
-  /** Refused, since it may give another value at each call. Use `choose`. */
+  /** Refused: unlike `choose`, it may give another value at each call. */
   @ignore def epsilon[A](p: A => Boolean): A = notExecutable("epsilon")
 }

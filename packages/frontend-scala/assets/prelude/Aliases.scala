@@ -5,6 +5,8 @@ package scala.math {
 
 package java.lang {
   type String = scala.String
+  val Math = scala.Math
+  val Integer = scala.Integer
 }
 
 package scala {

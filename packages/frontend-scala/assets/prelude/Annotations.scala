@@ -4,6 +4,10 @@ package scala {
   class main
   class unchecked
   class specialized
+  class throws[T]
+  class transient
+  class volatile
+  class SerialVersionUID(value: Long)
   class deprecated(message: String = "", since: String = "")
 }
 

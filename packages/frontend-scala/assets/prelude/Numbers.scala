@@ -1,6 +1,7 @@
 package scala
 
-// The operators of these types promote their operands, so the type checker supplies them.
+// The operators of these types promote their operands, so the type checker supplies them. What
+// Scala adds by a conversion is an extension here, so that a program's own of that name comes first.
 
 @intrinsic("int8") final abstract class Byte {
   @intrinsic("convert") def toByte: Byte
@@ -51,14 +52,19 @@ object Char {
   @intrinsic("convert") def toInt: Int
   @intrinsic("convert") def toLong: Long
   @intrinsic("stringOf") def toString: String
-
-  def min(that: Int): Int = if (this <= that) this else that
-  def max(that: Int): Int = if (this >= that) this else that
 }
 
 object Int {
   @intrinsic("constant:-2147483648") def MinValue: Int
   @intrinsic("constant:2147483647") def MaxValue: Int
+
+  extension (n: Int) {
+    def min(that: Int): Int = math.min(n, that)
+    def max(that: Int): Int = math.max(n, that)
+    def abs: Int = math.abs(n)
+    def signum: Int = compare(0)
+    def compare(that: Int): Int = if (n < that) -1 else if (n > that) 1 else 0
+  }
 }
 
 @intrinsic("int64") final abstract class Long {
@@ -68,12 +74,17 @@ object Int {
   @intrinsic("convert") def toInt: Int
   @intrinsic("convert") def toLong: Long
   @intrinsic("stringOf") def toString: String
-
-  def min(that: Long): Long = if (this <= that) this else that
-  def max(that: Long): Long = if (this >= that) this else that
 }
 
 object Long {
   @intrinsic("constant:-9223372036854775808") def MinValue: Long
   @intrinsic("constant:9223372036854775807") def MaxValue: Long
+
+  extension (n: Long) {
+    def min(that: Long): Long = math.min(n, that)
+    def max(that: Long): Long = math.max(n, that)
+    def abs: Long = math.abs(n)
+    def signum: Int = compare(0)
+    def compare(that: Long): Int = if (n < that) -1 else if (n > that) 1 else 0
+  }
 }

@@ -28,6 +28,13 @@ sealed abstract class Option[+A] {
     case None => None
     case Some(value) => f(value)
   }
+
+  def orElse[B >: A](other: => Option[B]): Option[B] = if (isEmpty) other else this
+  def forall(p: A => Boolean): Boolean = isEmpty || p(get)
+  def exists(p: A => Boolean): Boolean = isDefined && p(get)
+  def contains[B >: A](element: B): Boolean = isDefined && (get: B) == element
+  def filter(p: A => Boolean): Option[A] = if (exists(p)) this else None
+  def withFilter(p: A => Boolean): Option[A] = filter(p)
 }
 
 case object None extends Option[Nothing]

@@ -8,6 +8,10 @@ object Predef {
   @intrinsic("assume") def assume(condition: Boolean): Unit
   @intrinsic("unimplemented") def ??? : Nothing
 
+  @intrinsic("print") def print(text: String): Unit
+  @intrinsic("print") def println(text: String): Unit
+  @intrinsic("print") def println(): Unit
+
   @intrinsic("identity") def identity[A](value: A): A
   @intrinsic("identity") def locally[A](value: A): A
   @intrinsic("identity") def implicitly[A](implicit value: A): A
@@ -21,8 +25,8 @@ object Predef {
   }
 
   implicit class ArrowAssoc[A](first: A) {
-    @intrinsic("pair") def ->[B](second: B): (A, B)
-    @intrinsic("pair") def →[B](second: B): (A, B)
+    @intrinsic("tupleOf") def ->[B](second: B): (A, B)
+    @intrinsic("tupleOf") def →[B](second: B): (A, B)
   }
 
   extension [A, B](f: A => B) {

@@ -53,9 +53,18 @@ export function childrenOf(node: Statement): readonly Statement[] {
 }
 
 export function partsOf(pattern: Pattern): readonly Pattern[] {
-  if ("parts" in pattern) return pattern.parts;
-  if ("options" in pattern) return pattern.options;
-  return "pattern" in pattern ? [pattern.pattern] : [];
+  switch (pattern.kind) {
+    case "tuple":
+    case "constructor":
+      return pattern.parts;
+    case "alternatives":
+      return pattern.options;
+    case "bind":
+    case "view":
+      return [pattern.pattern];
+    default:
+      return [];
+  }
 }
 
 function addViews(pattern: Pattern, trees: Tree[]): Tree[] {

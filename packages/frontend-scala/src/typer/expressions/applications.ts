@@ -9,7 +9,7 @@ import type { Tree } from "../tree.js";
 import { errorType, type ScalaType, showType } from "../types.js";
 import { typeCompoundAssignment } from "./assignments.js";
 import { Temporaries } from "./build.js";
-import { typeEquality } from "./equality.js";
+import { equalityOperators, typeEquality } from "./equality.js";
 import { infer } from "./expressions.js";
 import { selectImplicitly } from "./implicits.js";
 import { typeInstanceOperation } from "./instances.js";
@@ -45,7 +45,7 @@ export function typeApplication(whole: Syntax, scope: Scope, expected?: ScalaTyp
 export function typeInfix(syntax: Ast.Infix, scope: Scope, expected?: ScalaType): Tree {
   const { left, right, operator } = syntax;
   const name = { name: operator, position: syntax.operatorPosition };
-  if (operator === "==" || operator === "!=") return typeEquality(left, name, right, scope);
+  if (equalityOperators.has(operator)) return typeEquality(left, name, right, scope);
   const written = syntax.typeArguments.map((type) => resolveType(type, scope));
   const typeArguments = written.length > 0 ? written : undefined;
   if (!syntax.rightAssociative) {
@@ -77,7 +77,7 @@ function withArgumentFirst(call: Tree): Tree {
 
 function typeOperation(qualifier: Syntax, name: Ast.Name, use: Use, scope: Scope): Tree {
   const [{ arguments: args }] = use.lists;
-  if ((name.name === "==" || name.name === "!=") && use.lists.length === 1 && args.length === 1) {
+  if (equalityOperators.has(name.name) && use.lists.length === 1 && args.length === 1) {
     return typeEquality(qualifier, name, args[0].value, scope);
   }
   return applyMember(resolveReference(qualifier, scope), name, use, scope);

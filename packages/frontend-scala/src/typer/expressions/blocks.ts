@@ -1,4 +1,5 @@
 import type * as Ast from "../../syntax/ast.js";
+import { isExpression } from "../../syntax/statements.js";
 import { checkDefinition } from "../checks/definitions.js";
 import { resolveAnnotations } from "../names/annotations.js";
 import { desugar } from "../names/desugar.js";
@@ -20,7 +21,7 @@ import { nothingType, type ScalaType } from "../types.js";
 import { block, localSymbol, unitLiteral } from "./build.js";
 import { check, infer } from "./expressions.js";
 import { type PatternContext, typePattern } from "./patterns.js";
-import { isExpression, unbraced } from "./use.js";
+import { unbraced } from "./use.js";
 
 type Unfinished = { -readonly [Key in keyof LocalSymbol]: LocalSymbol[Key] };
 

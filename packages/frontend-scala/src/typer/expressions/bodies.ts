@@ -1,6 +1,7 @@
 /** Types the expressions that definitions hold, each to the end of its inference. */
 import type { Position } from "@proofbridge/core";
 import type * as Ast from "../../syntax/ast.js";
+import { isExpression } from "../../syntax/statements.js";
 import { finish } from "../inference/finish.js";
 import type { ClassBody } from "../names/declared-class.js";
 import { foreignTypeTree } from "../names/desugar.js";
@@ -13,7 +14,7 @@ import { intrinsic } from "./build.js";
 import { constructorCallable } from "./callable.js";
 import { check, infer } from "./expressions.js";
 import { invoke } from "./invocation.js";
-import { argumentList, isExpression, typed } from "./use.js";
+import { argumentList, typed } from "./use.js";
 
 export function typeMethodBody(
   method: MethodSymbol,

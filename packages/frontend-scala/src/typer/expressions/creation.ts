@@ -1,6 +1,7 @@
 /** `new` */
 import type { Position } from "@proofbridge/core";
 import type * as Ast from "../../syntax/ast.js";
+import { pathOf } from "../names/annotations.js";
 import { DeclaredClass } from "../names/declared-class.js";
 import { classSyntax } from "../names/desugar.js";
 import { isInstantiable } from "../names/enter.js";
@@ -53,10 +54,8 @@ export function typeAnonymousClass(
   scope: Scope,
   expected?: ScalaType,
 ): Tree {
-  const written = template.parents[0]?.type;
-  const parent: Ast.TypeTree | undefined =
-    written?.kind === "appliedType" ? written.constructor : written;
-  const name = `Anonymous${parent?.kind === "namedType" ? parent.path.at(-1)?.name : ""}`;
+  const written = template.parents.at(0)?.type;
+  const name = `Anonymous${(written && pathOf(written).at(-1)?.name) ?? ""}`;
   const symbol = new DeclaredClass(
     classSyntax(name, position, { template, modifiers: ["final"] }),
     scope,

@@ -18,6 +18,8 @@ import { check, infer } from "./expressions.js";
 import { convertNumber, isNumber, promoted } from "./numbers.js";
 import type { Syntax } from "./use.js";
 
+export const equalityOperators: ReadonlySet<string> = new Set(["==", "!=", "equals"]);
+
 export function typeEquality(
   left: Syntax,
   { name, position }: Name,
@@ -30,8 +32,12 @@ export function typeEquality(
     if (refitted) b = refitted;
     else a = refit(left, a, b.type, scope) ?? a;
   }
+  if (name === "equals" && isNumber(a.type) && intrinsicOf(a.type) !== intrinsicOf(b.type)) {
+    // `1.equals(1L)` is false, although `1 == 1L`.
+    return scope.session.refuse(position, "calls of equals on numbers of two types", "use ==");
+  }
   const comparison = compare(a, b, position, scope);
-  return name === "==" ? comparison : intrinsic("not", [comparison], comparison.type, position);
+  return name === "!=" ? intrinsic("not", [comparison], comparison.type, position) : comparison;
 }
 
 export function compare(left: Tree, right: Tree, position: Position, scope: Scope): Tree {

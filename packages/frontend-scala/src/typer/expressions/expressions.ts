@@ -10,7 +10,7 @@ import { typeBlock } from "./blocks.js";
 import { typeIf } from "./branches.js";
 import { ascribe, block, tuple, unitLiteral } from "./build.js";
 import { typeAnonymousClass, typeNew } from "./creation.js";
-import { typeCaseLambda, typeLambda } from "./lambdas.js";
+import { typeFunctionLiteral } from "./lambdas.js";
 import { typeInterpolation, typeLiteral } from "./literals.js";
 import { typeMatch } from "./patterns.js";
 import { resolveThis } from "./references.js";
@@ -77,9 +77,8 @@ function inferByKind(syntax: Syntax, scope: Scope, expected?: ScalaType): Tree {
         expected,
       );
     case "lambda":
-      return typeLambda(syntax, scope, expected);
     case "caseLambda":
-      return typeCaseLambda(syntax.cases, position, scope, expected);
+      return typeFunctionLiteral(syntax, scope, expected);
     case "ascription": {
       const type = resolveType(syntax.type, scope);
       return ascribe(check(syntax.expression, type, scope), type);

@@ -187,8 +187,11 @@ export function selectImplicitly(target: Tree, name: Name, scope: Scope): Refere
     const converted = convert(target, group, hasMember, undefined, scope);
     if (converted) return selectOwn(converted, name, scope) ?? converted;
   }
-  const companions = companionsOf([target.type]).map((symbol) => thisTree(symbol, name.position));
-  return extensions(companions.map((companion) => findMember(companion, name.name, scope)));
+  // Predef's extensions are members on the JVM, which no other meaning of their names can hide.
+  const holders = [...companionsOf([target.type]), scope.session.builtins.predef];
+  return extensions(
+    holders.map((holder) => findMember(thisTree(holder, name.position), name.name, scope)),
+  );
 }
 
 function extensionsIn(

@@ -2,7 +2,7 @@ import type { Scope } from "../names/scope.js";
 import { type ClassSymbol, isInstanceMember, type MethodSymbol } from "../symbols.js";
 import type { Tree } from "../tree.js";
 import { baseType, type ClassType, intrinsicOf, type ScalaType, substitute } from "../types.js";
-import { ascribe, intrinsic, linkedList, tuple } from "./build.js";
+import { ascribe, block, intrinsic, linkedList, tuple, unitLiteral } from "./build.js";
 import type { Site } from "./callable.js";
 import { convertNumber, quietConversion } from "./numbers.js";
 
@@ -20,7 +20,9 @@ export function buildIntrinsic(method: MethodSymbol, name: string, site: Site, s
   switch (name) {
     case "identity":
       return first.type === type ? first : ascribe(first, type);
-    case "pair":
+    case "print":
+      return block(operands, unitLiteral(position, scope), position);
+    case "tupleOf":
       return tuple(operands, position, scope);
     case "listOf":
       return linkedList(operands, type as ClassType, position);

@@ -26,6 +26,7 @@ import {
 } from "./callable.js";
 import { check } from "./expressions.js";
 import { implicitArgument } from "./implicits.js";
+import { isMessage, typeMessage } from "./messages.js";
 import {
   type Argument,
   argumentList,
@@ -271,12 +272,15 @@ class Invocation {
     { arguments: args, targets }: Arrangement,
   ): Tree[] {
     const trees = new Array<Tree>(args.length);
-    for (const turn of [0, 1, 2]) {
+    for (let turn = 0, left = args.length; left > 0; turn++) {
       args.forEach((argument, index) => {
-        if (turnOf(argument) !== turn) return;
+        if (trees[index] || turnOf(argument) !== turn) return;
+        left--;
         const { type, element } = parameters[targets[index]];
         const formal = this.instance.see(argument.spread ? type : (element ?? type));
-        trees[index] = check(argument.value, formal, this.scope);
+        trees[index] = isMessage(this.callable.method, type)
+          ? typeMessage(argument.value, this.scope)
+          : check(argument.value, formal, this.scope);
       });
     }
     return trees;

@@ -10,10 +10,24 @@ import { errorType, isVariable, type ScalaType, showType } from "../types.js";
 import { adapt, expectedParts, shapeOf } from "./adapt.js";
 import { local, localSymbol, tuple } from "./build.js";
 import { infer } from "./expressions.js";
+import { soleAbstractMethod, typeAsInstance } from "./one-method.js";
 import { typeMatch } from "./patterns.js";
-import { needsExpectedType } from "./use.js";
+import { type FunctionLiteral, needsExpectedType } from "./use.js";
 
-export function typeLambda(
+export function typeFunctionLiteral(
+  syntax: FunctionLiteral,
+  scope: Scope,
+  expected?: ScalaType,
+): Tree {
+  const shape = shapeOf(expected);
+  const method = shape?.kind === "class" && soleAbstractMethod(shape);
+  if (method) return typeAsInstance(syntax, method, shape, scope);
+  return syntax.kind === "lambda"
+    ? typeLambda(syntax, scope, expected)
+    : typeCaseLambda(syntax.cases, syntax.position, scope, expected);
+}
+
+function typeLambda(
   syntax: Ast.Expression & { kind: "lambda" },
   outer: Scope,
   expected?: ScalaType,
@@ -51,7 +65,7 @@ export function typeLambda(
 }
 
 /** `{ case ... }`, which matches the tuple of its arguments where there are several. */
-export function typeCaseLambda(
+function typeCaseLambda(
   cases: readonly Ast.Case[],
   position: Position,
   scope: Scope,

@@ -2,7 +2,14 @@
 import type { Scope } from "../names/scope.js";
 import type { Parameter } from "../symbols.js";
 import type { Tree } from "../tree.js";
-import { intrinsicOf, parameterType, resolved, type ScalaType, showType } from "../types.js";
+import {
+  type ClassType,
+  intrinsicOf,
+  parameterType,
+  resolved,
+  type ScalaType,
+  showType,
+} from "../types.js";
 import { adapt, expectedParts, fitDirectly } from "./adapt.js";
 import { giveUp } from "./applications.js";
 import { arrange, type Arrangement, asOneTuple } from "./arguments.js";
@@ -16,12 +23,14 @@ import {
   writableTypeParameters,
 } from "./invocation.js";
 import { widens } from "./numbers.js";
+import { soleAbstractMethod } from "./one-method.js";
 import type { Overloads } from "./references.js";
 import {
   type Argument,
   argumentList,
+  type FunctionLiteral,
+  isFunctionLiteral,
   needsExpectedType,
-  type Syntax,
   typed,
   unbraced,
   type Use,
@@ -70,13 +79,23 @@ function optionsFor(
   args: readonly Argument[],
   using?: boolean,
 ): Option[] {
-  return candidates.flatMap((callable) => {
+  const options: Option[] = [];
+  for (const callable of candidates) {
     const first = firstList(callable, using);
     const arrangement = first && arrange(callable, first.list, first.offset, args);
-    if (!arrangement || "problem" in arrangement) return [];
-    const option = { callable, parameters: first.list.parameters, arrangement };
-    return args.every(({ value }, index) => hasShape(value, formalOf(option, index))) ? option : [];
-  });
+    if (arrangement && !("problem" in arrangement)) {
+      options.push({ callable, parameters: first.list.parameters, arrangement });
+    }
+  }
+  const having = (test: (literal: FunctionLiteral, formal: ClassType) => boolean): Option[] =>
+    options.filter((option) =>
+      args.every(({ value }, index) => {
+        const [syntax, formal] = [unbraced(value), formalOf(option, index)];
+        return !isFunctionLiteral(syntax) || formal.kind !== "class" || test(syntax, formal);
+      }),
+    );
+  const exact = having(hasArity);
+  return exact.length > 0 ? exact : having(isAdaptable);
 }
 
 function formalOf({ parameters, arrangement }: Option, index: number): ScalaType {
@@ -84,13 +103,15 @@ function formalOf({ parameters, arrangement }: Option, index: number): ScalaType
   return arrangement.arguments[index].spread ? type : (element ?? type);
 }
 
-/** A function literal goes only where a function of its arity may. */
-function hasShape(argument: Syntax, formal: ScalaType): boolean {
-  const syntax = unbraced(argument);
-  if ((syntax.kind !== "lambda" && syntax.kind !== "caseLambda") || formal.kind !== "class")
-    return true;
+function hasArity(literal: FunctionLiteral, formal: ClassType): boolean {
   if (formal.symbol.intrinsic !== "function") return false;
-  return syntax.kind === "caseLambda" || syntax.parameters.length === formal.arguments.length - 1;
+  return literal.kind === "caseLambda" || literal.parameters.length === formal.arguments.length - 1;
+}
+
+/** Its parameters may be the parts of one tuple, or it may implement a trait. */
+function isAdaptable(literal: FunctionLiteral, formal: ClassType): boolean {
+  if (formal.symbol.intrinsic !== "function") return soleAbstractMethod(formal) !== undefined;
+  return hasArity(literal, formal) || formal.arguments.length === 2;
 }
 
 function chooseByTypes(

@@ -1,5 +1,6 @@
 import type { Position } from "@proofbridge/core";
 import type * as Ast from "../../syntax/ast.js";
+import { isExpression } from "../../syntax/statements.js";
 import type { Tree } from "../tree.js";
 import type { ScalaType } from "../types.js";
 
@@ -40,11 +41,10 @@ export function unbraced(syntax: Syntax): Syntax {
   return isExpression(only) ? unbraced(only) : syntax;
 }
 
-export function isExpression(statement: Ast.Statement): statement is Ast.Expression {
-  const { kind } = statement;
-  return (
-    !kind.endsWith("Definition") && kind !== "extension" && kind !== "import" && kind !== "package"
-  );
+export type FunctionLiteral = Ast.Expression & { readonly kind: "lambda" | "caseLambda" };
+
+export function isFunctionLiteral(syntax: Syntax): syntax is FunctionLiteral {
+  return syntax.kind === "lambda" || syntax.kind === "caseLambda";
 }
 
 /** A function literal that takes the types of its parameters from its place. */

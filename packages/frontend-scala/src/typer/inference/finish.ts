@@ -1,9 +1,10 @@
 import { childrenOf, partsOf } from "../children.js";
 import { joinParents } from "../names/declared-class.js";
-import type { LocalSymbol } from "../symbols.js";
 import type { Pattern, Statement } from "../tree.js";
 import type { ScalaType } from "../types.js";
 import type { Solver } from "./solver.js";
+
+type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 
 /**
  * Replaces the type variables of a body by their solutions, in place. Local methods and classes
@@ -11,33 +12,46 @@ import type { Solver } from "./solver.js";
  */
 export function finish<T extends Statement>(root: T, solver: Solver): T {
   const solve = (type: ScalaType): ScalaType => solver.solve(type);
-  const retype = (holder: { type: ScalaType } | LocalSymbol): void => {
-    (holder as { type: ScalaType }).type = solve(holder.type);
+  const retype = (holder: Writable<{ readonly type: ScalaType }>): void => {
+    const { type } = holder;
+    const solved = solve(type);
+    if (solved !== type) holder.type = solved;
   };
-
   const visitPattern = (pattern: Pattern): void => {
     retype(pattern);
-    partsOf(pattern).forEach(visitPattern);
+    for (const part of partsOf(pattern)) visitPattern(part);
     if (pattern.kind === "bind") retype(pattern.symbol);
     if (pattern.kind === "view") retype(pattern.subject);
   };
-
-  const visit = (node: Statement): void => {
-    // Only now is it certain that the class is not part of an attempt that was dropped.
-    if (node.kind === "defineClass") joinParents(node.symbol);
-    if (node.kind === "define") retype(node.symbol);
-    if (node.kind === "destructure") visitPattern(node.pattern);
-    if (node.kind === "match") node.cases.forEach(({ pattern }) => visitPattern(pattern));
-    if (node.kind === "lambda") node.parameters.forEach(retype);
-    if (node.kind === "typeTest") Object.assign(node, { tested: solve(node.tested) });
-    if ("typeArguments" in node && node.typeArguments.length > 0) {
-      (node as { typeArguments: readonly ScalaType[] }).typeArguments =
-        node.typeArguments.map(solve);
+  const visit = (node: Writable<Statement>): void => {
+    switch (node.kind) {
+      case "defineMethod":
+        return;
+      case "defineClass":
+        // Only now is it certain that the class is not part of an attempt that was dropped.
+        return joinParents(node.symbol);
+      case "define":
+        retype(node.symbol);
+        return visit(node.value);
+      case "destructure":
+        visitPattern(node.pattern);
+        return childrenOf(node).forEach(visit);
+      case "match":
+        for (const { pattern } of node.cases) visitPattern(pattern);
+        break;
+      case "lambda":
+        node.parameters.forEach(retype);
+        break;
+      case "typeTest":
+        node.tested = solve(node.tested);
+        break;
+      case "call":
+      case "intrinsic":
+        if (node.typeArguments.length > 0) node.typeArguments = node.typeArguments.map(solve);
     }
-    if ("type" in node) retype(node);
-    childrenOf(node).forEach(visit);
+    retype(node);
+    for (const child of childrenOf(node)) visit(child);
   };
-
   visit(root);
   return root;
 }

@@ -5,7 +5,10 @@ import { classOf } from "./lookup.js";
 import type { Scope } from "./scope.js";
 import { resolveTypeName } from "./type-trees.js";
 
-function pathOf(type: Ast.TypeTree): readonly Ast.Name[] {
+/** The arguments of any other annotation change no meaning, and may be any Scala. */
+const meaningfulArguments = /^(isabelle\..*|traceInduct)$/;
+
+export function pathOf(type: Ast.TypeTree): readonly Ast.Name[] {
   if (type.kind === "annotatedType") return pathOf(type.type);
   if (type.kind === "appliedType") return pathOf(type.constructor);
   return type.kind === "namedType" ? type.path : [];
@@ -34,7 +37,8 @@ export function resolveAnnotations(written: readonly Ast.Annotation[], scope: Sc
     const symbol = found?.kind === "alias" ? classOf(found.target) : found;
     if (symbol?.kind !== "class" || symbol.origin === "user") return [];
     const name = fullName(symbol).replace(/^(.*annotation|scala)\./, "");
-    return { name, arguments: argumentsOf(syntax, symbol, scope), position: syntax.position };
+    const args = meaningfulArguments.test(name) ? argumentsOf(syntax, symbol, scope) : {};
+    return { name, arguments: args, position: syntax.position };
   });
 }
 

@@ -30,6 +30,10 @@ export class Builtins {
     return symbol;
   }
 
+  get predef(): ClassSymbol {
+    return this.packages.terms(this.packages.at("scala"), "Predef", "library")[0] as ClassSymbol;
+  }
+
   type(name: SimpleName): ClassType {
     let type = this.simpleTypes.get(name);
     if (!type) this.simpleTypes.set(name, (type = classType(this.classNamed(name))));

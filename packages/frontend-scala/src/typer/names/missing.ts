@@ -25,14 +25,21 @@ const refusedNames = new Map([
   ["BitVectors", "bit vectors of other widths than Scala's"],
   ["App", "objects that extend App"],
   ["Conversion", "instances of Conversion"],
-  ["println", "input and output"],
-  ["print", "input and output"],
+  ["printf", "input and formatted output"],
+  ["readLine", "input and formatted output"],
 ]);
+
+/** The parts of Leon's and Stainless's libraries that lie outside the subset. */
+const absentParts = [
+  /^leon\.(instrumentation|invariant|io|util|mem|lazyeval|stats|higherorder|theories|webDSL)\b/,
+  /^stainless\.(math\.BitVectors|lang\.MutableMap|collection\.IArray|util\.TimePoint|io\.File\w+)\b/,
+];
 
 export function reportNotFound(noun: string, { name, position }: Name, scope: Scope): Erroneous {
   const { session } = scope;
   const feature = refusedNames.get(name);
   if (feature) return session.refuse(position, feature);
+  const advice = importAdvice(session.packages.defining(name));
   for (const link of allImports(scope)) {
     const named = link.syntax.selectors.some(
       (s) => s.kind === "named" && (s.rename ?? s.name) === name,
@@ -40,14 +47,18 @@ export function reportNotFound(noun: string, { name, position }: Name, scope: Sc
     if (named && isPlatformImport(link)) {
       return session.refuse(position, `Scala's and Java's own libraries (${name})`);
     }
-    const isBroken = !isPlatformImport(link) && !namespaceOf(link);
-    if (named || (isBroken && link.syntax.selectors.some(({ kind }) => kind === "wildcard"))) {
+    const part = absentPartIn(link);
+    const isWildcard = link.syntax.selectors.some(({ kind }) => kind === "wildcard");
+    if (part && (named || (isWildcard && advice === ""))) {
+      return session.error(position, `not found: ${noun} ${name}; ${part} is not supported`);
+    }
+    const isBroken = !part && !isPlatformImport(link) && !namespaceOf(link);
+    if (named || (isBroken && isWildcard)) {
       // The import has its own error, of which this would only be a consequence.
       checkImport(link);
       return erroneous(position);
     }
   }
-  const advice = importAdvice(session.packages.defining(name));
   return session.error(position, `not found: ${noun} ${name}${advice}`);
 }
 
@@ -98,11 +109,11 @@ function importAdvice(paths: readonly string[]): string {
   return paths.length > 0 ? `; import ${paths.map((path) => `${path}._`).join(" or ")}` : "";
 }
 
-/** An import from Scala's or Java's library is harmless until one of its names is used. */
+/** An import from a library that lies outside the subset is harmless until one of its names is used. */
 export function checkImport(link: ImportLink): void {
   const { syntax, before: scope } = link;
   if (syntax.isExport) scope.session.refuse(syntax.position, "export clauses");
-  if (isPlatformImport(link)) return;
+  if (isPlatformImport(link) || absentPartIn(link)) return;
   if (syntax.selectors.some((selector) => selector.kind === "givens" && selector.type)) {
     scope.session.refuse(syntax.position, "imports of givens by type");
   }
@@ -122,6 +133,13 @@ export function* allImports(scope: Scope): Generator<ImportLink> {
 
 function isPlatformImport({ syntax }: ImportLink): boolean {
   return isPlatform(syntax.path[0]?.name);
+}
+
+function absentPartIn({ syntax: { path, selectors } }: ImportLink): string | undefined {
+  const [only] = selectors;
+  const names = selectors.length === 1 && only.kind === "named" ? [...path, only] : path;
+  const written = names.map(({ name }) => name).join(".");
+  return absentParts.map((part) => part.exec(written)?.[0]).find((part) => part !== undefined);
 }
 
 function isPlatform(root: string | undefined): boolean {

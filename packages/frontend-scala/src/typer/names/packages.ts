@@ -22,6 +22,8 @@ export interface EnteredFile {
 interface Contents extends Record<Origin, Table> {
   readonly path: string;
   readonly subpackages: Map<string, PackageSymbol>;
+  /** The library's names that no one has asked for yet, and the files that define them. */
+  readonly unloaded: Map<string, readonly string[]>;
 }
 
 /**
@@ -145,8 +147,11 @@ export class Packages {
   }
 
   private loadName(owner: PackageSymbol, name: string): void {
-    const names = ownEntry(this.library.index, this.contentsOf(owner).path)?.names;
-    if (names) ownEntry(names, name)?.forEach((file) => this.load(file));
+    const { unloaded } = this.contentsOf(owner);
+    const files = unloaded.get(name);
+    if (!files) return;
+    for (const file of files) this.load(file);
+    unloaded.delete(name);
   }
 
   private subpackage(owner: PackageSymbol, name: string): PackageSymbol {
@@ -160,7 +165,14 @@ export class Packages {
     let contents = this.contents.get(symbol);
     if (!contents) {
       const path = fullName(symbol);
-      contents = { path, user: new Table(), library: new Table(), subpackages: new Map() };
+      const unloaded = new Map(Object.entries(ownEntry(this.library.index, path)?.names ?? {}));
+      contents = {
+        path,
+        user: new Table(),
+        library: new Table(),
+        subpackages: new Map(),
+        unloaded,
+      };
       this.contents.set(symbol, contents);
     }
     return contents;

@@ -17,12 +17,30 @@ import { findType, findTypeMember, type TypeBinding } from "./lookup.js";
 import { refuseIgnored, reportNotAMember, reportNotFound } from "./missing.js";
 import type { Scope } from "./scope.js";
 
+interface KnownType {
+  readonly kind: "known";
+  readonly type: ScalaType;
+  readonly position: Position;
+}
+
+/** Stands for a type in a definition that the type checker makes up. */
+export function knownType(type: ScalaType, position: Position): Ast.TypeTree {
+  const tree: KnownType = { kind: "known", type, position };
+  return tree as unknown as Ast.TypeTree;
+}
+
 /** `open` supplies the type arguments that are left out or written `_`, where that is allowed. */
-export function resolveType(tree: Ast.TypeTree, scope: Scope, open?: () => ScalaType): ScalaType {
+export function resolveType(
+  tree: Ast.TypeTree | KnownType,
+  scope: Scope,
+  open?: () => ScalaType,
+): ScalaType {
   const { session } = scope;
   const resolve = (part: Ast.TypeTree): ScalaType => resolveType(part, scope, open);
   const refuse = (feature: string): ScalaType => session.refuse(tree.position, feature).type;
   switch (tree.kind) {
+    case "known":
+      return tree.type;
     case "namedType":
       return applyType(tree.path, undefined, scope, open);
     case "appliedType":

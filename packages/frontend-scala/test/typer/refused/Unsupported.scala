@@ -9,7 +9,7 @@ object Unsupported {
   def nothing: String = null
   def throws: Int = throw new Error
   def catches = try 1 catch { case _ => 2 }
-  def prints = println("hello")
+  def prints = printf("hello")
   def same(a: Cell, b: Cell) = a eq b
   def platform(buffer: ArrayBuffer[Int]) = 0
   def higher[F[_]] = 0

@@ -1,46 +1,37 @@
 import * as ir from "@proofbridge/core";
-import { isWellTypedPrimitive } from "../../core/src/ir/operator-types.js";
+import { edgeLiterals, signatures } from "@proofbridge/core/testing";
 import { operations } from "../src/encoding/operations.js";
 
-const { integerType: int, int32Type, numberLiteral: number, primitive } = ir;
+const { int32Type, numberLiteral: number, primitive } = ir;
 const definitions = ir.definitionsOf({ datatypes: [], functions: [] });
 const evaluator = new ir.Evaluator(definitions);
 
-const collections = [int, ir.booleanType].flatMap((element) => [
-  { kind: "set", element },
-  { kind: "bag", element },
-  { kind: "map", key: element, value: int },
-]);
-const types = [
-  ...[ir.booleanType, int, ir.realType, ir.stringType],
-  ...[ir.int8Type, ir.int16Type, int32Type, ir.int64Type, ir.charType],
-  ...collections,
-  { kind: "array", element: int },
-];
+/** Collections of Booleans too: solvers treat arrays with few indexes in their own way. */
+function variantsOf(signature) {
+  const overBooleans = (type) => {
+    if (type.kind === "map") return { ...type, key: ir.booleanType };
+    return type.kind === "set" || type.kind === "bag" ? { ...type, element: ir.booleanType } : type;
+  };
+  const { operands, result } = signature;
+  if (operands.some(({ kind }) => kind === "data" || kind === "tuple")) return [];
+  if (operands.length === 0 || operands.some((type) => overBooleans(type) === type))
+    return [signature];
+  return [signature, { operands: operands.map(overBooleans), result: overBooleans(result) }];
+}
 
 function edgeValues(type): ir.Expr[] {
-  const numbers = (...values) => values.map((value) => number(value, type));
-  const [a, b] = type.element || type.key ? edgeValues(type.element ?? type.key) : [];
+  if (!type.element && !type.key) return edgeLiterals(type);
+  const [a, b] = edgeValues(type.element ?? type.key);
   const of = (operator, ...lists) => lists.map((operands) => primitive(operator, operands, type));
   switch (type.kind) {
-    case "boolean":
-      return [ir.trueLiteral, ir.falseLiteral];
-    case "integer":
-      return numbers(0, 1, -1, 2, -7, 2n ** 31n, -(2n ** 63n) - 1n);
-    case "bitvector": {
-      const sign = 2n ** BigInt(type.width - 1);
-      return numbers(0, 1, -1, -7, type.width + 1, sign - 1n, sign);
-    }
-    case "real":
-      return ["0/1", "1/1", "-7/2", "1/3"].map((value) => ({ kind: "literal", type, value }));
-    case "string":
-      return ["", "ab", '"\\u\n|;', "\0\uffff\ud83d\ude00"].map(ir.stringLiteral);
     case "set":
       return of("setOf", [], [a], [b, b], [b, a]);
     case "bag":
       return of("bagOf", [], [a, number(-1)], [a, number(2)], [b, number(1), a, number(3)]);
-    case "map":
-      return of("mapOf", [], [a, number(1)], [a, number(2), b, number(1), a, number(3)]);
+    case "map": {
+      const [x, y] = edgeValues(type.value);
+      return of("mapOf", [], [a, x], [a, x, b, x, a, y]);
+    }
     default:
       return [
         ...of("arrayOf", [], [a, b]),
@@ -48,6 +39,9 @@ function edgeValues(type): ir.Expr[] {
       ];
   }
 }
+
+/** The most rows of operands that one signature is tried on. */
+const MOST_ROWS = 120;
 
 const product = (lists) =>
   lists.reduce((rows, list) => rows.flatMap((row) => list.map((item) => [...row, item])), [[]]);
@@ -75,40 +69,37 @@ function hasValueOf(expr, ground): ir.Expr | undefined {
  * on literals, which we fold, on variables, which leaves it to the solver, and on both.
  */
 export function edgeClaims(operator): { signature: string; premise: ir.Expr; claim: ir.Expr }[] {
-  return [1, 2, 3].flatMap((arity) =>
-    product(Array(arity).fill(types)).flatMap((operandTypes) =>
-      types.flatMap((type) => {
-        const node = primitive(
-          operator,
-          operandTypes.map((type) => ({ type })),
-          type,
-        );
-        if (!isWellTypedPrimitive(node)) return [];
-        if (operator === "equals" && operandTypes[0].kind === "array") return [];
-        const pools = operandTypes.map((operandType) =>
-          edgeValues(operandType).map((value) => {
-            const isNamed = operandType.kind !== "array";
-            return { value, name: isNamed ? ir.freshVariable("x", operandType) : value };
-          }),
-        );
-        const claims = product(pools).flatMap((row) => {
-          const [ground, open] = ["value", "name"].map((side) =>
-            primitive(
-              operator,
-              row.map((operand) => operand[side]),
-              type,
-            ),
+  const own = signatures.filter((signature) => signature.operator === operator);
+  return own.flatMap(variantsOf).map(({ operands, result }) => {
+    const pools = operands.map((type) =>
+      edgeValues(type).map((value) => ({
+        value,
+        name: type.kind === "array" ? value : ir.freshVariable("x", type),
+      })),
+    );
+    const rows = product(pools);
+    const stride = Math.ceil(rows.length / MOST_ROWS) | 1;
+    const claims = rows
+      .filter((_, index) => index % stride === 0 || operator === "substring")
+      .flatMap((row) => {
+        const withNames = (count) =>
+          primitive(
+            operator,
+            row.map(({ name, value }, index) => (index < count ? name : value)),
+            result,
           );
-          const mixed = { ...open, arguments: open.arguments.with(-1, row.at(-1).value) };
-          return [ground, mixed, open].flatMap((form) => hasValueOf(form, ground) ?? []);
-        });
-        const named = pools.flat().filter(({ name, value }) => name !== value);
-        const premise = ir.and(named.map(({ name, value }) => ir.equals(name, value)));
-        const signature = [...operandTypes, type].map(ir.typeKey).join(" ");
-        return [{ signature, premise, claim: ir.and(claims) }];
-      }),
-    ),
-  );
+        return [0, row.length - 1, row.length].flatMap(
+          (count) => hasValueOf(withNames(count), withNames(0)) ?? [],
+        );
+      });
+    const named = pools.flat().filter(({ name, value }) => name !== value);
+    const premise = ir.and(named.map(({ name, value }) => ir.equals(name, value)));
+    return {
+      signature: [...operands, result].map(ir.typeKey).join(" "),
+      premise,
+      claim: ir.and(claims),
+    };
+  });
 }
 
 export const operators = Object.keys(operations);

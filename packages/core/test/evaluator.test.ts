@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import * as ir from "../src/index.js";
-import { defineFunction, int, position } from "./support/index.js";
+import { dataType, defineFunction, int, position, shape } from "./support/index.js";
 
 function run(
   expr: ir.Expr,
@@ -69,4 +69,23 @@ it("runs a quantifier only where its range is bounded or a small value settles i
   expect(forall(ir.implies(inRange, below(49)))).toMatchObject({ value: false });
   expect(forall(below(1))).toMatchObject({ value: false });
   expect(forall(below(50)).status).toBe("unrunnable");
+});
+
+it("compares vast trees that share their parts, and gives up on keying them", () => {
+  const shapeType = dataType(shape);
+  const [dot, , stack] = shape.constructors.map(({ id }) => id);
+  const doubled = (depth: number, tree: ir.Expr = ir.construct(dot, shapeType, [])): ir.Expr => {
+    if (depth === 0) return tree;
+    const half = ir.freshVariable("half", shapeType);
+    return ir.letIn(
+      half,
+      tree,
+      doubled(depth - 1, ir.construct(stack, shapeType, [half, int(0), half])),
+    );
+  };
+  const evaluator = new ir.Evaluator(ir.definitionsOf({ datatypes: [shape], functions: [] }));
+  const vast = doubled(60);
+  expect(evaluator.evaluate(ir.equals(vast, vast))).toEqual({ status: "value", value: true });
+  const singleton = ir.primitive("setOf", [vast], { kind: "set", element: shapeType });
+  expect(evaluator.evaluate(singleton).status).toBe("exhausted");
 });

@@ -3,6 +3,7 @@ import { type Definitions, fieldTypes } from "../ir/definitions.js";
 import type { Expr } from "../ir/expression.js";
 import type { Id } from "../ir/id.js";
 import { int32Type, type Type } from "../ir/type.js";
+import { exhausted } from "./stop.js";
 
 /** Types are erased. A `bigint` is an integer, a bit vector in its range, or of a type parameter. */
 export type Value =
@@ -112,6 +113,14 @@ function elementsOf(array: ArrayValue): Value[] {
 const functionNumbers = new WeakMap<FunctionValue, number>();
 let functionCount = 0;
 
+const longestKey = 1 << 22;
+
+function keyOfFields({ fields }: DataValue | TupleValue): string {
+  const key = `(${fields.map(valueKey).join()})`;
+  if (key.length > longestKey) throw exhausted("a value is too large");
+  return key;
+}
+
 /** Equal exactly for equal values. Functions compare by reference, as on the JVM. */
 export function valueKey(value: Value): string {
   if (typeof value === "string") return JSON.stringify(value);
@@ -120,9 +129,9 @@ export function valueKey(value: Value): string {
     case "real":
       return `${value.numerator}/${value.denominator}`;
     case "data":
-      return `${value.constructorId}(${value.fields.map(valueKey).join()})`;
+      return value.constructorId + keyOfFields(value);
     case "tuple":
-      return `(${value.fields.map(valueKey).join()})`;
+      return keyOfFields(value);
     case "set":
       return `{${[...value.entries.keys()].sort().join()}}`;
     case "map":
@@ -146,17 +155,24 @@ export function valueKey(value: Value): string {
   }
 }
 
-export function sameValue(left: Value, right: Value): boolean {
+/** Past this depth, equal parts are remembered: trees that share their parts can be vast. */
+const shallowDepth = 10;
+const knownEqual = new WeakMap<object, Value>();
+
+export function sameValue(left: Value, right: Value, depth: number = 0): boolean {
   if (left === right) return true;
   if (typeof left !== "object" || left === null) return false;
   if (left.kind !== "data" && left.kind !== "tuple") return valueKey(left) === valueKey(right);
   if (left.kind === "data" && left.constructorId !== (right as DataValue).constructorId) {
     return false;
   }
+  const isDeep = depth > shallowDepth;
+  if (isDeep && knownEqual.get(left) === right) return true;
   const others = (right as DataValue | TupleValue).fields;
   for (let index = 0; index < others.length; index++) {
-    if (!sameValue(left.fields[index], others[index])) return false;
+    if (!sameValue(left.fields[index], others[index], depth + 1)) return false;
   }
+  if (isDeep) knownEqual.set(left, right);
   return true;
 }
 

@@ -1,14 +1,15 @@
 import {
   type Definitions,
+  type Expr,
   fieldTypesOf,
+  project,
+  select,
   type Id,
   showType,
   type Type,
   typeChildren,
 } from "@proofbridge/core";
-import { application, type Term } from "../syntax/term.js";
 import { Inexpressible } from "./builtins.js";
-import type { Apply } from "./operators.js";
 
 function isFiniteType(type: Type): boolean {
   if (type.kind === "tuple") return type.elements.every(isFiniteType);
@@ -34,24 +35,38 @@ export function hasInfiniteValues(
   return parts.some((part) => hasInfiniteValues(part, definitions, seen));
 }
 
-/** That a set, or the domain of a map, is finite. */
-export function finiteness(value: Term, type: Type, apply: Apply): Term[] {
-  if (type.kind !== "set" && type.kind !== "map") return [];
-  return [application(apply("finite"), type.kind === "set" ? value : apply("dom", value))];
-}
-
-/** What confines a bound variable to the values that the program's type has. */
-export function confinement(
-  variable: Term,
-  type: Type,
+/**
+ * The sets and maps within a value whose finiteness confines it to the program's values. There is
+ * no such list where they lie under a recursive datatype, a choice of constructors or a function.
+ */
+export function collectionsIn(
+  value: Expr,
   definitions: Definitions,
-  apply: Apply,
-): Term[] {
+  within: readonly Id[] = [],
+): Expr[] | undefined {
+  const { type } = value;
   if (!hasInfiniteValues(type, definitions)) return [];
-  const isFlat = !typeChildren(type).some((part) => hasInfiniteValues(part, definitions));
-  const conditions = isFlat ? finiteness(variable, type, apply) : [];
-  if (conditions.length === 0) throw unconfined(type);
-  return conditions;
+  if (type.kind === "set" || type.kind === "map") {
+    return typeChildren(type).some((part) => hasInfiniteValues(part, definitions))
+      ? undefined
+      : [value];
+  }
+  const inParts = (parts: readonly Expr[], ids: readonly Id[]): Expr[] | undefined => {
+    const found = parts.map((part) => collectionsIn(part, definitions, ids));
+    return found.every((all) => all !== undefined) ? found.flat() : undefined;
+  };
+  if (type.kind === "tuple")
+    return inParts(
+      type.elements.map((_, i) => project(value, i)),
+      within,
+    );
+  if (type.kind !== "data" || within.includes(type.id)) return undefined;
+  const [only, ...others] = definitions.datatypeOf(type.id).constructors;
+  if (others.length > 0) return undefined;
+  return inParts(
+    only.fields.map((_, i) => select(definitions, value, only.id, i)),
+    [...within, type.id],
+  );
 }
 
 export function unconfined(type: Type): Inexpressible {

@@ -16,7 +16,6 @@ import { outerName } from "../syntax/print-command.js";
 import { termText } from "../syntax/print-term.js";
 import { application, atom, binder, chain, infix } from "../syntax/term.js";
 import { asciiSymbols, identifierFor } from "../syntax/text.js";
-import { confinement, finiteness } from "./finiteness.js";
 import { type Hint, methodOf } from "./hints.js";
 import { expressionsIn, type Statement } from "./statement.js";
 import { TermTranslator } from "./terms.js";
@@ -135,7 +134,7 @@ export class LemmaTranslator {
       type: this.terms.types.translate(variable.type),
     }));
     const finite = this.vocabulary.plan.countsSets
-      ? variables.flatMap((v) => finiteness(atom(this.terms.nameOf(v)), v.type, this.terms.apply))
+      ? variables.flatMap((v) => this.terms.finiteness(v) ?? [])
       : [];
     const claims = [...finite, ...assumptions.map((claim) => this.terms.translate(claim, true))];
     return { fixes, assumes: claims.map((claim) => ({ claim })) };
@@ -154,15 +153,7 @@ export class LemmaTranslator {
     return this.terms.nested(() => {
       const { variables } = statement;
       this.terms.prepare(expressionsIn(statement));
-      const binders = variables.map((v) => this.terms.constrain(atom(this.terms.nameOf(v)), v));
-      const finite = variables.flatMap((v) =>
-        confinement(
-          atom(this.terms.nameOf(v)),
-          v.type,
-          this.vocabulary.definitions,
-          this.terms.apply,
-        ),
-      );
+      const [binders, finite] = this.terms.ranging(variables);
       const parts = expressionsIn(statement).map((part) => this.terms.translate(part, true));
       const claim = binder("\\<And>", binders, chain("\\<Longrightarrow>", [...finite, ...parts]));
       return { claim, attribute: this.contractAttribute(definition, variables) };

@@ -19,12 +19,13 @@ import { bodyOf, calleesAmong, invariantsOf, type Plan } from "./plan.js";
 import {
   contractOf,
   isLemma,
+  isTrusted,
   knowsMoreThanContract,
   renamed,
   type Statement,
   statementOf,
 } from "./statement.js";
-import { isTrusted, TrustedContracts } from "./trusted.js";
+import { TrustedContracts } from "./trusted.js";
 import type { Vocabulary } from "./vocabulary.js";
 
 /** Turns contracts and obligations into lemmas, each after those that its proof may use. */

@@ -34,7 +34,7 @@ import {
 } from "./annotations.js";
 import { type Hint, hintsOf } from "./hints.js";
 import { type Script, scriptsOf } from "./scripts.js";
-import { isLemma } from "./statement.js";
+import { isLemma, isTrusted } from "./statement.js";
 import { sizedValues } from "./measure.js";
 
 /** Functions that HOL must define together. */
@@ -137,6 +137,11 @@ export function planFor(request: TheoryRequest, diagnostics: Diagnostic[]): Plan
     ...(hints.get(f.id) ?? []).flatMap(({ method }) => method.match(/"[^"<]*"/g) ?? []),
   ]);
 
+  const features = featuresOf(
+    [...claims, ...functions.flatMap(expressionsOf)],
+    [...types, ...datatypes.flatMap(fieldTypesOf)],
+  );
+
   return {
     request,
     definitions,
@@ -151,10 +156,9 @@ export function planFor(request: TheoryRequest, diagnostics: Diagnostic[]): Plan
     hints,
     scripts: scriptsOf(functions, diagnostics),
     quotedWords: new Set(code.flatMap((text) => text.match(/[A-Za-z][\w'.]*/g) ?? [])),
-    ...featuresOf(
-      [...claims, ...functions.flatMap(expressionsOf)],
-      [...types, ...datatypes.flatMap(fieldTypesOf)],
-    ),
+    libraries: features.libraries,
+    // A trusted contract is assumed of finite sets only.
+    countsSets: features.countsSets || functions.some((f) => isTrusted(f) && f.postcondition),
   };
 }
 

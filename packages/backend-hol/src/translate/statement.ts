@@ -117,6 +117,11 @@ export function isLemma({ postcondition, resultType }: FunctionDefinition): bool
   );
 }
 
+/** Its contract is not for Isabelle to prove. It is no axiom either: lemmas assume it openly. */
+export function isTrusted({ body, trusted, origin }: FunctionDefinition): boolean {
+  return !body || (trusted !== undefined && origin === "user");
+}
+
 /** That the precondition gives the postcondition, of `result` or else of a call. */
 export function contractOf(
   definition: FunctionDefinition,

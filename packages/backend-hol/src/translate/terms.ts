@@ -32,7 +32,7 @@ import {
 } from "../syntax/term.js";
 import { termText } from "../syntax/print-term.js";
 import { Inexpressible, type KnownConstructor, knownConstructor } from "./builtins.js";
-import { confinement, hasInfiniteValues, unconfined } from "./finiteness.js";
+import { collectionsIn, hasInfiniteValues, unconfined } from "./finiteness.js";
 import { type Application, Inference } from "./inference.js";
 import { type Apply, literalTerm, primitiveTerm } from "./operators.js";
 import { TypeTranslator } from "./types.js";
@@ -326,14 +326,26 @@ export class TermTranslator {
     return isLast ? term : this.apply("fst", term);
   }
 
+  /** That a variable's sets and maps are finite, if that can be said. */
+  finiteness(variable: Variable): Term[] | undefined {
+    return collectionsIn(variable, this.vocabulary.definitions)?.map((collection) => {
+      const term = this.translate(collection, false);
+      return this.apply("finite", collection.type.kind === "set" ? term : this.apply("dom", term));
+    });
+  }
+
   /** The binders of a quantifier or a choice, and the conditions that keep them finite. */
-  private ranging(variables: readonly Variable[]): [Term[], Term[]] {
-    const names = variables.map((variable) => atom(this.nameOf(variable)));
-    for (const { type } of variables) typeParametersOf(type, this.quantified);
-    const conditions = variables.flatMap(({ type }, index) =>
-      confinement(names[index], type, this.vocabulary.definitions, this.apply),
+  ranging(variables: readonly Variable[]): [Term[], Term[]] {
+    const binders = variables.map((variable) =>
+      this.constrain(atom(this.nameOf(variable)), variable),
     );
-    return [names.map((name, index) => this.constrain(name, variables[index])), conditions];
+    const conditions = variables.flatMap((variable) => {
+      typeParametersOf(variable.type, this.quantified);
+      const finite = this.finiteness(variable);
+      if (!finite) throw unconfined(variable.type);
+      return finite;
+    });
+    return [binders, conditions];
   }
 
   private quantifier({ quantifier, variables, body }: Quantifier): Term {

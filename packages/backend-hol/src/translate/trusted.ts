@@ -11,17 +11,12 @@ import {
 } from "@proofbridge/core";
 import { callsIn } from "../passes/descent.js";
 import { calleesAmong, invariantsOf, type Plan } from "./plan.js";
-import { contractOf, expressionsIn, renamed, type Statement } from "./statement.js";
+import { contractOf, expressionsIn, isTrusted, renamed, type Statement } from "./statement.js";
 
 /** The contract of a trusted function, at the types of some call. */
 export interface Premise {
   readonly definition: FunctionDefinition;
   readonly statement: Statement;
-}
-
-/** Its contract is not for Isabelle to prove. It is no axiom either: lemmas assume it openly. */
-export function isTrusted({ body, trusted, origin }: FunctionDefinition): boolean {
-  return !body || (trusted !== undefined && origin === "user");
 }
 
 /** Polymorphic recursion through contracts would otherwise give ever more instances. */

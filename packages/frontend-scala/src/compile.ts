@@ -7,8 +7,8 @@ import {
 } from "@proofbridge/core";
 import { preparedLibrary } from "./library.js";
 import { type Dialect, lowerProgram } from "./lowering/index.js";
-import type { CompilationUnit, Statement } from "./syntax/ast.js";
-import { parseScala, parseScalaExpression } from "./syntax/parse.js";
+import type { CompilationUnit, Expression, Statement } from "./syntax/ast.js";
+import { type ParsedFile, parseScala, parseScalaExpression } from "./syntax/parse.js";
 import { typeLibrary, typeProgram } from "./typer/index.js";
 import type { TypedProgram } from "./typer/program.js";
 
@@ -47,6 +47,21 @@ function lowerTyped(typed: TypedProgram, dialect: Dialect, files: readonly strin
   return hasErrors(diagnostics) ? { diagnostics } : { ...lowered, diagnostics };
 }
 
+interface Reading {
+  readonly units: readonly CompilationUnit[];
+  /** The parser's. */
+  readonly warnings: readonly Diagnostic[];
+  readonly typed: TypedProgram;
+  readonly errors: number;
+}
+
+function typeFiles(files: readonly ParsedFile[], expression?: Expression): Reading {
+  const units = files.flatMap(({ unit }) => unit ?? []);
+  const typed = typeProgram(units, preparedLibrary(), expression);
+  const errors = typed.diagnostics.filter(({ severity }) => severity === "error").length;
+  return { units, warnings: files.flatMap(({ diagnostics }) => diagnostics), typed, errors };
+}
+
 /** Compiles the files as one program. Each stage reports all that it finds; the first to fail is the last. */
 export function compileScala(
   sources: readonly SourceFile[],
@@ -60,14 +75,24 @@ export function compileScala(
     ...(given?.diagnostics ?? []),
   ];
   if (hasErrors(syntactic)) return { diagnostics: syntactic };
-  const units = parsed.flatMap(({ unit }) => unit ?? []);
-  const typed = typeProgram(units, preparedLibrary(), given?.expression);
-  const compiled = lowerTyped(
-    typed,
-    dialectOf(units),
-    units.map(({ file }) => file),
-  );
-  return { ...compiled, diagnostics: [...syntactic, ...compiled.diagnostics] };
+
+  let reading = typeFiles(parsed, given?.expression);
+  if (reading.errors > 0) {
+    // Scala 2 gives indentation no meaning, so loosely indented code may fit only its reading.
+    const classic = sources.map((source, index) => {
+      const file = parseScala(source, "scala2");
+      return file.unit ? file : parsed[index];
+    });
+    const other = typeFiles(classic, given?.expression);
+    if (other.errors < reading.errors) reading = other;
+  }
+  const { units, typed, warnings } = reading;
+  const files = units.map(({ file }) => file);
+  const compiled = lowerTyped(typed, dialectOf(units), files);
+  return {
+    ...compiled,
+    diagnostics: [...warnings, ...(given?.diagnostics ?? []), ...compiled.diagnostics],
+  };
 }
 
 /** The whole of the bundled library, whose definitions keep the origin `library`. */

@@ -1,5 +1,5 @@
 import { type Diagnostic, errorAt, Refusal, type SourceFile } from "@proofbridge/core";
-import type { CompilationUnit, Expression } from "./ast.js";
+import type { CompilationUnit, Expression, Statement } from "./ast.js";
 import { tooDeep } from "./limits.js";
 import { Problems } from "./problems.js";
 import { Recognizer } from "./recognizer.js";
@@ -21,15 +21,21 @@ interface Reading<Tree> {
 /** Runs one of the grammar's start rules, and gives the step that builds the syntax tree. */
 type Rule<Tree> = (parser: Recognizer) => (builder: Builder) => Tree;
 
-/** Gives a unit only where there is no error. */
-export function parseScala(source: SourceFile): {
-  unit?: CompilationUnit;
-  diagnostics: Diagnostic[];
-} {
-  const { tree, diagnostics } = readEitherDialect(source, (parser) => {
+export interface ParsedFile {
+  /** Absent if there is an error. */
+  readonly unit?: CompilationUnit;
+  readonly diagnostics: Diagnostic[];
+}
+
+/** Without a dialect, takes the first that fits. */
+export function parseScala(source: SourceFile, dialect?: Dialect): ParsedFile {
+  const rule: Rule<Statement[]> = (parser) => {
     const statements = parser.compilationUnit().block().statement();
     return (builder) => buildStatements(builder, statements);
-  });
+  };
+  const { tree, diagnostics } = dialect
+    ? read(source, dialect, rule)
+    : readEitherDialect(source, rule);
   return { unit: tree && { file: source.path, statements: tree }, diagnostics };
 }
 

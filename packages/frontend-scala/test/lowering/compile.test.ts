@@ -30,6 +30,24 @@ test("the same sources give the same program, ids included", () => {
   }
 });
 
+test("loose indentation is read as Scala 2 where only that reading is well typed", () => {
+  const text = `object A {
+    def f(x: Int) = { require(x > 0)
+      (x, x)
+    }
+    def g(x: Int): Int = {
+      val y =
+        f(1)._1
+          (x + y) * 2
+    }
+  }`;
+  const { program, diagnostics } = compileScala([{ path: "A.scala", text }]);
+  expect(diagnostics).toEqual([]);
+  expect(
+    program!.functions.map((f) => showScalaType(f.resultType, definitionsOf(program!))),
+  ).toEqual(["(Int, Int)", "Int"]);
+});
+
 test("several files are one program, in the order given", () => {
   const { program } = compileScala([
     { path: "B.scala", text: "package p\nobject B { def b: Int = A.a }" },

@@ -131,6 +131,7 @@ export function primitiveTerm(node: Primitive, operands: readonly Term[], apply:
       return { kind: "update", target: a, entry: infix(b, "\\<mapsto>", c) };
     case "bagOf": {
       const entries = pairsOf(operands);
+      if (entries.length === 0) return atom("{#}");
       if (pairsOf(node.arguments).every(([, count]) => wholeNumberOf(count) === 1n)) {
         return enumeration(
           "{##}",

@@ -60,12 +60,7 @@ export function variantsTested(
 }
 
 /** Type arguments are erased, so a test or a cast says nothing about them. */
-export function checkErasure(
-  scope: Scope,
-  from: ScalaType,
-  to: ScalaType,
-  position: Position,
-): void {
+function checkErasure(scope: Scope, from: ScalaType, to: ScalaType, position: Position): void {
   const contents = (type: ScalaType): string =>
     refinementKey({ parts: refinementOf(scope.context, type)?.parts ?? [] });
   const nothingKnown = refinementKey({ parts: [] });

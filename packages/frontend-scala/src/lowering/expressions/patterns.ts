@@ -37,7 +37,7 @@ import { lower, lowerAs, lowerLiteral } from "./expressions.js";
 import { declare, scalaTypeOf, type Scope, typeIn } from "./scope.js";
 
 /** A pattern for any value with the constructor. */
-export function variantPattern(scope: Scope, variant: Variant, type: Type): Pattern {
+function variantPattern(scope: Scope, variant: Variant, type: Type): Pattern {
   const parts = fieldTypesIn(scope.context)(variant.id, type).map(() => wildcard);
   return { kind: "constructor", constructorId: variant.id, parts };
 }

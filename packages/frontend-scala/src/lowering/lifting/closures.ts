@@ -110,7 +110,7 @@ function gather(
   enter(outermost, Path.empty);
 }
 
-export function stepExpressions(steps: readonly Step[]): Expr[] {
+function stepExpressions(steps: readonly Step[]): Expr[] {
   return steps.map((step) => (step.kind === "bind" ? step.value : step.condition));
 }
 

@@ -114,7 +114,12 @@ export function typeKey(type: Type): string {
 }
 
 export function sameType(left: Type, right: Type): boolean {
-  return left === right || (left.kind === right.kind && typeKey(left) === typeKey(right));
+  if (left === right) return true;
+  if (left.kind !== right.kind) return false;
+  if (left.kind === "bitvector") return typeKey(left) === typeKey(right);
+  if ("id" in left && "id" in right && left.id !== right.id) return false;
+  const [mine, theirs] = [typeChildren(left), typeChildren(right)];
+  return mine.length === theirs.length && mine.every((child, i) => sameType(child, theirs[i]));
 }
 
 export function typeParametersOf(type: Type, found: Set<Id> = new Set()): Set<Id> {

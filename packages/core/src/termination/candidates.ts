@@ -2,6 +2,7 @@ import { calleesIn, calleesOf } from "../analysis/dependencies.js";
 import { reachable } from "../analysis/graph.js";
 import {
   call,
+  conjunctsOf,
   ifThenElse,
   numberLiteral,
   operation,
@@ -86,6 +87,14 @@ export class Candidates {
       .map(asInteger);
   }
 
+  /** A loop may end by setting a flag, and leave its counter as it is. */
+  private whileRunning({ body, loop }: FunctionDefinition, counters: readonly Expr[]): Expr[] {
+    if (!loop || body?.kind !== "if" || conjunctsOf(body.condition).length < 2) return [];
+    if ([...calleesIn([body.condition], this.definitions)].some((id) => this.group.has(id)))
+      return [];
+    return counters.map((counter) => ifThenElse(body.condition, counter, numberLiteral(-1)));
+  }
+
   /** Whether a measure of the function may hold the expression. */
   private isDetermined(expr: Expr, { parameters }: FunctionDefinition): boolean {
     return (
@@ -118,13 +127,15 @@ export class Candidates {
     const numbers = subjects.filter(isWhole).map(asInteger);
     const dataSizes = data.map((value) => this.sizes.of(value));
     const weights = data.flatMap((value) => this.programMeasuresOf(value));
+    const distances = this.distancesIn(definition);
     const zero = numberLiteral(0);
     return [
       // Only the program's own contracts can say how large the result of a call is.
       ...(this.passesComputedData() ? [...weights, ...dataSizes] : dataSizes),
       ...numbers,
-      ...this.distancesIn(definition),
+      ...distances,
       ...weights,
+      ...this.whileRunning(definition, [...distances.slice(0, 4), ...dataSizes]),
       ...[dataSizes, numbers, weights].filter((terms) => terms.length > 1).map(sum),
       ...subjects.filter((value) => !isWhole(value)).flatMap((v) => componentsOf(v, this.sizes)),
       ...numbers.map((n) => ifThenElse(predicate("less", n, zero), operation("negate", n), n)),

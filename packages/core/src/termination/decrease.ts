@@ -1,5 +1,6 @@
 import {
   and,
+  ifThenElse,
   isPrimitive,
   numberLiteral,
   or,
@@ -9,6 +10,7 @@ import {
 } from "../ir/build.js";
 import type { Expr } from "../ir/expression.js";
 import { instantiate } from "../ir/substitute.js";
+import { someNode } from "../ir/traverse.js";
 import { int64Type } from "../ir/type.js";
 import { simplify } from "../passes/simplify.js";
 import type { RecursiveCall } from "./recursive-calls.js";
@@ -23,6 +25,12 @@ function on64Bits(expr: Expr, depth = 0): Expr | undefined {
     return BigInt.asIntN(40, constant) === constant
       ? numberLiteral(constant, int64Type)
       : undefined;
+  }
+  if (expr.kind === "if") {
+    const [whenTrue, whenFalse] = [expr.whenTrue, expr.whenFalse].map((e) =>
+      on64Bits(e, depth + 1),
+    );
+    return whenTrue && whenFalse && ifThenElse(expr.condition, whenTrue, whenFalse);
   }
   if (expr.kind !== "primitive" || depth > 8) return undefined;
   if (expr.operator === "convert") {
@@ -46,7 +54,8 @@ export interface Change {
 export function changeAt(call: RecursiveCall, ofCaller: Expr, ofCallee: Expr): Change {
   const plain = { before: ofCaller, after: instantiate(ofCallee, call.callee, call.site) };
   const [before, after] = [on64Bits(plain.before), on64Bits(plain.after)];
-  if (!before || !after || (before.kind === "literal" && after.kind === "literal")) return plain;
+  const isOnBits = (side: Expr): boolean => someNode(side, (node) => isPrimitive(node, "convert"));
+  if (!before || !after || !(isOnBits(before) || isOnBits(after))) return plain;
   const [narrowBefore, narrowAfter] = [before, after].map((side) =>
     isPrimitive(side, "convert") ? side.arguments[0] : side,
   );

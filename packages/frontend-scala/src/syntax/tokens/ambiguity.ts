@@ -31,7 +31,8 @@ export function warnOfAmbiguousIndentation(
   laidOut.forEach((token, index) => {
     const block = open.at(-1);
     const separatesLines = (block?.opening.kind ?? "{") === "{";
-    if (separatesLines && isLeadingSign(laidOut, index)) problems.warning(token.position, signMessage);
+    if (separatesLines && isLeadingSign(laidOut, index))
+      problems.warning(token.position, signMessage);
     if (openers.has(token.kind)) {
       const isBareBody = token.virtual === true && [")", "else"].includes(laidOut[index - 1].kind);
       open.push({ opening: token, isBareBody, statements: 0, ifsWithoutElse: 0 });

@@ -30,8 +30,8 @@ const conditionStops = kinds(
 export function markSoftKeywords(tokens: readonly Token[], dialect: Dialect): void {
   const defined = new Set<string>();
   tokens.forEach(({ text }, index) => {
- if (namesNext.has(tokenAt(tokens, index - 1).kind)) defined.add(text);
- });
+    if (namesNext.has(tokenAt(tokens, index - 1).kind)) defined.add(text);
+  });
 
   // From the right, so that the tokens ahead have their final kinds.
   for (let index = tokens.length - 2; index >= 0; index--) {
@@ -114,10 +114,16 @@ function isExtension(tokens: readonly Token[], index: number): boolean {
 }
 
 /** `end x` is a postfix call unless the file defines an `x` for it to end. */
-function isEndMarker(tokens: readonly Token[], index: number, defined: ReadonlySet<string>): boolean {
+function isEndMarker(
+  tokens: readonly Token[],
+  index: number,
+  defined: ReadonlySet<string>,
+): boolean {
   const [end, tag] = [tokens[index], tokens[index + 1]];
   if (!isWord(end, "end") || !startsLine(end) || startsLine(tag)) return false;
-  return (endMarkerTags.has(tag.text) || defined.has(tag.text)) && startsLine(tokenAt(tokens, index + 2));
+  return (
+    (endMarkerTags.has(tag.text) || defined.has(tag.text)) && startsLine(tokenAt(tokens, index + 2))
+  );
 }
 
 function isImplicitLambda(tokens: readonly Token[], index: number): boolean {

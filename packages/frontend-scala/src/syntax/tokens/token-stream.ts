@@ -23,13 +23,11 @@ export function tokenOf(token: AntlrToken | null | undefined): Token {
 export class FilledTokenStream extends BufferedTokenStream {
   constructor(tokens: readonly Token[]) {
     super(new ListTokenSource([]));
-    const converted = tokens.map(
-      (token, tokenIndex): ParserToken => ({
-        type: typeOfKind.get(token.kind) ?? AntlrToken.INVALID_TYPE,
-        tokenIndex,
-        token,
-      }),
-    );
+    const converted = tokens.map((token, tokenIndex): ParserToken => ({
+      type: typeOfKind.get(token.kind) ?? AntlrToken.INVALID_TYPE,
+      tokenIndex,
+      token,
+    }));
     this.tokens = converted as (AntlrToken & ParserToken)[];
     this.fetchedEOF = true;
     this.p = 0;

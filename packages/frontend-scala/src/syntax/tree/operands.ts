@@ -61,7 +61,7 @@ export function buildInfixExpression(
     const typeArguments = buildTypeArguments(builder, operation.typeArguments());
     if (name && operand) {
       const { text, position } = firstToken(name);
-rest.push([{ name: text, position, typeArguments }, buildOperand(builder, operand)]);
+      rest.push([{ name: text, position, typeArguments }, buildOperand(builder, operand)]);
       continue;
     }
     // A postfix operator or a `match` applies to all that stands before it.

@@ -92,18 +92,16 @@ function buildPathPattern(
     );
   }
 
-  const reference = path
-    .slice(1)
-    .reduce<Expression>(
-      (qualifier, { name, position: namePosition }) => ({
-        kind: "select",
-        position,
-        qualifier,
-        name,
-        namePosition,
-      }),
-      token.kind === "this" ? { kind: "this", position } : { kind: "identifier", ...path[0] },
-    );
+  const reference = path.slice(1).reduce<Expression>(
+    (qualifier, { name, position: namePosition }) => ({
+      kind: "select",
+      position,
+      qualifier,
+      name,
+      namePosition,
+    }),
+    token.kind === "this" ? { kind: "this", position } : { kind: "identifier", ...path[0] },
+  );
   const patterns = context.patterns();
   if (patterns) {
     const typeArguments = buildTypeArguments(builder, context.typeArguments());

@@ -41,6 +41,15 @@ object Measures {
     case Cons(x, rest) => sort(rest.filter(_ < x)) ++ Cons(x, sort(rest.filter(_ >= x)))
   }
 
+  def firstNegative(a: Array[Int]): Int = {
+    var i = 0
+    var found = false
+    (while (i < a.length && !found) {
+      if (a(i) < 0) found = true else i += 1
+    }) invariant (i >= 0)
+    i
+  }
+
   def ping(n: BigInt): BigInt = pong(n - 5)
   def pong(n: BigInt): BigInt = if (n < 0) n else ping(n + 3)
 

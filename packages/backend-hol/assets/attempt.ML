@@ -87,6 +87,10 @@ fun induction_arguments ctxt variables subjects rule =
       (case rule of SOME name => ["rule:", name] | NONE => []))
   end
 
+fun shortest_name ctxt name =
+  let val base = Long_Name.base_name name
+  in if Proof_Context.intern_const ctxt base = name then base else name end
+
 (*The arity and the induction rule of a function that calls itself and no other of its group.*)
 fun recursion_of ctxt head =
   let
@@ -97,7 +101,7 @@ fun recursion_of ctxt head =
   in
     if is_recursive andalso not (null (Unroll.derived_facts ctxt name "induct")) then
       SOME (length (snd (strip_comb (fst (hd equations)))),
-        Proof_Context.extern_const ctxt name ^ ".induct")
+        shortest_name ctxt name ^ ".induct")
     else NONE
   end
 

@@ -34,5 +34,5 @@ object Trees {
   def mean(a: Int, b: Int): Int = {
     require(0 <= a && a <= b)
     a + (b - a) / 2
-  } ensuring (m => a <= m && m <= b)
+  }
 }

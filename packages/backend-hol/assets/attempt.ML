@@ -159,7 +159,10 @@ fun candidates ({relation, induction, facts, ...}: advice) state =
       [(0.03, "auto")] @ citing "rule" @ after 0.5 (map inducting (the_list induction)) @
       after 0.15 [""] @
       after 0.3 (map inducting (inductions ctxt claims)) @
-      citing "metis" @ [(0.1, "force"), (0.1, "blast"), (0.1, "presburger"), (1.0, "unroll")]
+      citing "metis" @ map (pair 0.1)
+        ["force", "blast", "presburger",
+         "(unroll simp: fun_eq_iff)", "(unroll simp: multiset_eq_iff)"] @
+      [(1.0, "unroll")]
   end
 
 

@@ -11,7 +11,7 @@ import {
   trueLiteral,
   unitLiteral,
 } from "@proofbridge/core";
-import { appliesTo } from "./annotations.js";
+import { appliesTo, isAnnotated } from "./annotations.js";
 import { Inexpressible } from "./builtins.js";
 import { type Item, notesOn, prose, sourceLine } from "./item.js";
 import { type LemmaRequest, LemmaTranslator } from "./lemmas.js";
@@ -136,7 +136,9 @@ export class ObligationTranslator {
   private contract(definition: FunctionDefinition): Statement | undefined {
     const body = bodyOf(definition);
     if (!body) return undefined;
-    const claim = isLemma(definition) && !this.recursive.has(definition.id) ? body : undefined;
+    // A hint is written for a goal that shows the body.
+    const showsBody = isLemma(definition) || isAnnotated(definition, "proof");
+    const claim = showsBody && !this.recursive.has(definition.id) ? body : undefined;
     const result = definition.resultType.kind === "unit" ? unitLiteral : claim;
     return contractOf(
       definition,

@@ -184,7 +184,7 @@ definition string_of_bool :: "bool \<Rightarrow> 16 word list" where [unroll]:
   "string_of_bool b = (if b then utf16 ''true'' else utf16 ''false'')"
 
 function digits :: "int \<Rightarrow> 16 word list" where
-  [unroll]: "digits n = (if n < 10 then [] else digits (n div 10)) @ [word_of_int (48 + n mod 10)]"
+  [simp del]: "digits n = (if n < 10 then [] else digits (n div 10)) @ [word_of_int (48 + n mod 10)]"
   by pat_completeness compatibility
 termination by (relation "measure nat") auto
 

@@ -74,6 +74,11 @@ fun audit NONE thy = emit thy "reached" []
         else ()
       end
 
+fun declares_type axiom =
+  (case try Logic.dest_of_class (Logic.strip_imp_concl axiom) of
+    SOME (_, class) => class = \<^class>\<open>type\<close>
+  | NONE => false)
+
 (*Definitions and type definitions are axioms to the kernel, but conservative ones.*)
 fun axioms_of thy =
   let
@@ -84,7 +89,9 @@ fun axioms_of thy =
     val type_definitions = maps (map (#axiom_name o fst) o Typedef.get_info_global thy) types
     val conservative = Symtab.make_set (definitions @ type_definitions)
   in
-    map fst (Theory.all_axioms_of thy)
+    Theory.all_axioms_of thy
+    |> filter_out (declares_type o snd)
+    |> map fst
     |> filter_out (fn name => Symtab.defined inherited name orelse Symtab.defined conservative name)
   end
 

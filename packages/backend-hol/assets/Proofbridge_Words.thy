@@ -17,14 +17,14 @@ definition word_smod :: "'a::len word \<Rightarrow> 'a word \<Rightarrow> 'a wor
 text \<open>A shift takes its count modulo the width.\<close>
 
 definition shift_left :: "'a::len word \<Rightarrow> 'a word \<Rightarrow> 'a word" where [unroll]:
-  "shift_left a n = push_bit (unat n mod LENGTH('a)) a"
+  "shift_left a n = a * 2 ^ nat (sint n mod int LENGTH('a))"
 
 definition shift_right :: "'a::len word \<Rightarrow> 'a word \<Rightarrow> 'a word" where [unroll]:
-  "shift_right a n = word_of_int (sint a div 2 ^ (unat n mod LENGTH('a)))"
+  "shift_right a n = word_of_int (sint a div 2 ^ nat (sint n mod int LENGTH('a)))"
 
 definition shift_right_unsigned :: "'a::len word \<Rightarrow> 'a word \<Rightarrow> 'a word"
   where [unroll]:
-  "shift_right_unsigned a n = word_of_int (uint a div 2 ^ (unat n mod LENGTH('a)))"
+  "shift_right_unsigned a n = word_of_int (uint a div 2 ^ nat (sint n mod int LENGTH('a)))"
 
 
 subsection \<open>Signed words as integers\<close>
@@ -96,7 +96,11 @@ lemma sint_scast: "sint (scast a :: 'b::len word) = sint (word_of_int (sint a) :
 lemma word_eq_iff_sint: "a = b \<longleftrightarrow> sint a = sint b"
   by (fact word_eq_iff_signed)
 
-declare word_sless_alt [unroll_simps] word_sle_eq [unroll_simps]
+lemma uint_minus_one [unroll_simps]: "uint (- 1 :: 'a::len word) = 2 ^ LENGTH('a) - 1"
+  by (simp add: unsigned_minus_1_eq_mask mask_eq_exp_minus_1)
+
+lemmas [unroll_simps] =
+  word_sless_alt word_sle_eq mask_eq_exp_minus_1 [where 'a = int] take_bit_eq_mod [where 'a = int]
 
 lemmas [integer_view] =
   word_eq_iff_sint word_sless_alt word_sle_eq word_less_def word_le_def
@@ -175,16 +179,18 @@ subsection \<open>Strings\<close>
 text \<open>A string is a list of 16-bit units.\<close>
 
 definition utf16 :: "string \<Rightarrow> 16 word list" where [unroll]:
-  "utf16 text = map of_char text"
+  "utf16 text = map (\<lambda>c. word_of_int (of_char c)) text"
 
-definition substring :: "16 word list \<Rightarrow> int \<Rightarrow> int \<Rightarrow> 16 word list"
+definition substring ::
+    "16 word list \<Rightarrow> int \<Rightarrow> int \<Rightarrow> 16 word list"
   where [unroll]: "substring text from until = drop (nat from) (take (nat until) text)"
 
 definition string_of_bool :: "bool \<Rightarrow> 16 word list" where [unroll]:
   "string_of_bool b = (if b then utf16 ''true'' else utf16 ''false'')"
 
 function digits :: "int \<Rightarrow> 16 word list" where
-  [simp del]: "digits n = (if n < 10 then [] else digits (n div 10)) @ [word_of_int (48 + n mod 10)]"
+  [simp del]:
+  "digits n = (if n < 10 then [] else digits (n div 10)) @ [word_of_int (48 + n mod 10)]"
   by pat_completeness compatibility
 termination by (relation "measure nat") auto
 

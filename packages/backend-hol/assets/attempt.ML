@@ -149,7 +149,8 @@ fun candidates ({relation, induction, facts, ...}: advice) state =
       maps (fn opener => map (fn closer => (share, opener ^ closer)) closers) openers
     fun inducting arguments = "(induct " ^ arguments ^ ") "
     val is_termination =
-      exists (exists_Const (fn (c, _) => c = \<^const_name>\<open>Wellfounded.accp\<close>)) (Thm.prems_of goal)
+      Thm.prems_of goal
+      |> exists (exists_Const (fn (c, _) => c = \<^const_name>\<open>Wellfounded.accp\<close>))
   in
     if is_termination then
       map_product (fn text => fn closer => (0.5, "(relation " ^ quote text ^ ") " ^ closer))

@@ -1,4 +1,4 @@
-(*  Appends what becomes of each lemma to the file "events" beside the theories, as lines of JSON. *)
+(*  Appends what becomes of each lemma to the file "events", as lines of JSON. *)
 
 structure Driver: sig end =
 struct

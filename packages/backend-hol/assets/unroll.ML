@@ -289,7 +289,8 @@ fun focus_tac ctxt tac =
 
 (*Linear arithmetic is incomplete for these, and the complete procedure is slow on large goals.*)
 val beyond_linear =
-  [\<^const_name>\<open>divide\<close>, \<^const_name>\<open>modulo\<close>, \<^const_name>\<open>dvd\<close>,
+  [\<^const_name>\<open>divide\<close>, \<^const_name>\<open>modulo\<close>,
+   \<^const_name>\<open>dvd\<close>,
    \<^const_name>\<open>Ex\<close>, \<^const_name>\<open>All\<close>]
 
 val largest_for_presburger = 100

@@ -1,6 +1,5 @@
 import {
   type Definitions,
-  type Expr,
   type FunctionDefinition,
   type Id,
   sizeOf,

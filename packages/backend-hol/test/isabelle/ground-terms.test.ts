@@ -76,7 +76,13 @@ withIsabelle(
     const obligations = signatures.flatMap((signature) => {
       const claims = operatorClaims(signature);
       const detail = `${signature.operator} ${[...signature.operands, signature.result].map(ir.showType)}`;
-      return claims.length === 0 ? [] : [{ ...claim(length.id, ir.and(claims)), detail }];
+      // The simplifier takes seconds to write one large number in decimal.
+      const size = signature.operator === "stringOf" ? 1 : 100;
+      const starts = claims.flatMap((_, index) => (index % size === 0 ? [index] : []));
+      return starts.map((start) => ({
+        ...claim(length.id, ir.and(claims.slice(start, start + size))),
+        detail,
+      }));
     });
     const wrong = { ...claim(length.id, ir.not(obligations.at(-1).conclusion)), detail: "false" };
     const request = {

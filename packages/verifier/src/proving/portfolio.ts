@@ -28,7 +28,7 @@ export interface Attempt extends Finish {
 /** The first look settles most obligations, and starts neither testing nor induction for them. */
 const firstLook = { rounds: 4, milliseconds: 1500, share: 0.2 };
 
-/** A goal that lacks a contract or an equation is likely to stay open, and the run fails anyway. */
+/** A goal that lacks an unproved contract is likely to stay open, and the run fails anyway. */
 const shareWhenWithheld = 0.15;
 
 function isEmpty(proof: Proof | undefined): boolean {
@@ -82,7 +82,8 @@ export class Portfolio {
       ...(await import("../induction/index.js")),
       lemmas: await lemmas(),
     };
-    const share = first.usage.withheld.size > 0 ? shareWhenWithheld : 1;
+    const share =
+      first.usage.withheld.size > 0 && !first.usage.needsTesting ? shareWhenWithheld : 1;
     const second = await this.attempt(
       { milliseconds: (milliseconds - first.milliseconds) * share },
       (usageOf) => {

@@ -84,6 +84,7 @@ export function assess(evidence: Evidence): Map<Id, Standing> {
 
   const isTermination = ({ kind }: Obligation): boolean => kind === "termination";
   const ownLoop = firstCause(isTermination);
+  const mayStillEnd = ownLoop !== undefined && !failures.some(({ status }) => status === "invalid");
   const ending = [...terminationAssumed(evidence), ...assumedBy(isTermination)];
   const mayLackValue =
     ownLoop ??
@@ -120,6 +121,7 @@ export function assess(evidence: Evidence): Map<Id, Standing> {
       equation: unlessOpen(noEquation, hasChoice ? [...proving, ...trust] : ending),
       contract: unlessOpen(noContract, [...proving, ...trust]),
       mayLackValue,
+      mayStillEnd,
       // Within the group, a failure is reported by the very obligations that are being decided.
       mayFail: stage === "final" ? mayFail : below.find((standing) => standing.mayFail)?.mayFail,
       equationHoldsEverywhere:

@@ -22,6 +22,8 @@ export interface Standing {
   readonly mayLackValue?: string;
   /** Why it, or something that it calls, may fail. */
   readonly mayFail?: string;
+  /** Its equation is withheld, though no run was seen to loop. */
+  readonly mayStillEnd: boolean;
   /**
    * Whether these hold at all arguments that meet the precondition. Otherwise they hold of the
    * calls that a run gets past, which is enough for unrolling but not for a lemma.

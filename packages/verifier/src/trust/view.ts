@@ -18,6 +18,8 @@ export class Usage {
   readonly withheld = new Set<string>();
   /** Whether it used what was proved of a function that may fail. */
   touchesFailure = false;
+  /** Whether it lacked an equation that testing can do without. */
+  needsTesting = false;
 
   /** Notes that a statement was asked for, and says whether it may be used. */
   admit(status: Status): boolean {
@@ -74,6 +76,7 @@ export class Ledger {
     const standing = this.standings.get(id);
     if (!standing) return this.variant(definition, false, false, false);
     usage.functions.add(id);
+    usage.needsTesting ||= standing.mayStillEnd;
     const hasBody =
       !!definition.body &&
       (!everywhere || standing.equationHoldsEverywhere) &&

@@ -17,7 +17,8 @@ const secondsPerScript = 1;
 
 const solverFlags = {
   z3: [`-t:${secondsPerScript * 1000}`],
-  cvc5: [`--tlimit-per=${secondsPerScript * 1000}`, "--strings-exp"],
+  // cvc5 1.0.3 aborts where its own limit interrupts its SAT solver, so it is stopped from outside.
+  cvc5: ["--strings-exp"],
 };
 
 export function hasNativeSolvers(): boolean {
@@ -28,8 +29,7 @@ export function hasNativeSolvers(): boolean {
 function answerOf(solver: string, flags: readonly string[], script: string): string {
   const { stdout, stderr, error } = spawnSync(solver, [...flags, script], {
     encoding: "utf8",
-    // A solver does not always heed its own limit.
-    timeout: 3000 * secondsPerScript,
+    timeout: 1500 * secondsPerScript,
     killSignal: "SIGKILL",
   });
   const output = stdout?.trim();

@@ -3,14 +3,13 @@ import {
   type Expr,
   type FunctionDefinition,
   type Id,
-  ifThenElse,
   type Match,
   type Pattern,
   patternParts,
   patternVariables,
 } from "@proofbridge/core";
 import { disjointCases, isUseful, leaf, plainPattern } from "./patterns.js";
-import { componentsOf, replace, tidy } from "./tidy.js";
+import { branch, componentsOf, replace, tidy } from "./tidy.js";
 
 export interface Equation {
   readonly patterns: readonly Pattern[];
@@ -47,7 +46,7 @@ function splitOnce(equation: Equation, definitions: Definitions): Equation[] | u
   const leaves = new Set(equation.patterns.flatMap(patternVariables).map(({ id }) => id));
   if (!matched?.every((id) => leaves.delete(id))) return undefined;
 
-  return body.cases.map((branch) => {
+  return body.cases.map((row) => {
     const patterns = new Map<Id, Pattern>();
     const values = new Map<Id, Expr>();
     const scrutinees = componentsOf(body.scrutinee) ?? [body.scrutinee];
@@ -62,8 +61,8 @@ function splitOnce(equation: Equation, definitions: Definitions): Equation[] | u
         );
       }
     };
-    if (branch.pattern.binder) values.set(branch.pattern.binder.id, body.scrutinee);
-    else (matched.length > 1 ? patternParts(branch.pattern) : [branch.pattern]).forEach(bind);
+    if (row.pattern.binder) values.set(row.pattern.binder.id, body.scrutinee);
+    else (matched.length > 1 ? patternParts(row.pattern) : [row.pattern]).forEach(bind);
 
     const refine = (pattern: Pattern): Pattern => {
       if ("parts" in pattern) return { ...pattern, parts: pattern.parts.map(refine) };
@@ -72,7 +71,7 @@ function splitOnce(equation: Equation, definitions: Definitions): Equation[] | u
     return {
       patterns: equation.patterns.map(refine),
       arguments: equation.arguments.map((argument) => replace(argument, values)),
-      body: tidy(replace(branch.body, values), definitions),
+      body: tidy(replace(row.body, values), definitions),
     };
   });
 }
@@ -93,5 +92,5 @@ export function guarded(
   const values = new Map(parameters.map(({ id }, index) => [id, equation.arguments[index]]));
   const condition = tidy(replace(precondition, values), definitions);
   const outside: Expr = { kind: "fail", obligation: "precondition", type: resultType };
-  return { ...equation, body: ifThenElse(condition, equation.body, outside) };
+  return { ...equation, body: branch(condition, equation.body, outside) };
 }

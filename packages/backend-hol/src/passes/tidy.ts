@@ -35,7 +35,16 @@ export function tidy(expr: Expr, definitions: Definitions): Expr {
   return walk(expr);
 }
 
+/** Isabelle fails to define a function whose recursive call stands under the condition `True`. */
+export function branch(condition: Expr, whenTrue: Expr, whenFalse: Expr): Expr {
+  if (condition.kind !== "literal") return ifThenElse(condition, whenTrue, whenFalse);
+  return condition.value ? whenTrue : whenFalse;
+}
+
 function reduce(node: Expr): Expr {
+  if (node.kind === "if") return branch(node.condition, node.whenTrue, node.whenFalse);
+  if (isPrimitive(node, "and") && node.arguments.some(isTrue)) return and(node.arguments);
+  if (isPrimitive(node, "implies") && isTrue(node.arguments[0])) return node.arguments[1];
   if (node.kind === "select" && node.target.kind === "construct") {
     if (node.target.constructorId === node.constructorId) return node.target.arguments[node.index];
   }
@@ -107,7 +116,7 @@ function plainMatch(match: Match, definitions: Definitions, walk: (node: Expr) =
       const result = walk(replace(body, found));
       if (!guard) return result;
       const otherwise = compile(scrutinee, value, rows.slice(index + 1));
-      return ifThenElse(walk(replace(guard, found)), result, otherwise);
+      return branch(walk(replace(guard, found)), result, otherwise);
     };
     const found = new Map<Id, Expr>();
     if (isCheap(known) && fit(rows[0].pattern, known, found) === "yes")

@@ -1,10 +1,22 @@
 import * as ir from "@proofbridge/core";
-import { edgeLiterals, Generator, length, signatures } from "@proofbridge/core/testing";
+import {
+  defineFunction,
+  edgeLiterals,
+  Generator,
+  length,
+  position,
+  signatures,
+} from "@proofbridge/core/testing";
 import { expect, test } from "vitest";
 import { findIsabelle, proveAllWithIsabelle } from "../../src/index.js";
 import { claim } from "../support.js";
 
-const program = new Generator(0).program;
+/** The simplifier takes minutes to write 2^63 in decimal, so Isabelle runs the code for that. */
+const evaluated = defineFunction("evaluated", {}, ir.booleanType, () => ({
+  body: ir.trueLiteral,
+  annotations: [{ name: "isabelle.proof", arguments: { method: "eval" }, position }],
+}));
+const program = { ...new Generator(0).program, functions: [length, evaluated] };
 
 function edgeValues(type: ir.Type): ir.Expr[] {
   const [zero, one, minusOne, two] = edgeLiterals(ir.integerType);
@@ -63,7 +75,12 @@ async function unproved(requests) {
   const results = await proveAllWithIsabelle(await findIsabelle(), requests);
   expect(results.flatMap(({ diagnostics }) => diagnostics)).toEqual([]);
   return requests.flatMap(({ obligations }, index) =>
-    obligations.filter((obligation) => results[index].outcomes.get(obligation).status !== "valid"),
+    obligations.filter((obligation) => {
+      const { status, reason } = results[index].outcomes.get(obligation);
+      return obligation.owner === evaluated.id
+        ? !/uses the oracle/.test(reason)
+        : status !== "valid";
+    }),
   );
 }
 
@@ -76,13 +93,8 @@ withIsabelle(
     const obligations = signatures.flatMap((signature) => {
       const claims = operatorClaims(signature);
       const detail = `${signature.operator} ${[...signature.operands, signature.result].map(ir.showType)}`;
-      // The simplifier takes seconds to write one large number in decimal.
-      const size = signature.operator === "stringOf" ? 1 : 100;
-      const starts = claims.flatMap((_, index) => (index % size === 0 ? [index] : []));
-      return starts.map((start) => ({
-        ...claim(length.id, ir.and(claims.slice(start, start + size))),
-        detail,
-      }));
+      const owner = signature.operator === "stringOf" ? evaluated : length;
+      return claims.length === 0 ? [] : [{ ...claim(owner.id, ir.and(claims)), detail }];
     });
     const wrong = { ...claim(length.id, ir.not(obligations.at(-1).conclusion)), detail: "false" };
     const request = {

@@ -31,7 +31,12 @@ testWithIsabelle("the golden theories load", async () => {
 });
 
 testWithIsabelle("true claims are proved, and the dump replays the proofs", async () => {
-  const results = await prove(["Trees", "Recursion", "Values", "Names", "Annotated"].map(program));
+  const results = await prove(
+    ["Trees", "Recursion", "Values", "Names", "Annotated"].map((name) => ({
+      ...program(name),
+      timeout: 60,
+    })),
+  );
   expect(results.flatMap(({ unproved }) => unproved)).toEqual([]);
   expect(results.flatMap(({ diagnostics }) => diagnostics)).toEqual([]);
   const verdicts = results.flatMap((result) => result.verdicts);
@@ -40,7 +45,9 @@ testWithIsabelle("true claims are proved, and the dump replays the proofs", asyn
   ).toEqual(["trusting: postcondition"]);
   const dumps = results.map(({ dump }) => dump);
   expect(
-    dumps.flat().filter(({ path, text }) => /_(Def|Obl)/.test(path) && /attempt|oops/.test(text)),
+    dumps
+      .flat()
+      .filter(({ path, text }) => /_(Def|Obl)/.test(path) && /\b(attempt|oops)\b/.test(text)),
   ).toEqual([]);
   expect(await buildErrorsOfAll(dumps)).toBe("");
 });

@@ -193,16 +193,22 @@ function (sequential) minima :: "int list \<Rightarrow> int" where
   by pat_completeness compatibility
 termination attempt (relation: "measure (\<lambda>xs. nat (List_size xs + 1))")
 
-text \<open>Recursion.counter (Recursion.scala:76)\<close>
+text \<open>Recursion.underTrue (Recursion.scala:76)\<close>
+function underTrue :: "int \<Rightarrow> bool" where
+  [unroll]: "underTrue n \<longleftrightarrow> n \<le> 0 \<or> underTrue (n - 1)"
+  by pat_completeness compatibility
+termination attempt (relation: "measure (\<lambda>n. nat (n + 1))")
+
+text \<open>Recursion.counter (Recursion.scala:81)\<close>
 fun counter :: "'a list \<Rightarrow> int" where
   "counter [] = 0"
 | "counter (_ # rest) = 1 + (counter :: 'a list \<Rightarrow> int) rest"
 
-text \<open>Recursion.noneOf (Recursion.scala:81)\<close>
+text \<open>Recursion.noneOf (Recursion.scala:86)\<close>
 definition noneOf :: "'a itself \<Rightarrow> bool" where [unroll]:
   "noneOf _ \<longleftrightarrow> isEmpty ([] :: 'a list)"
 
-text \<open>Recursion.appendNothing (Recursion.scala:85)\<close>
+text \<open>Recursion.appendNothing (Recursion.scala:90)\<close>
 fun appendNothing :: "'a list \<Rightarrow> unit" where
   "appendNothing [] = ()"
 | "appendNothing (_ # rest) = appendNothing rest"

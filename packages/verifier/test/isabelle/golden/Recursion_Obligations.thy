@@ -296,24 +296,31 @@ lemma minima_termination:
   shows "0 \<le> List_size xs \<and> List_size (below rest x) < List_size xs"
   using assms attempt
 
-text \<open>Recursion.counter: match exhaustiveness (Recursion.scala:76)\<close>
+text \<open>Recursion.underTrue: termination, call of underTrue, by n (Recursion.scala:78)\<close>
+lemma underTrue_termination:
+  fixes n :: int
+  assumes "\<not> n \<le> 0"
+  shows "0 \<le> n \<and> n - 1 < n"
+  using assms attempt
+
+text \<open>Recursion.counter: match exhaustiveness (Recursion.scala:81)\<close>
 lemma counter_match_exhaustiveness:
   fixes x :: "'a list"
   shows "case x of [] \<Rightarrow> True | _ # _ \<Rightarrow> True"
   attempt
 
-text \<open>Recursion.hiddenType: postcondition (Recursion.scala:83)\<close>
+text \<open>Recursion.hiddenType: postcondition (Recursion.scala:88)\<close>
 lemma hiddenType_postcondition:
   shows "noneOf TYPE(int) \<and> noneOf TYPE(bool)"
   attempt
 
-text \<open>Recursion.appendNothing: postcondition (Recursion.scala:90)\<close>
+text \<open>Recursion.appendNothing: postcondition (Recursion.scala:95)\<close>
 lemma appendNothing_postcondition [contract appendNothing xs]:
   fixes xs :: "'a list"
   shows "List_plus_plus xs [] = xs"
   attempt (induct: \<open>xs rule: appendNothing.induct\<close>)
 
-text \<open>Recursion.appendNothing: match exhaustiveness (Recursion.scala:86)\<close>
+text \<open>Recursion.appendNothing: match exhaustiveness (Recursion.scala:91)\<close>
 lemma appendNothing_match_exhaustiveness:
   fixes xs :: "'a list"
   shows "case xs of [] \<Rightarrow> True | _ # _ \<Rightarrow> True"

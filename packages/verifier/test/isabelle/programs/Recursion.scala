@@ -73,6 +73,11 @@ object Recursion {
     }
   } ensuring (_ >= 0)
 
+  def underTrue(n: BigInt): Boolean = {
+    require(true)
+    if (true) n <= 0 || (true && underTrue(n - 1)) else false
+  }
+
   def counter[A]: List[A] => BigInt = {
     case Nil()         => BigInt(0)
     case Cons(_, rest) => 1 + counter[A](rest)

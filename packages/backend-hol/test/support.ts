@@ -1,17 +1,11 @@
 import * as ir from "@proofbridge/core";
 import { position } from "@proofbridge/core/testing";
-import { exportIsabelle, type TheoryRequest } from "../src/index.js";
+import type { TheoryRequest } from "../src/index.js";
 
 export function requestFor(source: ir.Program, name = "Test"): TheoryRequest {
   const { program, obligationsOf, parameterInvariantsOf } = ir.prepare(source);
   const obligations = source.functions.flatMap(({ id }) => obligationsOf(id));
   return { program, obligations, parameterInvariantsOf, name };
-}
-
-/** The text of one generated theory. */
-export function theoryOf(source: ir.Program, part = "Definitions"): string {
-  const { files } = exportIsabelle(requestFor(source), "auto");
-  return files.find(({ path }) => path === `Test_${part}.thy`).text;
 }
 
 export function claim(owner: ir.Id, conclusion: ir.Expr): ir.Obligation {

@@ -4,7 +4,8 @@ import type { Operator } from "./operator.js";
 import type { DatatypeDefinition, FunctionDefinition, Program } from "./program.js";
 import { type Type, typeChildren } from "./type.js";
 
-const infixSymbols: Partial<Record<Operator, string>> = {
+/** The operators that have a customary infix symbol. */
+export const infixSymbols: Readonly<Partial<Record<Operator, string>>> = {
   and: "&&",
   or: "||",
   implies: "==>",

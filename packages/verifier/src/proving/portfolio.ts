@@ -28,7 +28,7 @@ export interface Attempt extends Finish {
 /** The first look settles most obligations, and starts neither testing nor induction for them. */
 const firstLook = { rounds: 4, milliseconds: 1500, share: 0.2 };
 
-/** A goal that lacks an unproved contract is likely to stay open, and the run fails anyway. */
+/** A goal that is denied an unproved contract is likely to stay open, and the run fails anyway. */
 const shareWhenWithheld = 0.15;
 
 function isEmpty(proof: Proof | undefined): boolean {

@@ -14,12 +14,10 @@ import {
 } from "@proofbridge/core";
 import type { ClassSymbol, MethodSymbol, TypeParameterSymbol } from "../typer/symbols.js";
 import { Hierarchy } from "./classes/hierarchy.js";
+import type { DialectAt } from "./dialect.js";
 import type { Scope } from "./expressions/scope.js";
 import type { Signature } from "./functions/signature.js";
 import { memo } from "./memo.js";
-
-/** Whose library a program imports. The two differ on what an unsealed class means. */
-export type Dialect = "leon" | "stainless" | "plain";
 
 /** A local class, which keeps the variables that its methods capture in extra fields. */
 export interface LocalClass {
@@ -73,8 +71,8 @@ export class Context {
   private readonly waiting = new Map<ClassSymbol, ((scope: Scope) => void)[]>();
   private readonly jobs: (() => void)[] = [];
 
-  constructor(readonly dialect: Dialect) {
-    this.hierarchy = new Hierarchy(dialect, (name, path) => this.definitionId(name, path));
+  constructor(readonly dialectAt: DialectAt) {
+    this.hierarchy = new Hierarchy(dialectAt, (name, path) => this.definitionId(name, path));
   }
 
   /** Depends only on the name and on earlier definitions of that name, so that edits keep it. */

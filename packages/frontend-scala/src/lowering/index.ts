@@ -12,7 +12,8 @@ import {
 import type { TypedProgram } from "../typer/program.js";
 import { checkTopLevelInitialisation } from "./classes/initialisation.js";
 import { requestDefinition } from "./classes/members.js";
-import { Context, type Dialect } from "./context.js";
+import { Context } from "./context.js";
+import type { DialectAt } from "./dialect.js";
 import { checkClosed, checkSubclassInstances, finishContracts } from "./finishing.js";
 import { requestVirtual } from "./functions/dispatch.js";
 import { liftLocalDefinitions } from "./lifting/lift.js";
@@ -20,10 +21,10 @@ import { removeMutation } from "./mutation/rewrite.js";
 import { defineNothing } from "./types.js";
 
 export { openClassAnnotation } from "./classes/datatypes.js";
-export type { Dialect } from "./context.js";
+export { dialectsOf } from "./dialect.js";
 
 export interface LoweringOptions {
-  readonly dialect: Dialect;
+  readonly dialectAt: DialectAt;
   /** The files whose definitions the program is to hold, in order. The rest is there as reached. */
   readonly files: readonly string[];
 }
@@ -75,8 +76,8 @@ function assemble(context: Context, files: readonly string[], expression: Id | u
 }
 
 /** Turns a program without type errors into IR, or says what in it lies outside the subset. */
-export function lowerProgram(typed: TypedProgram, { dialect, files }: LoweringOptions): Lowered {
-  const context = new Context(dialect);
+export function lowerProgram(typed: TypedProgram, { dialectAt, files }: LoweringOptions): Lowered {
+  const context = new Context(dialectAt);
   let expression: Id | undefined;
   let program: Program | undefined;
   defineNothing(context);

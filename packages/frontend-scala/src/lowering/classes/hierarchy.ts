@@ -8,7 +8,7 @@ import {
   type TypeParameterSymbol,
 } from "../../typer/symbols.js";
 import { type ClassType, resolved } from "../../typer/types.js";
-import type { Dialect } from "../context.js";
+import type { DialectAt } from "../dialect.js";
 import { memo } from "../memo.js";
 
 /** A constructor: a concrete class, or all those subclasses of a class that have none of their own. */
@@ -110,7 +110,7 @@ export class Hierarchy {
   private readonly places = new Map<ClassSymbol, Places>();
 
   constructor(
-    private readonly dialect: Dialect,
+    private readonly dialectAt: DialectAt,
     private readonly makeId: (name: string, qualifiedName: string) => Id,
   ) {}
 
@@ -171,10 +171,11 @@ export class Hierarchy {
   isOpen(symbol: ClassSymbol): boolean {
     if (isConcrete(symbol) || symbol.modifiers.has("sealed")) return false;
     if (localClassAround(symbol)) return false;
-    if (symbol.children.length === 0 || this.dialect === "stainless") return true;
+    const dialect = this.dialectAt(symbol.position);
+    if (symbol.children.length === 0 || dialect === "stainless") return true;
     const methods = symbol.linearization.flatMap(methodsOf);
     if (methods.some(isLaw)) return true;
-    if (this.dialect === "leon") return false;
+    if (dialect === "leon") return false;
     return symbol.form === "trait" || methods.some((method) => method.isAbstract);
   }
 

@@ -106,7 +106,8 @@ function ambiguousOverride(
   { scope, signature: { method } }: Frame,
   host: ClassSymbol,
 ): MethodSymbol | undefined {
-  const { dialect, hierarchy } = scope.context;
+  const { dialectAt, hierarchy } = scope.context;
+  const dialect = dialectAt(method.position);
   const variants = hierarchy.variantsOf(host);
   if (dialect !== "plain" || hasCode(method) || !variants.some((variant) => variant.isUnknown))
     return undefined;
@@ -153,7 +154,11 @@ function dispatchingContract(
     if (isClosed || ambiguousOverride(frame, host))
       return { precondition: preconditionByCases(frame, host, receiver), postcondition };
   }
-  if (!hasCode(method) || context.dialect === "stainless" || lawsOf(method).length > 0)
+  if (
+    !hasCode(method) ||
+    context.dialectAt(method.position) === "stainless" ||
+    lawsOf(method).length > 0
+  )
     return { precondition, postcondition };
   const inheriting = variants.filter(({ symbol }) => implementationIn(symbol, method) === method);
   return {

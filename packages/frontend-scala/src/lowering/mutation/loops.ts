@@ -49,7 +49,7 @@ export function completeLoops(context: Context, analysis: EffectAnalysis): void 
       postcondition: { ...postcondition, condition: and([postcondition.condition, exit]) },
     };
     const isTestedFirst =
-      context.dialect === "stainless" &&
+      context.dialectAt(loop.position) === "stainless" &&
       precondition &&
       !someNode(condition, (node) => !!definedBy(node));
     if (!isTestedFirst) return completed;

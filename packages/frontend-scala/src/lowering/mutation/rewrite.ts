@@ -234,8 +234,8 @@ export function removeMutation(context: Context): void {
   const definitions = definitionsOf({ datatypes: [...context.datatypes.values()], functions: [] });
   const holdsArrays = typeSearch(definitions, (type) => type.kind === "array");
   // Leon takes a function without a body to be pure; Stainless does so only where it says `@pure`.
-  const assumedWrites = ({ id, parameters }: FunctionDefinition): Variable[] =>
-    context.unknownEffects.has(id) && context.dialect !== "leon"
+  const assumedWrites = ({ id, parameters, position }: FunctionDefinition): Variable[] =>
+    context.unknownEffects.has(id) && context.dialectAt(position) !== "leon"
       ? parameters.filter(({ type }) => holdsArrays(type))
       : [];
   if (

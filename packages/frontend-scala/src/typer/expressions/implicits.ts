@@ -1,14 +1,8 @@
 /** Implicit arguments, implicit conversions and extension methods. The inmost that fits is taken. */
 import type { Position } from "@proofbridge/core";
 import type { Name } from "../../syntax/ast.js";
-import {
-  classOf,
-  findMember,
-  findTerm,
-  implicitsInScope,
-  implicitsOf,
-  type TermBinding,
-} from "../names/lookup.js";
+import { implicitsInScope, implicitsOf } from "../names/implicit-scope.js";
+import { classOf, findMember, findTerm, type TermBinding } from "../names/lookup.js";
 import { termMembers } from "../names/members.js";
 import { changed, type Scope } from "../names/scope.js";
 import type { TermSymbol } from "../names/table.js";

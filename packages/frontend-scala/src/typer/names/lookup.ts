@@ -6,10 +6,9 @@ import { resolvePath } from "../expressions/references.js";
 import type { ClassSymbol, PackageSymbol } from "../symbols.js";
 import type { Tree } from "../tree.js";
 import { baseType, type ClassType, resolved, type ScalaType } from "../types.js";
-import { isIgnored } from "./declared-class.js";
 import { givenModifier } from "./desugar.js";
-import { implicitMembers, isPrivate, termMembers, typeMember } from "./members.js";
-import { type ImportLink, importsOf, levelsOf, type Namespace, type Scope } from "./scope.js";
+import { isPrivate, termMembers, typeMember } from "./members.js";
+import { type ImportLink, type Namespace, type Scope } from "./scope.js";
 import type { TermSymbol, TypeSymbol } from "./table.js";
 
 export interface TermBinding {
@@ -184,14 +183,17 @@ function namedOriginal({ syntax }: ImportLink, name: string): string | undefined
   return undefined;
 }
 
-function wildcardOriginal({ syntax: { selectors } }: ImportLink, name: string): string | undefined {
+export function wildcardOriginal(
+  { syntax: { selectors } }: ImportLink,
+  name: string,
+): string | undefined {
   const isOffered = selectors.some(({ kind }) => kind !== "named");
   const isHidden = selectors.some((s) => s.kind === "named" && s.name === name && s.rename);
   return isOffered && !isHidden ? name : undefined;
 }
 
 /** `*` leaves out givens, and `given` takes only what is implicit. */
-function takesAllLike({ syntax }: ImportLink, symbol: TermSymbol | TypeSymbol): boolean {
+export function takesAllLike({ syntax }: ImportLink, symbol: TermSymbol | TypeSymbol): boolean {
   const has = (modifier: string): boolean =>
     "modifiers" in symbol && symbol.modifiers.has(modifier);
   return syntax.selectors.some(({ kind }) =>
@@ -214,56 +216,18 @@ export function namespaceOf(link: ImportLink): Namespace | undefined {
   return link.namespace ?? undefined;
 }
 
-/** The implicit definitions that a scope sees, one list for each level of nesting, inmost first. */
-export function* implicitsInScope(scope: Scope, position: Position): Generator<TermBinding[]> {
-  for (const level of levelsOf(scope)) {
-    const { frame } = level;
-    const found: TermBinding[] =
-      frame.kind === "table"
-        ? frame.implicits.filter((s) => !isForward(s, level)).map((s) => ({ symbols: [s] }))
-        : implicitsOf(inside(frame, position), scope);
-    for (const link of importsOf(level)) {
-      const namespace = namespaceOf(link);
-      for (const binding of namespace ? implicitsOf(namespace, scope) : []) {
-        const [symbol] = binding.symbols;
-        const isImported =
-          (wildcardOriginal(link, symbol.name) !== undefined && takesAllLike(link, symbol)) ||
-          link.syntax.selectors.some(
-            (s) => s.kind === "named" && s.name === symbol.name && s.rename !== "_",
-          );
-        if (isImported && !found.some(({ symbols }) => symbols[0] === symbol)) found.push(binding);
-      }
-    }
-    if (found.length > 0) yield found;
-  }
-}
-
-export function implicitsOf(namespace: Namespace, scope: Scope): TermBinding[] {
-  if (namespace.kind === "package") {
-    const symbols = scope.session.packages.implicits(namespace.symbol, scope.origin);
-    return symbols.filter(isUsable).map((symbol) => ({ symbols: [symbol] }));
-  }
-  const owner = classOf(namespace.type);
-  const symbols = owner ? implicitMembers(owner) : [];
-  return symbols.filter(isUsable).map((symbol) => ({ symbols: [symbol], prefix: namespace }));
-}
-
-function isUsable(symbol: TermSymbol): boolean {
-  return symbol.kind === "local" || symbol.kind === "package" || !isIgnored(symbol);
-}
-
 function hasImplied(symbol: ClassSymbol, name: string): boolean {
   if (symbol.form !== "object") return name === "copy" && symbol.modifiers.has("case");
   return name === "apply" && symbol.companion?.modifiers.has("case") === true;
 }
 
-function inside(symbol: ClassSymbol | PackageSymbol, position: Position): Namespace {
+export function inside(symbol: ClassSymbol | PackageSymbol, position: Position): Namespace {
   return symbol.kind === "class"
     ? thisTree(symbol, position)
     : { kind: "package", symbol, position };
 }
 
-function isForward(symbol: TermSymbol, { frame, valuesBefore }: Scope): boolean {
+export function isForward(symbol: TermSymbol, { frame, valuesBefore }: Scope): boolean {
   return frame.kind === "table" && (frame.valuesThrough?.get(symbol) ?? 0) > valuesBefore;
 }
 

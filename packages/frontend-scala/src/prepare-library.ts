@@ -5,6 +5,10 @@ import { indexFile, libraryPrefix, treeFileOf } from "./library.js";
 import { parseScala } from "./syntax/parse.js";
 import { indexLibrary } from "./typer/index.js";
 
+function withoutExtents(key: string, value: unknown): unknown {
+  return key === "extent" ? undefined : value;
+}
+
 /** Parses the library and the prelude. Gives the text of each file that a run will read instead. */
 export function prepareLibrary(): Map<string, string> {
   const assets = installationPath("packages", "frontend-scala", "assets");
@@ -25,6 +29,9 @@ export function prepareLibrary(): Map<string, string> {
   });
   return new Map([
     [indexFile, JSON.stringify(indexLibrary(units))],
-    ...units.map((unit): [string, string] => [treeFileOf(unit.file), JSON.stringify(unit)]),
+    ...units.map((unit): [string, string] => [
+      treeFileOf(unit.file),
+      JSON.stringify(unit, withoutExtents),
+    ]),
   ]);
 }

@@ -10,8 +10,16 @@ import type { Position } from "@proofbridge/core";
 
 /** Where the construct starts, unless its type says otherwise. */
 type Node<Kind extends string, Fields = unknown> = Readonly<
-  { kind: Kind; position: Position } & Fields
+  { kind: Kind; position: Position; extent?: Extent } & Fields
 >;
+
+/** Where the first and the last token start. Statements and blocks have one, but not the library's. */
+export interface Extent {
+  readonly first: Position;
+  readonly last: Position;
+}
+
+export type ScalaVersion = 2 | 3;
 
 export interface Name {
   readonly name: string;
@@ -20,6 +28,8 @@ export interface Name {
 
 export interface CompilationUnit {
   readonly file: string;
+  /** Whose rules the file was read by. */
+  readonly scala: ScalaVersion;
   /** A `package` clause holds all that follows it. */
   readonly statements: readonly Statement[];
 }
@@ -67,6 +77,8 @@ export interface Annotation {
 
 export interface Annotated {
   readonly modifiers: readonly Modifier[];
+  /** The `X` of `private[X]` or `protected[X]`, which may be `this`. */
+  readonly accessQualifier?: Name;
   readonly annotations: readonly Annotation[];
   /** The doc comment's text, without its delimiters and margin. */
   readonly doc?: string;
@@ -89,6 +101,8 @@ export type ClassDefinition = Node<
     form: "class" | "trait" | "object" | "packageObject" | "enum" | "enumCase";
     name: string;
     typeParameters: readonly TypeParameter[];
+    /** As in `class C private[p] (x: Int)`. */
+    constructorAccess?: { readonly modifier: Modifier; readonly qualifier?: Name };
     parameterLists: readonly ParameterList[];
     template: Template;
   }
@@ -217,7 +231,7 @@ export type TypeTree =
 
 export type Literal =
   /** In decimal and signed, so `0xFFFFFFFF` is "-1". Text keeps the tree plain JSON. */
-  | { readonly type: "int" | "long"; readonly value: string }
+  | { readonly type: "int" | "long"; readonly value: string; readonly written?: WrittenNumber }
   | { readonly type: "boolean"; readonly value: boolean }
   /** A UTF-16 code unit. */
   | { readonly type: "char"; readonly value: number }
@@ -225,6 +239,14 @@ export type Literal =
   /** As written. */
   | { readonly type: "float" | "double"; readonly value: string }
   | { readonly type: "unit" | "null" };
+
+/** A whole number before it is cut to a width. It had the suffix `L` if its type is `long`. */
+export interface WrittenNumber {
+  /** In decimal, whatever the radix. */
+  readonly magnitude: string;
+  readonly radix: 2 | 10 | 16;
+  readonly negative: boolean;
+}
 
 /** Parsed only to be refused. `feature` is a plural noun: "type projections". */
 export type Unsupported = Node<"unsupported", { feature: string }>;
@@ -288,6 +310,11 @@ export type Infix = Node<
     typeArguments: readonly TypeTree[];
     right: Expression;
     rightAssociative: boolean;
+    /**
+     * Whether the argument, which is `left` if right-associative, has parentheses of its own. Then
+     * `a op ((b, c))` passes one pair, `a op (())` the unit, and `a op (x = 1)` a named argument.
+     */
+    groupedArgument?: boolean;
   }
 >;
 

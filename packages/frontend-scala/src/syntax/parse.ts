@@ -13,6 +13,7 @@ import { buildStatements } from "./tree/statements.js";
 
 interface Reading<Tree> {
   readonly tree?: Tree;
+  readonly dialect: Dialect;
   readonly diagnostics: Diagnostic[];
   /** The line up to which the text fits the grammar. */
   readonly progress: number;
@@ -33,10 +34,10 @@ export function parseScala(source: SourceFile, dialect?: Dialect): ParsedFile {
     const statements = parser.compilationUnit().block().statement();
     return (builder) => buildStatements(builder, statements);
   };
-  const { tree, diagnostics } = dialect
-    ? read(source, dialect, rule)
-    : readEitherDialect(source, rule);
-  return { unit: tree && { file: source.path, statements: tree }, diagnostics };
+  const reading = dialect ? read(source, dialect, rule) : readEitherDialect(source, rule);
+  const { tree, diagnostics } = reading;
+  const scala = reading.dialect === "scala2" ? 2 : 3;
+  return { unit: tree && { file: source.path, scala, statements: tree }, diagnostics };
 }
 
 export function parseScalaExpression(source: SourceFile): {
@@ -74,13 +75,13 @@ function read<Tree>(source: SourceFile, dialect: Dialect, rule: Rule<Tree>): Rea
     const tree = build(builder);
     refusePlaceholders(builder, 0);
     problems.stopOnErrors();
-    return { tree, diagnostics, progress };
+    return { tree, dialect, diagnostics, progress };
   } catch (error) {
     if (isStackOverflow(error)) {
       diagnostics.push(errorAt({ file: source.path, line: 1, column: 1 }, tooDeep));
     } else if (!(error instanceof Refusal)) throw error;
     progress ??= diagnostics.find(({ severity }) => severity === "error")?.position?.line ?? 0;
-    return { diagnostics, progress };
+    return { dialect, diagnostics, progress };
   }
 }
 

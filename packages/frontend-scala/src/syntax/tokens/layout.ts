@@ -82,6 +82,7 @@ class Layout {
       gap: "space",
       indentation: "",
       virtual: true,
+      after: this.previous.after ?? position,
     });
   }
 

@@ -21,6 +21,8 @@ export interface Token {
   partner?: number;
   /** Inserted by the token filter. */
   readonly virtual?: boolean;
+  /** For a virtual token, where the last real one starts. */
+  readonly after?: Position;
 }
 
 export function kinds(list: string): ReadonlySet<string> {

@@ -1,6 +1,6 @@
 import type { Position } from "@proofbridge/core";
 import { type ParserRuleContext, type ParseTree, TerminalNode } from "antlr4ng";
-import type { LambdaParameter, Name } from "../ast.js";
+import type { Expression, Extent, LambdaParameter, Name } from "../ast.js";
 import { limits } from "../limits.js";
 import type { Problems } from "../problems.js";
 import { tokenOf } from "../tokens/token-stream.js";
@@ -10,6 +10,8 @@ import type { Token } from "../tokens/token.js";
 export class Builder {
   /** The `_` placeholders that no enclosing expression has bound yet. */
   placeholders: LambdaParameter[] = [];
+  /** The expressions that stood alone in parentheses. */
+  readonly grouped = new Set<Expression>();
   private madeUpNames = 0;
 
   /** Names of the kind that we make up, which the text itself uses. */
@@ -42,6 +44,11 @@ export function firstToken(tree: ParseTree): Token {
 
 export function positionOf(tree: ParseTree): Position {
   return firstToken(tree).position;
+}
+
+export function extentOf(context: ParserRuleContext): Extent {
+  const last = tokenOf(context.stop ?? context.start);
+  return { first: positionOf(context), last: last.after ?? last.position };
 }
 
 export function nameOf(tree: ParseTree): Name {

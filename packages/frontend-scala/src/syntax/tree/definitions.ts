@@ -9,6 +9,7 @@ import type {
   FunctionDefinition,
   GivenDefinition,
   Modifier,
+  Name,
   Parameter,
   ParameterList,
   Parent,
@@ -45,12 +46,17 @@ function isOneToken(context: ParserRuleContext): boolean {
   return context.start === context.stop;
 }
 
+function qualifierOf({ children }: Parsed.ModifierContext): Name | undefined {
+  return children.length > 1 ? nameOf(children[2]) : undefined;
+}
+
 function buildAnnotated(
   builder: Builder,
   context: Parsed.DefinitionContext | Parsed.ParameterContext,
 ): Annotated {
   return {
     modifiers: context.modifier().map((modifier) => firstToken(modifier).text as Modifier),
+    accessQualifier: context.modifier().map(qualifierOf).find(Boolean),
     annotations: each(builder, context.annotation(), buildAnnotation),
     doc: context.children.map((child) => firstToken(child).doc).find((doc) => doc !== undefined),
   };
@@ -145,11 +151,15 @@ function buildClasses(
 ): ClassDefinition[] {
   const keyword = firstToken(context).kind;
   const form = keyword === "ENUM_CASE" ? "enumCase" : (keyword as ClassDefinition["form"]);
+  const access = context instanceof Parsed.ClassDefinitionContext ? context.modifier() : null;
   return [context.name()].flat().map((name) => ({
     kind: "classDefinition",
     ...nameOf(name),
     ...annotated,
     form,
+    constructorAccess: access
+      ? { modifier: firstToken(access).text as Modifier, qualifier: qualifierOf(access) }
+      : undefined,
     typeParameters: buildTypeParameters(builder, context.typeParameters()),
     parameterLists: each(builder, context.parameterList(), buildParameterList),
     template: buildClassTemplate(builder, context.template()),

@@ -27,5 +27,10 @@ export function buildLiteral(builder: Builder, token: Token, negative = false): 
       `the number ${sign}${token.text} is too large for ${type}: write BigInt("${written}")`,
     );
   }
-  return { type: literal.type, value: String(value) };
+  const radix = /^0x/i.test(literal.value) ? 16 : /^0b/i.test(literal.value) ? 2 : 10;
+  return {
+    type: literal.type,
+    value: String(value),
+    written: { magnitude: String(magnitude), radix, negative },
+  };
 }

@@ -5,6 +5,7 @@ import * as Parsed from "../generated/ScalaParser.js";
 import {
   type Builder,
   each,
+  extentOf,
   firstToken,
   hasToken,
   nameOf,
@@ -34,7 +35,13 @@ function typeApply(callee: Expression, typeArguments: readonly TypeTree[]): Expr
   return { kind: "typeApply", position: callee.position, callee, typeArguments };
 }
 
-function infix(left: Expression, operator: Operator, right: Expression): Expression {
+function infixOf(
+  builder: Builder,
+  left: Expression,
+  operator: Operator,
+  right: Expression,
+): Expression {
+  const rightAssociative = isRightAssociative(operator.name);
   return {
     kind: "infix",
     position: left.position,
@@ -43,7 +50,8 @@ function infix(left: Expression, operator: Operator, right: Expression): Express
     operatorPosition: operator.position,
     typeArguments: operator.typeArguments,
     right,
-    rightAssociative: isRightAssociative(operator.name),
+    rightAssociative,
+    groupedArgument: builder.grouped.has(rightAssociative ? left : right) || undefined,
   };
 }
 
@@ -54,6 +62,8 @@ export function buildInfixExpression(
   let first = buildOperand(builder, context.children[0] as Parsed.OperandContext);
   if (context.children.length === 1) return first;
   builder.checkChain(context.children);
+  const infix = (left: Expression, operator: Operator, right: Expression): Expression =>
+    infixOf(builder, left, operator, right);
   let rest: [Operator, Expression][] = [];
   for (const operation of context.operation()) {
     const name = operation.name();
@@ -130,7 +140,8 @@ export function buildBraces(builder: Builder, context: Parsed.BracesContext): Ex
     return { kind: "caseLambda", position, cases: each(builder, context.caseClause(), buildCase) };
   }
   const statements = buildStatements(builder, block.statement());
-  return virtual ? blockOf(position, statements) : { kind: "block", position, statements };
+  if (virtual) return blockOf(position, statements);
+  return { kind: "block", position, extent: extentOf(context), statements };
 }
 
 function buildParentheses(builder: Builder, context: Parsed.ArgumentsContext): Expression {
@@ -143,6 +154,7 @@ function buildParentheses(builder: Builder, context: Parsed.ArgumentsContext): E
       builder.problems.error(positionOf(argument), "only a call can spread a sequence");
     return buildExpression(builder, argument.expression());
   });
+  if (elements.length === 1) builder.grouped.add(elements[0]);
   return tupleOf(position, elements);
 }
 

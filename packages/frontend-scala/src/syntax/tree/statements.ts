@@ -6,6 +6,7 @@ import { isExpression } from "../statements.js";
 import {
   type Builder,
   each,
+  extentOf,
   firstToken,
   hasToken,
   nameOf,
@@ -22,7 +23,9 @@ import { buildInfixType, buildPath } from "./types.js";
 export function blockOf(position: Position, statements: readonly Statement[]): Expression {
   const [first] = statements;
   if (statements.length === 1 && isExpression(first)) return first;
-  return { kind: "block", position: first?.position ?? position, statements };
+  const last = statements.at(-1)?.extent?.last;
+  const extent = first?.extent && last && { first: first.extent.first, last };
+  return { kind: "block", position: first?.position ?? position, extent, statements };
 }
 
 /** `x =>` and `package p` are parsed as statements, and take the rest of the block as their body. */
@@ -53,7 +56,12 @@ export function buildStatements(
         path: buildPath(path),
         statements: body,
       }));
-    } else for (const statement of buildStatement(builder, context)) statements.push(statement);
+    } else {
+      const extent = extentOf(context);
+      for (const statement of buildStatement(builder, context)) {
+        statements.push(statement.extent ? statement : { ...statement, extent });
+      }
+    }
     refusePlaceholders(builder, pending);
   }
   return enclosing.reduceRight((body, { before, wrap }) => [...before, wrap(body)], statements);

@@ -34,11 +34,13 @@ export function extraArguments(signature: Signature | undefined): string[] {
 const typePrefixes =
   "case rec map set set1 set2 set3 rel pred size equal ctor dtor Abs Rep pre random".split(" ");
 /** What they declare beside a function or a constructor. */
-const derivedName = /_(dom|rel|graph|sumC|def|inst)$|^(is|un)_[A-Z]/;
+const derivedSuffix = /_(dom|rel|graph|sumC|def|inst)$/;
+/** No variant of such a name is free, so it is spelled without the underscore. */
+const derivedPrefix = /^(is|un)_(?=[A-Z])/;
 
 function nameTable(fallback: string, isReserved: (name: string) => boolean): NameTable {
   return new NameTable({
-    spell: (name) => identifierFor(name, fallback),
+    spell: (name) => identifierFor(name, fallback).replace(derivedPrefix, "$1"),
     isReserved: (name) => isSyntaxWord(name) || isReserved(name),
     variant: (name, attempt) => (attempt === 1 ? `${name}'` : `${name}${attempt}`),
   });
@@ -114,7 +116,8 @@ export class Vocabulary {
   }
 
   isConstant(name: string): boolean {
-    return this.constants.has(name) || this.fromScripts.has(name) || derivedName.test(name);
+    const isDerived = derivedSuffix.test(name) || derivedPrefix.test(name);
+    return this.constants.has(name) || this.fromScripts.has(name) || isDerived;
   }
 
   variables(): NameTable {

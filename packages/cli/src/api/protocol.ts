@@ -26,6 +26,8 @@ export type FromThread =
   | { readonly kind: "sources"; readonly sources: readonly SourceFile[] }
   | { readonly kind: "process"; readonly pid: number; readonly running: boolean }
   | { readonly kind: "result"; readonly result: JobResult }
+  /** The thread is not stuck in one step. */
+  | { readonly kind: "alive" }
   /** The thread has heard a request to abort, and is stopping its provers. */
   | { readonly kind: "aborting" }
   | { readonly kind: "closed" };

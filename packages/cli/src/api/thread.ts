@@ -1,8 +1,10 @@
 import { Worker } from "node:worker_threads";
-import { installationPath } from "@proofbridge/core";
+import { errorAt, installationPath } from "@proofbridge/core";
 import type { Job, RunControl } from "./options.js";
-import { faultReport } from "./outcome.js";
+import { faultReport, refusedReport } from "./outcome.js";
 import type { FromThread, JobResult, ToThread } from "./protocol.js";
+import type { Report } from "./report.js";
+import { Watchdog } from "./watchdog.js";
 
 /**
  * Milliseconds before a thread that was asked to stop is ended by force. One that has heard gets
@@ -13,6 +15,13 @@ const grace = { toHear: 1500, toFinish: 15_000 };
 /** The passes recurse over programs, which can be thousands of levels deep. */
 const resourceLimits = { stackSizeMb: 256, maxYoungGenerationSizeMb: 96 };
 
+interface RunningJob {
+  readonly control: RunControl;
+  readonly watchdog: Watchdog;
+  activity: string;
+  finish(result: JobResult): void;
+}
+
 /** The thread that runs jobs, one at a time, and the processes that it has started. */
 export class JobThread {
   private readonly worker = new Worker(installationPath("dist", "start.cjs"), {
@@ -20,14 +29,17 @@ export class JobThread {
     execArgv: [],
   });
   private readonly processes = new Set<number>();
-  private current?: { readonly control: RunControl; finish(result: JobResult): void };
+  private current?: RunningJob;
   private deadline?: NodeJS.Timeout;
   private onEnd?: () => void;
   ended = false;
 
   constructor() {
     this.worker.on("message", (message: FromThread) => this.receive(message));
-    this.worker.on("error", (error) => this.end(error));
+    this.worker.on("error", (error: NodeJS.ErrnoException) => {
+      if (error.code === "ERR_WORKER_OUT_OF_MEMORY") this.giveUp("ran out of memory");
+      else this.end(faultReport(error));
+    });
     this.worker.on("exit", () => this.end());
     this.worker.unref();
   }
@@ -36,13 +48,17 @@ export class JobThread {
     const abort = (): void => this.askToStop("abort");
     control.signal?.addEventListener("abort", abort);
     this.worker.ref();
+    const watchdog = new Watchdog(job, (seconds) =>
+      this.giveUp(`did not end in ${seconds} s, a bound that --timeout raises`),
+    );
     try {
       return await new Promise((finish) => {
-        this.current = { control, finish };
+        this.current = { control, watchdog, activity: "starting", finish };
         this.send({ kind: "run", job });
       });
     } finally {
       this.current = undefined;
+      watchdog.stop();
       this.worker.unref();
       clearTimeout(this.deadline);
       control.signal?.removeEventListener("abort", abort);
@@ -71,10 +87,15 @@ export class JobThread {
   }
 
   private receive(message: FromThread): void {
+    this.current?.watchdog.hear();
     switch (message.kind) {
+      case "alive":
+        return;
       case "progress":
+        if (this.current) this.current.activity = message.progress.activity;
         return this.current?.control.onProgress?.(message.progress);
       case "sources":
+        this.current?.watchdog.allowFor(message.sources);
         return this.current?.control.onSources?.(
           new Map(message.sources.map(({ path, text }) => [path, text])),
         );
@@ -93,13 +114,19 @@ export class JobThread {
     }
   }
 
+  private giveUp(problem: string): void {
+    const advice = "try a part of the program, or split its largest definitions";
+    const message = `one step of ${this.current?.activity} ${problem}; ${advice}`;
+    this.end(refusedReport([errorAt(undefined, message)]));
+  }
+
   /** Ends the thread at once, and with it the provers that it had no time to stop. */
-  private end(cause: unknown = "the job ended early"): void {
+  private end(report: Report = faultReport("the job ended early")): void {
     if (this.ended) return;
     this.ended = true;
     void this.worker.terminate();
     for (const pid of this.processes) kill(pid);
-    this.current?.finish({ report: faultReport(cause) });
+    this.current?.finish({ report });
     this.onEnd?.();
   }
 }

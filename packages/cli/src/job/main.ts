@@ -5,6 +5,7 @@ import { Refusal } from "@proofbridge/core";
 import type { Job } from "../api/options.js";
 import { faultReport, refusedReport } from "../api/outcome.js";
 import type { FromThread, JobResult, ToThread } from "../api/protocol.js";
+import { heartbeatMilliseconds } from "../api/watchdog.js";
 import { checkOptions } from "./check-options.js";
 import type { JobContext } from "./context.js";
 import { ProgressRelay } from "./progress.js";
@@ -38,6 +39,7 @@ async function dispatch(job: Job, context: JobContext): Promise<JobResult> {
 async function run(job: Job): Promise<JobResult> {
   controller = new AbortController();
   const progress = new ProgressRelay((progress) => send({ kind: "progress", progress }));
+  const heartbeat = setInterval(() => send({ kind: "alive" }), heartbeatMilliseconds);
   try {
     checkOptions(job);
     return await dispatch(job, {
@@ -52,6 +54,7 @@ async function run(job: Job): Promise<JobResult> {
     };
   } finally {
     progress.stop();
+    clearInterval(heartbeat);
   }
 }
 

@@ -1,3 +1,4 @@
+import { errorAt, Refusal } from "../diagnostics.js";
 import type { Id } from "./id.js";
 
 export type Type =
@@ -105,12 +106,23 @@ export function substituteType(type: Type, substitution: TypeSubstitution): Type
   return mapTypeChildren(type, (child) => substituteType(child, substitution));
 }
 
+/** Polymorphic recursion can double a type at each call, and whatever follows it would never end. */
+export class TypeTooLarge extends Refusal {
+  constructor() {
+    super([errorAt(undefined, "the type arguments of a recursive definition grow without end")]);
+  }
+}
+
+const longestTypeKey = 2 ** 19;
+
 /** Equal exactly for equal types. */
 export function typeKey(type: Type): string {
   if (type.kind === "bitvector") return `${type.signed ? "s" : "u"}${type.width}`;
   const head = "id" in type ? JSON.stringify(type.id) : type.kind;
   const children = typeChildren(type);
-  return children.length === 0 ? head : `${head}(${children.map(typeKey).join(",")})`;
+  const key = children.length === 0 ? head : `${head}(${children.map(typeKey).join(",")})`;
+  if (key.length > longestTypeKey) throw new TypeTooLarge();
+  return key;
 }
 
 export function sameType(left: Type, right: Type): boolean {

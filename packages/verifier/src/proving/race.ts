@@ -1,4 +1,4 @@
-import type { Budget, Outcome } from "@proofbridge/core";
+import { type Budget, type Outcome, TypeTooLarge } from "@proofbridge/core";
 
 export interface Strategy {
   readonly name: string;
@@ -20,6 +20,15 @@ export interface Limits extends Pick<Budget, "rounds" | "proofOnly"> {
 /** The longest delay that a timer takes. */
 const longestTimer = 2 ** 31 - 1;
 
+async function outcomeOf(strategy: Strategy, budget: Budget): Promise<Outcome> {
+  try {
+    return await strategy.run(budget);
+  } catch (error) {
+    if (error instanceof TypeTooLarge) return { status: "unknown", reason: error.message };
+    throw error;
+  }
+}
+
 /**
  * Runs strategies side by side until one decides. Throws if one that was too late to be stopped
  * contradicts it.
@@ -35,7 +44,11 @@ export async function race(strategies: readonly Strategy[], limits: Limits): Pro
   try {
     const finishes = await Promise.all(
       strategies.map(async (strategy) => {
-        const outcome = await strategy.run({ ...bounds, deadline, signal: controller.signal });
+        const outcome = await outcomeOf(strategy, {
+          ...bounds,
+          deadline,
+          signal: controller.signal,
+        });
         if (outcome.status !== "unknown") stop();
         return { outcome, name: strategy.name };
       }),

@@ -35,6 +35,8 @@ export interface DatatypeDefinition extends Definition {
   readonly constructors: readonly ConstructorDefinition[];
   /** A Boolean function of one value of this type, with the same number of type parameters. */
   readonly invariant?: Id;
+  /** What is taken for granted of its values. Each completes the sentence "It assumes ...". */
+  readonly assumes?: readonly string[];
 }
 
 export interface ConstructorDefinition extends Definition {
@@ -71,6 +73,12 @@ export interface FunctionDefinition extends Definition {
   readonly loop?: true;
   /** Made by the frontend rather than written: an accessor, a default argument, an invariant. */
   readonly synthetic?: true;
+  /** What is taken for granted of its calls. Each completes the sentence "It assumes ...". */
+  readonly assumes?: readonly string[];
+  /** It has no body since that is left to be written, and a call fails until then. */
+  readonly unwritten?: true;
+  /** It states a law of its first parameter, which is assumed of all values of these datatypes. */
+  readonly upholds?: readonly Id[];
 }
 
 export interface Postcondition {

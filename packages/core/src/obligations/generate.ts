@@ -1,5 +1,5 @@
 import type { ReferenceEquality } from "../analysis/reference-equality.js";
-import { falseLiteral } from "../ir/build.js";
+import { falseLiteral, trueLiteral } from "../ir/build.js";
 import type { Definitions } from "../ir/definitions.js";
 import type { Expr } from "../ir/expression.js";
 import { displayName, type Id } from "../ir/id.js";
@@ -65,6 +65,21 @@ function detailOf(check: Check, node: Expr, owner: Id, definitions: Definitions)
   return node.callee === owner ? "loop invariant after an iteration" : "loop invariant on entry";
 }
 
+/** Nothing is proved of a body that is not written, but the report must show the assumption. */
+function takenOnTrust({ id: owner, position, assumes }: FunctionDefinition): Obligation {
+  const goal = { typeParameters: [], variables: [], path: [], conclusion: trueLiteral };
+  const decided = { status: "valid", by: "trust" } as const;
+  return {
+    ...goal,
+    owner,
+    kind: "body assertion",
+    position,
+    detail: "unwritten body",
+    assumes,
+    decided,
+  };
+}
+
 /** All that a function owes apart from termination, in the order of evaluation. */
 export function generateObligations(
   definition: FunctionDefinition,
@@ -73,7 +88,7 @@ export function generateObligations(
 ): Obligation[] {
   const { definitions, options, equality } = context;
   const owner = definition.id;
-  const obligations: Obligation[] = [];
+  const obligations: Obligation[] = definition.unwritten ? [takenOnTrust(definition)] : [];
 
   paths.walk((node, path) => {
     if (node.checkedElsewhere) return;

@@ -237,7 +237,7 @@ export class GroupRun {
         obligation,
         status: decided.status,
         ...detail,
-        assumes: [],
+        assumes: obligation.assumes ?? [],
         milliseconds: 0,
       });
     }

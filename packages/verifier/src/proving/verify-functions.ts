@@ -13,9 +13,10 @@ import { RememberedVerdicts } from "./remembered.js";
 import { Schedule } from "./schedule.js";
 import type { Verdict, Verification } from "../report.js";
 import { selectFunctions } from "../selection.js";
+import { Conventions } from "../trust/conventions.js";
 import { Ledger } from "../trust/view.js";
 
-function withoutTrust(verdict: Verdict): Verdict {
+export function withoutTrust(verdict: Verdict): Verdict {
   const { obligation, status, assumes, milliseconds } = verdict;
   if (status !== "valid" || assumes.length === 0) return verdict;
   const reason = `--strict-trust is on, and it assumes ${assumes.join("; and ")}`;
@@ -74,8 +75,10 @@ export async function verifyFunctions(
   onProgress?.(progress());
   await schedule.run();
 
+  const conventions = new Conventions(prepared.program, selected);
   const found = schedule.runs
     .flatMap((run) => run.verdicts)
+    .map((verdict) => conventions.listedIn(verdict))
     .sort((a, b) => comparePositions(a.obligation.position, b.obligation.position));
   const verdicts = options.strictTrust ? found.map(withoutTrust) : found;
   const measures = new Map(schedule.runs.flatMap((run) => [...(run.terminations ?? [])]));

@@ -50,7 +50,7 @@ function causeOf({ obligation, status }: Verdict, { functions }: FunctionGroup):
   return `the ${obligation.kind} of ${owner} (${formatPosition(obligation.position)}) ${state}`;
 }
 
-function whyTrusted(definition: FunctionDefinition): string {
+export function whyTrusted(definition: FunctionDefinition): string {
   if (definition.trusted) return `which is @${definition.trusted}`;
   return definition.body ? "which --functions leaves out" : "which has no body";
 }

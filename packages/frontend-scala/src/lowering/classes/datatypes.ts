@@ -16,7 +16,13 @@ import { memo } from "../memo.js";
 
 import type { FieldTypes } from "../steps.js";
 import { lowerType } from "../types.js";
-import { type Family, typeParametersOf, type Variant } from "./hierarchy.js";
+import {
+  type Family,
+  isConcrete,
+  localClassAround,
+  typeParametersOf,
+  type Variant,
+} from "./hierarchy.js";
 import { slotsOf, slotType } from "./instances.js";
 import { requestInvariant } from "./invariants.js";
 
@@ -115,12 +121,28 @@ function constructorOf(context: Context, variant: Variant): ConstructorDefinitio
   };
 }
 
+/** The classes that the JVM lets others extend, and that the datatype has no constructor for. */
+function presumedClosed({ hierarchy }: Context, { classes }: Family): ClassSymbol[] {
+  return [...classes].filter(
+    (symbol) =>
+      symbol.origin === "user" &&
+      !isConcrete(symbol) &&
+      !symbol.modifiers.has("sealed") &&
+      !localClassAround(symbol) &&
+      !hierarchy.isOpen(symbol),
+  );
+}
+
 function defineDatatype(context: Context, family: Family): void {
   const { id, root } = family;
 
   const typeParameters = datatypeParameters(context, family);
   const type: DataType = { kind: "data", id, arguments: typeParameters.map(parameterType) };
   const invariant = requestInvariant(context, family, type);
+  const assumes = presumedClosed(context, family).map(
+    (symbol) =>
+      `that ${fullName(symbol)}, which is not sealed, has no subclasses outside the program`,
+  );
   context.datatypes.set(id, {
     id,
     qualifiedName: fullName(root),
@@ -131,5 +153,6 @@ function defineDatatype(context: Context, family: Family): void {
     typeParameters,
     constructors: family.variants.map((variant) => constructorOf(context, variant)),
     ...(invariant && { invariant }),
+    ...(assumes.length > 0 && { assumes }),
   });
 }

@@ -1,0 +1,52 @@
+/** What the IR takes for granted although the JVM does not enforce it. */
+import type { FunctionDefinition, Id } from "@proofbridge/core";
+import { type ClassSymbol, hasAnnotation } from "../typer/symbols.js";
+import { isLaw, methodsOf } from "./classes/hierarchy.js";
+import type { Context } from "./context.js";
+import { isWhollyUnknown, lawsOf } from "./functions/dispatch.js";
+import type { Signature } from "./functions/signature.js";
+
+type Conventions = Pick<FunctionDefinition, "assumes" | "unwritten" | "upholds">;
+
+function ofUnknownBody(
+  context: Context,
+  { qualifiedName, resultType }: FunctionDefinition,
+  { method, host, role }: Signature,
+): Conventions {
+  const isOverride = role === "unknown" || isWhollyUnknown(context, method, host);
+  const isExtern = !isOverride && hasAnnotation(method, "extern");
+  if (!isOverride && !isExtern && method.body) {
+    return {
+      unwritten: true,
+      assumes: [`that ${qualifiedName} returns, although its body is ???`],
+    };
+  }
+  if (method.form !== "def" || resultType.kind === "unit") return {};
+  const why = isExtern ? "which is @extern" : "which has no body";
+  return {
+    assumes: [`that ${qualifiedName}, ${why}, gives the same result for the same arguments`],
+  };
+}
+
+/** The datatypes that an instance of the class may pass for, with a law that it must keep. */
+function lawfulTypesOf({ hierarchy }: Context, host: ClassSymbol): Id[] {
+  const lawful = host.linearization.filter((c) => c.linearization.flatMap(methodsOf).some(isLaw));
+  return [...new Set(lawful.map((symbol) => hierarchy.familyOf(symbol).id))];
+}
+
+/** Notes on each function the conventions that its reading rests on. */
+export function withConventions(
+  context: Context,
+  functions: readonly FunctionDefinition[],
+): FunctionDefinition[] {
+  const signatures = new Map([...context.signatures.values()].flat().map((s) => [s.id, s]));
+  return functions.map((definition) => {
+    const signature = signatures.get(definition.id);
+    if (!signature) return definition;
+    if (!definition.body)
+      return { ...definition, ...ofUnknownBody(context, definition, signature) };
+    const { method, host, role } = signature;
+    const isInstanceLaw = host && role === "entry" && lawsOf(method).length > 0;
+    return isInstanceLaw ? { ...definition, upholds: lawfulTypesOf(context, host) } : definition;
+  });
+}

@@ -128,3 +128,20 @@ const malformed = {
 };
 
 folder("mappings/rejected", (report, name) => expectRefused(report, malformed[name]), mappings);
+
+const doubts = {
+  MappingAtOpenType: /type in it is left open/,
+  MappingBreaksPromise: /may throw or loop, as the postcondition of .*same/,
+  MappingOfLooping: /termination of .*spin/,
+  MappingOfThrowing: /may throw or loop, as the division by zero of .*same/,
+  MappingOfThrowingCallee: /may throw or loop, as the body assertion of .*checked/,
+};
+
+folder(
+  "mappings/never-proved",
+  ({ outcome, obligations }, name) => {
+    expect(outcome).toBe("unknown");
+    expect(obligations).toMatchObject([{ reason: expect.stringMatching(doubts[name]) }]);
+  },
+  { ...mappings, timeout: 5 },
+);

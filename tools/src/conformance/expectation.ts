@@ -19,7 +19,7 @@ export const expectations = Object.keys(scoring) as Expectation[];
 const folderNames: Readonly<Record<Expectation, readonly string[]>> = {
   valid: ["valid", "unchecked-valid", "induction", "isaplanner", "proved"],
   invalid: ["invalid", "unchecked-invalid", "false", "refuted"],
-  "never-valid": ["never-valid", "false-valid", "looping", "unknown"],
+  "never-valid": ["never-valid", "never-proved", "false-valid", "looping", "unknown"],
   rejected: ["rejected", "error"],
   accepted: ["accepted", "passing"],
 };

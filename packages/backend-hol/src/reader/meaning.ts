@@ -169,7 +169,7 @@ export class Converter {
 
   private lookUp(map: Expr, key: Expr, valueType: Type): Expr {
     const { representation } = this;
-    const unit: HolType = { kind: "unknown" };
+    const unit: HolType = { kind: "applied", name: typeNames.unit, arguments: [] };
     const general = representation.typeOf({
       kind: "applied",
       name: typeNames.option,

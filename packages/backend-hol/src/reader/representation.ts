@@ -13,6 +13,7 @@ import {
   type Type,
   unitType,
 } from "@proofbridge/core";
+import { Unreadable } from "./errors.js";
 import { baseName } from "./errors.js";
 import { type HolType, instantiated, solved, typeNames, uncurried } from "./hol-type.js";
 import { schemeOf } from "./infer.js";
@@ -72,9 +73,11 @@ export class Representation {
 
   typeOf(type: HolType): Type {
     const head = solved(type);
-    // Nothing depends on a type that inference leaves open.
-    if (head.kind === "unknown") return unitType;
-    if (head.kind === "variable") return head.foreign ?? unitType;
+    if (head.kind === "variable" && head.foreign) return head.foreign;
+    // The term would have to be the function at every type, so no one type can stand in.
+    if (head.kind !== "applied") {
+      throw new Unreadable("a type in it is left open; give that part a type, as in `(x :: int)`");
+    }
     if (head.name === typeNames.function) {
       const { parameters, result } = uncurried(head);
       return {

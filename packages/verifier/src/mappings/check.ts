@@ -1,15 +1,20 @@
 import {
   type Diagnostic,
   errorAt,
+  type Id,
+  type Position,
   prepare,
   type Program,
   Refusal,
   showExpr,
+  trueLiteral,
 } from "@proofbridge/core";
 import { defaultName, defaultTimeout, type VerifyOptions } from "../options.js";
+import { withoutTrust } from "../proving/verify-functions.js";
 import type { Verdict } from "../report.js";
 import type { Claim } from "./claims.js";
 import { proveClaims } from "./prove-claims.js";
+import { checkReturning } from "./returning.js";
 import { describeEntry, type Entry, type MappingVerdict, type Survey, survey } from "./survey.js";
 import { valuesAt } from "./test-claim.js";
 
@@ -149,6 +154,37 @@ async function askIsabelle(
   return { mappings: decided, diagnostics: results.diagnostics };
 }
 
+/** Withdraws the proofs about functions that may throw or loop. */
+async function ofReturningFunctions(
+  source: Program,
+  mappings: readonly MappingVerdict[],
+  options: VerifyOptions,
+): Promise<MappingVerdict[]> {
+  const proved = mappings.filter(({ kind, status }) => kind === "function" && status === "valid");
+  const subjects = proved.map(({ subject }) => subject.id);
+  const returning = await checkReturning(source, subjects, { ...options, strictTrust: false });
+  return mappings.map((mapping) => {
+    const found = returning.get(mapping.subject.id);
+    if (!found) return mapping;
+    const { subject, position } = mapping;
+    const given = mapping.verdict ?? provedByIsabelle(subject.id, position);
+    const assumes = [...new Set([...given.assumes, ...found.assumes])].sort();
+    const { obligation, milliseconds } = given;
+    const verdict: Verdict = found.doubt
+      ? { obligation, status: "unknown", reason: found.doubt, assumes: [], milliseconds }
+      : { ...given, assumes };
+    const final = options.strictTrust ? withoutTrust(verdict) : verdict;
+    return { ...mapping, status: final.status, reason: final.reason, verdict: final };
+  });
+}
+
+/** A term that only Isabelle can read has no goal in the IR. */
+function provedByIsabelle(owner: Id, position: Position): Verdict {
+  const goal = { typeParameters: [], variables: [], path: [], conclusion: trueLiteral };
+  const obligation = { ...goal, owner, kind: "mapping", position } as const;
+  return { obligation, status: "valid", solver: "isabelle", assumes: [], milliseconds: 0 };
+}
+
 /** Proves or refutes each mapping. Throws a `Refusal` if any is malformed. */
 export async function checkMappings(
   source: Program,
@@ -165,8 +201,12 @@ export async function checkMappings(
   const mappings = await decideEntries(surveyed, options);
   const { program } = surveyed.reader;
   const isOpen = mappings.some(({ status }) => status === "unknown") && !options.signal?.aborted;
+  const decided = isOpen
+    ? await askIsabelle(source, mappings, options)
+    : { mappings, diagnostics: [] };
   return {
     program,
-    ...(isOpen ? await askIsabelle(source, mappings, options) : { mappings, diagnostics: [] }),
+    mappings: await ofReturningFunctions(source, decided.mappings, options),
+    diagnostics: decided.diagnostics,
   };
 }

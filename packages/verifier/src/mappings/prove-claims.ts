@@ -38,7 +38,8 @@ function programFor(
   ];
   const { datatypes, functions } = reader.program;
   const exposed = functions.map((definition): FunctionDefinition => {
-    const isDropped = !withContracts && hasOwnContract(definition, reached);
+    const isDropped =
+      !withContracts && hasOwnContract(definition) && reached.functions.includes(definition);
     return { ...definition, opaque: undefined, ...(isDropped && { postcondition: undefined }) };
   });
   return restrictProgram(
@@ -47,12 +48,15 @@ function programFor(
   );
 }
 
-function hasOwnContract(definition: FunctionDefinition, reached: Program): boolean {
-  const { origin, body, postcondition } = definition;
-  return origin === "user" && !!body && !!postcondition && reached.functions.includes(definition);
+export function hasOwnContract({ origin, body, postcondition }: FunctionDefinition): boolean {
+  return origin === "user" && !!body && !!postcondition;
 }
 
-async function proveOnce(program: Program, options: VerifyOptions): Promise<Map<Id, Verdict>> {
+/** The verdicts of all the user's functions, without Isabelle. */
+export async function verifyAll(
+  program: Program,
+  options: VerifyOptions,
+): Promise<readonly Verdict[]> {
   const { verdicts } = await verifyFunctions(program, {
     ...options,
     functions: undefined,
@@ -66,6 +70,11 @@ async function proveOnce(program: Program, options: VerifyOptions): Promise<Map<
     onProgress: ({ done, total }) =>
       options.onProgress?.({ done, total, activity: "checking mappings" }),
   });
+  return verdicts;
+}
+
+async function proveOnce(program: Program, options: VerifyOptions): Promise<Map<Id, Verdict>> {
+  const verdicts = await verifyAll(program, options);
   return new Map(
     verdicts
       .filter((v) => v.obligation.kind === "postcondition")
@@ -89,7 +98,7 @@ export async function proveClaims(
     reader.program,
     open.map(({ subject }) => subject.id),
   );
-  if (reached.functions.some((definition) => hasOwnContract(definition, reached))) {
+  if (reached.functions.some(hasOwnContract)) {
     const second = await proveOnce(programFor(claims, reader, true), options);
     for (const { lemma } of open) verdicts.set(lemma.id, second.get(lemma.id) as Verdict);
   }

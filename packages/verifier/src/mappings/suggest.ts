@@ -8,6 +8,7 @@ import {
   comparePositions,
   type DatatypeDefinition,
   type FunctionDefinition,
+  type Id,
   type Position,
   type Program,
 } from "@proofbridge/core";
@@ -15,6 +16,7 @@ import type { VerifyOptions } from "../options.js";
 import { selectFunctions } from "../selection.js";
 import { type Claim, claimOf, mappingOf, readableClaims } from "./claims.js";
 import { proveClaims } from "./prove-claims.js";
+import { checkReturning } from "./returning.js";
 import { testClaim } from "./test-claim.js";
 
 export interface Suggestion {
@@ -70,6 +72,7 @@ export async function suggestMappings(
   let open = selected.filter(isCandidate).map((subject) => survivorsFor(subject, reader));
   // What is proved serves as lemmas for the next attempt.
   const helpers = readableClaims(selected, reader);
+  const proposed = new Map<Id, Suggestion>();
   for (let attempt = 0; attempt < mostAttempts && !options.signal?.aborted; attempt++) {
     const trials = open.flatMap((survivors) => {
       const next = survivors.next();
@@ -86,11 +89,14 @@ export async function suggestMappings(
       const verdict = verdicts.get(claim);
       if (verdict?.status !== "valid" || verdict.assumes.length > 0) open.push(survivors);
       else {
-        const { qualifiedName: name, position } = claim.subject;
+        const { id, qualifiedName: name, position } = claim.subject;
         helpers.push(claim);
-        suggestions.push({ name, position, annotation: `@isabelle.function(term = "${term}")` });
+        proposed.set(id, { name, position, annotation: `@isabelle.function(term = "${term}")` });
       }
     }
   }
+  const returning = await checkReturning(source, [...proposed.keys()], options);
+  for (const [id, suggestion] of proposed)
+    if (!returning.get(id)?.doubt) suggestions.push(suggestion);
   return suggestions.sort((a, b) => comparePositions(a.position, b.position));
 }

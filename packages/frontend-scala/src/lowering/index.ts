@@ -13,6 +13,7 @@ import type { TypedProgram } from "../typer/program.js";
 import { checkTopLevelInitialisation } from "./classes/initialisation.js";
 import { requestDefinition } from "./classes/members.js";
 import { Context } from "./context.js";
+import { withConventions } from "./conventions.js";
 import type { DialectAt } from "./dialect.js";
 import { checkClosed, checkSubclassInstances, finishContracts } from "./finishing.js";
 import { requestVirtual } from "./functions/dispatch.js";
@@ -54,7 +55,7 @@ function inSourceOrder<T extends Pick<Diagnostic, "position">>(
 function assemble(context: Context, files: readonly string[], expression: Id | undefined): Program {
   const whole = {
     datatypes: inSourceOrder(context.datatypes.values(), files),
-    functions: inSourceOrder(context.functions.values(), files).map((f) =>
+    functions: withConventions(context, inSourceOrder(context.functions.values(), files)).map((f) =>
       finishContracts(context, f),
     ),
   };

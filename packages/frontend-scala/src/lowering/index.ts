@@ -10,7 +10,6 @@ import {
   variable,
 } from "@proofbridge/core";
 import type { TypedProgram } from "../typer/program.js";
-import { checkTopLevelInitialisation } from "./classes/initialisation.js";
 import { requestDefinition } from "./classes/members.js";
 import { Context } from "./context.js";
 import { withConventions } from "./conventions.js";
@@ -19,6 +18,8 @@ import { checkClosed, checkSubclassInstances, finishContracts } from "./finishin
 import { requestVirtual } from "./functions/dispatch.js";
 import { liftLocalDefinitions } from "./lifting/lift.js";
 import { removeMutation } from "./mutation/rewrite.js";
+import { settleOrder } from "./order/index.js";
+import { requestFileInitialisers } from "./order/initialisers.js";
 import { defineNothing } from "./types.js";
 
 export { openClassAnnotation } from "./classes/datatypes.js";
@@ -85,12 +86,13 @@ export function lowerProgram(typed: TypedProgram, { dialectAt, files }: Lowering
   const passes = [
     () => {
       for (const symbol of typed.definitions) requestDefinition(context, symbol);
-      context.attempt(() => checkTopLevelInitialisation(typed.definitions));
+      requestFileInitialisers(context, typed.definitions);
       const method = typed.expression;
       if (method)
         context.attempt(() => (expression = requestVirtual(context, method, undefined).id));
       context.finishJobs();
     },
+    () => settleOrder(context, files),
     () => removeMutation(context),
     () => liftLocalDefinitions(context),
     () => (program = assemble(context, files, expression)),

@@ -24,6 +24,8 @@ export const markers = {
   old: makeId("old", "marker"),
   /** (array): an equal array that is a new object. */
   clone: makeId("clone", "marker"),
+  /** (value): the same value, whose text is taken and dropped. */
+  shown: makeId("shown", "marker"),
 } as const;
 
 export type MarkerName = keyof typeof markers;

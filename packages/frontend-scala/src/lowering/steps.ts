@@ -8,6 +8,7 @@ import {
   letIn,
   type Pattern,
   project,
+  someNode,
   trueLiteral,
   type Type,
   type Variable,
@@ -35,11 +36,21 @@ export function allHold(steps: readonly Step[], last: Expr = trueLiteral): Expr 
   );
 }
 
-/** The steps without the bindings that neither a later step nor the expression mentions. */
-export function withoutUnused(steps: readonly Step[], last: Expr = trueLiteral): Step[] {
+/** Whether the step calls a function or makes a value, either of which may fail. */
+export function runsCode(step: Step): boolean {
+  const code = step.kind === "bind" ? step.value : step.condition;
+  return someNode(code, ({ kind }) => ["call", "apply", "construct"].includes(kind));
+}
+
+/** The steps without the bindings that are not kept, and that nothing after them mentions. */
+export function withoutUnused(
+  steps: readonly Step[],
+  last: Expr = trueLiteral,
+  isKept: (step: Step) => boolean = () => false,
+): Step[] {
   const used = new Set(freeVariables(last).map(({ id }) => id));
   const kept = steps.toReversed().filter((step) => {
-    if (step.kind === "bind" && !used.has(step.variable.id)) return false;
+    if (step.kind === "bind" && !used.has(step.variable.id) && !isKept(step)) return false;
     const mentioned = freeVariables(step.kind === "bind" ? step.value : step.condition);
     for (const { id } of mentioned) used.add(id);
     return true;

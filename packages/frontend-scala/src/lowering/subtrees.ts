@@ -26,7 +26,7 @@ function viewsIn(pattern: Pattern): Statement[] {
   return allPatterns(pattern).flatMap((part) => (part.kind === "view" ? [part.view] : []));
 }
 
-function subtreesOf(tree: Statement): readonly (Statement | undefined)[] {
+export function subtreesOf(tree: Statement): readonly (Statement | undefined)[] {
   switch (tree.kind) {
     case "call":
       return [tree.receiver, ...tree.arguments];
@@ -80,4 +80,9 @@ function subtreesOf(tree: Statement): readonly (Statement | undefined)[] {
 /** Whether the test holds of the tree or a part of it, local definitions included. */
 export function someSubtree(tree: Statement, test: (part: Statement) => boolean): boolean {
   return test(tree) || subtreesOf(tree).some((part) => !!part && someSubtree(part, test));
+}
+
+/** Whether the code holds a method, a class or a loop, each of which becomes a definition. */
+export function definesCode(tree: Statement): boolean {
+  return someSubtree(tree, ({ kind }) => ["defineMethod", "defineClass", "while"].includes(kind));
 }

@@ -1,4 +1,4 @@
-import { type Id, isTrue, typeParametersOf, unitLiteral, unitType } from "@proofbridge/core";
+import type { Id } from "@proofbridge/core";
 import {
   type ClassSymbol,
   fullName,
@@ -8,7 +8,6 @@ import {
 import type { Tree } from "../../typer/tree.js";
 import { ownType } from "../../typer/types.js";
 import type { Context } from "../context.js";
-import { lowerStatements, wrapAll } from "../expressions/blocks.js";
 import { lower } from "../expressions/expressions.js";
 import type { Scope } from "../expressions/scope.js";
 import {
@@ -22,15 +21,13 @@ import {
 } from "../functions/dispatch.js";
 import { enclosingOf, laterInClass } from "../functions/methods.js";
 import { hasCode, hasContract, hasPrecondition } from "../functions/outline.js";
-import { instanceType } from "../functions/signature.js";
+import { requestInitialiser } from "../order/initialisers.js";
+import { isStrictValue } from "../order/values.js";
 import { refuse } from "../refuse.js";
-import { isIntrinsic } from "../subtrees.js";
 import { requestDatatype } from "./datatypes.js";
 import { implementationIn, isConcrete, localClassAround, methodsOf } from "./hierarchy.js";
-import { checkInitialisation, isStrictValue } from "./initialisation.js";
 import { visibleMethods } from "./instances.js";
-import { hasConditions, inClassBody, localInvariantOf } from "./invariants.js";
-import { outermost, refinementOf, satisfies } from "./refinements.js";
+import { hasConditions, localInvariantOf } from "./invariants.js";
 
 /** Has the functions built that hold the obligations of a definition. */
 export function requestDefinition(context: Context, symbol: ClassSymbol | MethodSymbol): void {
@@ -74,35 +71,6 @@ function requestInherited(context: Context, symbol: ClassSymbol): void {
       if (isOwed && lawsOf(method).length === 0) requestVirtual(context, method, symbol);
     }
   }
-}
-
-/** The statements of a class body run for each instance, so their obligations are owed for all. */
-function requestInitialiser(context: Context, symbol: ClassSymbol): void {
-  const isObject = symbol.form === "object";
-  const trees = symbol.initializers.filter((tree) => isObject || !isIntrinsic(tree, "require"));
-  if (trees.length === 0) return;
-  const enclosing = enclosingOf(symbol, `${fullName(symbol)}.<init>`);
-  const id = context.definitionId(`${symbol.name}_init`, enclosing.qualifiedName);
-  laterInClass(context, symbol, enclosing, (outer) => {
-    const type = ownType(symbol);
-    const value = isObject ? undefined : context.variable("this", instanceType(context, type));
-    const scope = value ? inClassBody(outer, { value, type }, symbol) : outer;
-    const precondition =
-      value && satisfies(context, value, outermost(refinementOf(context, type), value.type));
-    context.addFunction({
-      ...enclosing,
-      id,
-      position: symbol.position,
-      annotations: [],
-      typeParameters: value ? [...typeParametersOf(value.type)] : [],
-      parameters: value ? [value] : [],
-      resultType: unitType,
-      ...(precondition && !isTrue(precondition) && { precondition }),
-      body: wrapAll(lowerStatements(scope, trees, () => unitLiteral).statements, unitLiteral),
-      synthetic: true,
-    });
-    if (value) noteMember(context, symbol, id);
-  });
 }
 
 /** Where every field has a default, `C()` is a value that the class offers, and owes its invariant. */
@@ -158,7 +126,6 @@ function requestClass(context: Context, symbol: ClassSymbol): void {
   for (const field of parentFields) requestVirtual(context, field, symbol);
   requestInitialiser(context, symbol);
   if (symbol.linearization.some(hasConditions)) requestDefaultInstance(context, symbol);
-  if (symbol.origin === "user") checkInitialisation(symbol);
 }
 
 /** Notes a function that takes an instance first: that of a local class may use what it captures. */

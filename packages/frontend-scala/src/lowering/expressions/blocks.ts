@@ -13,7 +13,7 @@ import {
   type MethodSymbol,
 } from "../../typer/symbols.js";
 import type { Intrinsic, Statement, Tree } from "../../typer/tree.js";
-import { resolved, someLeaf } from "../../typer/types.js";
+import { anyType, resolved, someLeaf } from "../../typer/types.js";
 import { defineLocalClass } from "../classes/members.js";
 import { lowerMeasure } from "../functions/contracts.js";
 import {
@@ -22,11 +22,13 @@ import {
   defineInnerFunction,
   defineLazyValue,
 } from "../functions/inner.js";
-import { definitionMarker } from "../markers.js";
+import { definitionMarker, marker } from "../markers.js";
+import { tablesOf } from "../order/tables.js";
 import { isIntrinsic } from "../subtrees.js";
+import { classOf } from "../types.js";
 import { lower, lowerAs } from "./expressions.js";
 import { lowerDestructuring } from "./patterns.js";
-import { declare, type Scope, typeIn } from "./scope.js";
+import { declare, scalaTypeOf, type Scope, typeIn } from "./scope.js";
 
 export type Wrapper = (rest: Expr) => Expr;
 
@@ -48,7 +50,7 @@ export function wrapAll(statements: readonly LoweredStatement[], result: Expr): 
   return statements.reduceRight((rest, { wrap }) => wrap(rest), result);
 }
 
-function binding(variable: Variable, value: Expr, position?: Position): LoweredStatement {
+export function binding(variable: Variable, value: Expr, position?: Position): LoweredStatement {
   return {
     variable,
     wrap: (body) => ({ kind: "let", variable, value, body, type: body.type, position }),
@@ -76,6 +78,7 @@ export function lowerAssertion(scope: Scope, tree: Intrinsic): Wrapper {
 /** An expression that is run for its obligations and its effects. */
 export function lowerDiscarded(scope: Scope, tree: Tree): LoweredStatement {
   if (tree.kind === "literal") return nothing;
+  if (isIntrinsic(tree, "shown")) return lowerShown(scope, tree.operands[0]);
   if (tree.kind === "intrinsic" && ["assert", "assume", "require"].includes(tree.name)) {
     return { wrap: lowerAssertion(scope, tree), isAssertion: true };
   }
@@ -83,6 +86,40 @@ export function lowerDiscarded(scope: Scope, tree: Tree): LoweredStatement {
   const hasBranches = tree.kind === "if" || tree.kind === "match" || tree.kind === "block";
   const value = isMixed && hasBranches ? lowerAs(scope, tree, unitType) : lower(scope, tree);
   return binding(scope.context.variable("_", value.type), value, tree.position);
+}
+
+/** A value whose text is printed, or is part of a message. */
+export function lowerShown(scope: Scope, tree: Tree): LoweredStatement {
+  const { position } = tree;
+  const show = (part: Tree): Tree => {
+    return {
+      kind: "intrinsic",
+      name: "shown",
+      typeArguments: [],
+      operands: [part],
+      type: anyType,
+      position,
+    };
+  };
+  // The branches of a value of type `Any` have no IR type in common.
+  if (someLeaf(tree.type, (leaf) => resolved(leaf).kind === "any")) {
+    if (tree.kind === "ascription") return lowerShown(scope, tree.target);
+    if (tree.kind === "block") return lowerDiscarded(scope, { ...tree, result: show(tree.result) });
+    if (tree.kind === "if") {
+      const [whenTrue, whenFalse] = [tree.whenTrue, tree.whenFalse].map(show);
+      return lowerDiscarded(scope, { ...tree, whenTrue, whenFalse });
+    }
+    if (tree.kind === "match") {
+      const cases = tree.cases.map((branch) => ({ ...branch, body: show(branch.body) }));
+      return lowerDiscarded(scope, { ...tree, cases });
+    }
+  }
+  const known = classOf(scalaTypeOf(scope, tree));
+  if (known?.symbol.intrinsic && known.arguments.length === 0) return lowerDiscarded(scope, tree);
+  const value = lower(scope, tree);
+  tablesOf(scope.context).hasShownValues = true;
+  const shown = marker("shown", [value], value.type, position);
+  return binding(scope.context.variable("_", value.type), shown, position);
 }
 
 function lowerStatement(scope: Scope, statement: Statement): LoweredStatement {

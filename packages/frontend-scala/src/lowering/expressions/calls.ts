@@ -14,6 +14,7 @@ import {
 import type { Context } from "../context.js";
 import { requestFunction, requestVirtual } from "../functions/dispatch.js";
 import { callOf, type Signature } from "../functions/signature.js";
+import { lowerPassedArgument } from "../order/parameters.js";
 import { refuse } from "../refuse.js";
 import { selectAll } from "../steps.js";
 import { classOf, datatypeArguments, lowerClassType } from "../types.js";
@@ -151,6 +152,9 @@ function noteSubclassInstances(
 export function lowerCall(scope: Scope, tree: Call): Expr {
   const { context } = scope;
   const { position } = tree;
+  const passed = lowerPassedArgument(scope, tree);
+  if (passed)
+    return asDeclared(context, passed, tree.callee.resultType, scope.specialise(tree.type));
   let receiver = tree.receiver && lowerOperand(scope, tree.receiver);
   const receiverType = tree.receiver && classOf(scalaTypeOf(scope, tree.receiver));
   const symbol = receiverType?.symbol;

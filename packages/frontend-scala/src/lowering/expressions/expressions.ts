@@ -139,7 +139,7 @@ export function lowerLiteral({ value, position }: Typed.Literal, type: Type): Li
 }
 
 function lowerLocal(scope: Scope, { symbol, position, type }: Typed.Local): Expr {
-  const value = scope.locals.get(symbol);
+  const value = scope.expansion?.uses.get(symbol)?.() ?? scope.locals.get(symbol);
   if (!value)
     return refuse(position, `\`${symbol.name}\` cannot be used here, before its definition`);
   if (symbol.form === "val") return value;

@@ -1,27 +1,68 @@
 import type { Expr } from "@proofbridge/core";
-import { hasAnnotation, type MethodSymbol } from "../../typer/symbols.js";
+import {
+  type ClassSymbol,
+  hasAnnotation,
+  type LocalSymbol,
+  type MethodSymbol,
+} from "../../typer/symbols.js";
 import type { Call, Statement, Tree } from "../../typer/tree.js";
 import { type ClassType, type ScalaType, substitute } from "../../typer/types.js";
 import { classOwning, isDirect } from "../functions/dispatch.js";
 import { hasCode, hasContract } from "../functions/outline.js";
 import { seenFrom } from "../functions/signature.js";
+import { refuse } from "../refuse.js";
 import { allHold, bind, type Step } from "../steps.js";
-import { someSubtree } from "../subtrees.js";
-import { lowerType } from "../types.js";
+import { definesCode, someSubtree } from "../subtrees.js";
+import { classOf, lowerType } from "../types.js";
 import { lowerAs } from "./expressions.js";
-import { type Scope, topScope, typeIn } from "./scope.js";
+import { type Expansion, type Scope, topScope, typeIn } from "./scope.js";
 
 /*
  * A by-name argument is a lambda, whose obligations are owed whether or not it is ever run. So
  * `option.getOrElse(error(...))` would be faulted even where the option is defined. A method that
  * asks for it with `@inline` is put in place of such a call.
+ *
+ * The argument of an `inline` parameter is evaluated at each use, and so the method is put in place
+ * of that call too. Where it cannot be, the argument is passed by value if that gives the same.
  */
+
+function isInline(parameter: LocalSymbol): boolean {
+  return "isInline" in parameter && !!parameter.isInline;
+}
 
 function cannotFail(tree: Tree): boolean {
   return !someSubtree(
     tree,
-    (part) => !["literal", "local", "this", "object", "tuple", "construct"].includes(part.kind),
+    (part) =>
+      !["literal", "local", "this", "object", "tuple", "construct"].includes(part.kind) ||
+      (part.kind === "local" && part.symbol.form === "lazy"),
   );
+}
+
+function mayHoldArray(type: ScalaType, seen = new Set<ClassSymbol>()): boolean {
+  const known = classOf(type);
+  const inClass = (symbol: ClassSymbol): boolean =>
+    !seen.has(symbol) &&
+    !!seen.add(symbol) &&
+    (symbol.fields.some(({ resultType }) => mayHoldArray(resultType, seen)) ||
+      symbol.children.some(inClass));
+  if (!known) return false;
+  if (known.arguments.some((argument) => mayHoldArray(argument, seen))) return true;
+  return known.symbol.intrinsic ? known.symbol.intrinsic === "array" : inClass(known.symbol);
+}
+
+/** Whether it may matter when, or how often, the code is evaluated. */
+function dependsOnTime(scope: Scope, tree: Tree): boolean {
+  return someSubtree(tree, (part) => {
+    if (part.kind === "assign" || part.kind === "return") return true;
+    if (part.kind === "call" && part.callee.owner.kind === "method") return true;
+    if (part.kind === "local") {
+      const { form } = part.symbol;
+      if (form === "var" || form === "lazy" || scope.expansion?.timed.has(part.symbol)) return true;
+    }
+    const isGiven = part.kind === "local" || part.kind === "this" || part === tree;
+    return isGiven && mayHoldArray(scope.specialise((part as Tree).type));
+  });
 }
 
 function countIn(tree: Tree, test: (part: Statement) => boolean): number {
@@ -30,26 +71,48 @@ function countIn(tree: Tree, test: (part: Statement) => boolean): number {
   return count;
 }
 
-function canBeCopied(scope: Scope, method: MethodSymbol): boolean {
-  const { body, parameters } = method;
-  if (!hasAnnotation(method, "inline") && !method.modifiers.has("inline")) return false;
-  if (!body || !hasCode(method) || hasContract(method) || hasAnnotation(method, "opaque"))
-    return false;
-  const defines = (part: Statement): boolean =>
-    ["defineMethod", "defineClass", "while", "return"].includes(part.kind);
+function canBeCopied({ context, expansion }: Scope, method: MethodSymbol): boolean {
+  const cannotStandTwice = (part: Statement): boolean =>
+    part.kind === "defineClass" ||
+    part.kind === "return" ||
+    (part.kind === "call" && part.callee === method);
   return (
-    method.owner.kind !== "method" &&
-    isDirect(scope.context, method, classOwning(method)) &&
-    !someSubtree(body, defines) &&
-    parameters.every(
-      (p) =>
-        p.form !== "byName" ||
-        countIn(body, (part) => part.kind === "local" && part.symbol === p) <= 1,
-    )
+    hasCode(method) &&
+    !expansion?.methods.includes(method) &&
+    isDirect(context, method, classOwning(method)) &&
+    !someSubtree(method.body as Tree, cannotStandTwice)
   );
 }
 
-/** The callee's body in place of the call, if that makes a by-name argument's obligations exact. */
+/** Whether a copy makes the obligations of an argument exact, and hides no contract. */
+function isWorthCopying(scope: Scope, { callee, arguments: operands }: Call): boolean {
+  const { body, parameters, owner } = callee;
+  if (!body || (!hasAnnotation(callee, "inline") && !callee.modifiers.has("inline"))) return false;
+  if (hasContract(callee) || hasAnnotation(callee, "opaque")) return false;
+  const mayFail = (index: number): boolean => {
+    const operand = operands[index];
+    return (
+      !cannotFail(operand) ||
+      someSubtree(
+        operand,
+        (part) => part.kind === "local" && !!scope.expansion?.uses.has(part.symbol),
+      )
+    );
+  };
+  if (parameters.some((parameter, index) => isInline(parameter) && mayFail(index)))
+    return !operands.some(definesCode);
+  const isUsedOnce = (parameter: LocalSymbol): boolean =>
+    countIn(body, (part) => part.kind === "local" && part.symbol === parameter) <= 1;
+  return (
+    !scope.expansion &&
+    owner.kind !== "method" &&
+    !definesCode(body) &&
+    parameters.some(({ form }, index) => form === "byName" && mayFail(index)) &&
+    parameters.every((parameter) => parameter.form !== "byName" || isUsedOnce(parameter))
+  );
+}
+
+/** The callee's body in place of the call, where that is needed to evaluate an argument in time. */
 export function lowerInlined(
   scope: Scope,
   tree: Call,
@@ -57,32 +120,56 @@ export function lowerInlined(
 ): Expr | undefined {
   const { context } = scope;
   const { callee, position } = tree;
-  const isWorthIt = callee.parameters.some(
-    ({ form }, i) => form === "byName" && !cannotFail(tree.arguments[i]),
+  if (!callee.parameters.some((p) => isInline(p) || p.form === "byName")) return undefined;
+  const timed = callee.parameters.filter(
+    (parameter, index) => isInline(parameter) && dependsOnTime(scope, tree.arguments[index]),
   );
-  if (!isWorthIt || scope.isInlined || !canBeCopied(scope, callee)) return undefined;
+  if (timed.length === 0 && !isWorthCopying(scope, tree)) return undefined;
+  if (!canBeCopied(scope, callee)) {
+    if (timed.length === 0) return undefined;
+    refuse(
+      position,
+      `an argument that depends on a variable or an array is not supported for the \`inline\` parameter \`${timed[0].name}\`, since \`${callee.name}\` cannot be expanded here: pass a \`val\``,
+    );
+  }
   const steps: Step[] = [];
   const hold = (name: string, value: Expr): Expr => {
+    // A second name for an array would keep the caller from using the first after an update.
+    const isFixed = value.kind === "variable" && !context.declaredVars.has(value.id);
+    if (isFixed && value.type.kind === "array") return value;
     const variable = context.variable(name, value.type);
     steps.push(bind(variable, value));
     return variable;
   };
   const owner = classOwning(callee);
-  const inOwner = receiver && owner ? seenFrom(receiver.type, owner) : (type: ScalaType) => type;
+  const isLocal = callee.owner.kind === "method";
+  const inOwner =
+    receiver && owner
+      ? seenFrom(receiver.type, owner)
+      : isLocal
+        ? scope.specialise
+        : (type: ScalaType) => type;
   const typeArguments = tree.typeArguments.map(scope.specialise);
+  const around = isLocal
+    ? { ...scope, locals: new Map(scope.locals), innerFunctions: new Map(scope.innerFunctions) }
+    : topScope(context, scope.enclosing);
+  const expansion: Expansion = {
+    methods: [...(scope.expansion?.methods ?? []), callee],
+    uses: new Map(scope.expansion?.uses),
+    timed: new Set([...(scope.expansion?.timed ?? []), ...timed]),
+  };
   const inner: Scope = {
-    ...topScope(context, { ...scope.enclosing, returns: undefined }),
-    receivers: receiver ? [{ ...receiver, value: hold("self", receiver.value) }] : [],
+    ...around,
+    enclosing: { ...scope.enclosing, returns: undefined },
+    ...(receiver && { receivers: [{ ...receiver, value: hold("self", receiver.value) }] }),
     specialise: (type) => substitute(inOwner(type), callee.typeParameters, typeArguments),
-    isInlined: true,
+    expansion,
   };
   callee.parameters.forEach((parameter, index) => {
-    const value = lowerAs(
-      scope,
-      tree.arguments[index],
-      lowerType(context, inner.specialise(parameter.type), position),
-    );
-    inner.locals.set(parameter, parameter.form === "byName" ? value : hold(parameter.name, value));
+    const type = lowerType(context, inner.specialise(parameter.type), position);
+    const evaluate = (): Expr => lowerAs(scope, tree.arguments[index], type);
+    if (isInline(parameter) || parameter.form === "byName") expansion.uses.set(parameter, evaluate);
+    else inner.locals.set(parameter, hold(parameter.name, evaluate()));
   });
   return allHold(steps, lowerAs(inner, callee.body as Tree, typeIn(scope, tree.type, position)));
 }

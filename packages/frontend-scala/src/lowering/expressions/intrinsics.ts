@@ -22,7 +22,7 @@ import { lowerPromise, resultVariable } from "../functions/contracts.js";
 import { refuse } from "../refuse.js";
 import { withoutBraces } from "../subtrees.js";
 import { classOf } from "../types.js";
-import { lowerAssertion, messageOf } from "./blocks.js";
+import { lowerAssertion, lowerShown, messageOf } from "./blocks.js";
 import { lowerEquation } from "./equations.js";
 import { deferred, lower, lowerAs, lowerOperand } from "./expressions.js";
 import { lowerArrayAssign, lowerArraySwap, lowerLoop, mark } from "./imperative.js";
@@ -205,6 +205,7 @@ const forms: Readonly<Record<string, Form>> = {
   noReturnInvariant: lowerLoop,
   opaqueLoop: lowerLoop,
   ghost,
+  shown: (scope, { operands }) => lowerShown(scope, operands[0]).wrap(unitLiteral),
   decreases: (_, { position }) =>
     refuse(position, "`decreases` must stand at the top of a function's or a loop's body"),
 };

@@ -28,8 +28,18 @@ import {
   withKnownContents,
 } from "../classes/refinements.js";
 import { owingNothing } from "../copies.js";
+import { tablesOf } from "../order/tables.js";
 import { refuse } from "../refuse.js";
-import { allHold, bind, type Step, stepsOfPattern, test, withoutUnused } from "../steps.js";
+import {
+  allHold,
+  bind,
+  runsCode,
+  type Step,
+  stepsOfPattern,
+  test,
+  withoutUnused,
+} from "../steps.js";
+import { allPatterns } from "../subtrees.js";
 import { classOf } from "../types.js";
 import type { Wrapper } from "./blocks.js";
 import { variantsTested } from "./casts.js";
@@ -40,6 +50,20 @@ import { declare, scalaTypeOf, type Scope, typeIn } from "./scope.js";
 function variantPattern(scope: Scope, variant: Variant, type: Type): Pattern {
   const parts = fieldTypesIn(scope.context)(variant.id, type).map(() => wildcard);
   return { kind: "constructor", constructorId: variant.id, parts };
+}
+
+function isIrrefutable(pattern: Typed.Pattern): boolean {
+  return allPatterns(pattern).every(({ kind }) => ["wildcard", "bind", "tuple"].includes(kind));
+}
+
+/** The objects that matching goes through: those that it compares with, and whose `unapply` it calls. */
+function noteTouchedObjects(scope: Scope, patterns: readonly Typed.Pattern[], at: Position): void {
+  const objects = patterns.flatMap(allPatterns).flatMap((pattern) => {
+    if (pattern.kind !== "constructor" || pattern.type.symbol.origin !== "user") return [];
+    const { symbol } = pattern.type;
+    return (symbol.form === "object" ? symbol : symbol.companion) ?? [];
+  });
+  if (objects.length > 0) tablesOf(scope.context).touchedByPatterns.set(at, objects);
 }
 
 /** Lowers what the IR's patterns can say. The rest goes to `steps`, which become a guard. */
@@ -55,7 +79,14 @@ function lowerPattern(
   const withName = (made: Pattern): Pattern => (name ? { ...made, binder: name } : made);
   const subject = (): Variable => (name ??= context.variable("value", type));
   const parts = (patterns: readonly Typed.Pattern[], types: readonly Type[]): Pattern[] =>
-    patterns.map((part, index) => lowerPattern(scope, part, types[index], steps));
+    patterns.map((part, index) => {
+      // The IR's pattern is tested before its guard, but an extractor runs before what follows it.
+      if (!steps.some(runsCode) || isIrrefutable(part))
+        return lowerPattern(scope, part, types[index], steps);
+      const binder = context.variable("value", types[index]);
+      steps.push(...stepsToMatch(scope, part, binder));
+      return { ...wildcard, binder };
+    });
 
   switch (pattern.kind) {
     case "wildcard":
@@ -149,7 +180,7 @@ function lowerCase(
   const written = tree.guard ? lowerAs(scope, tree.guard, booleanType) : trueLiteral;
   if (steps.length === 0)
     return (body) => ({ pattern, ...(tree.guard && { guard: written }), body });
-  const guard = and([allHold(withoutUnused(steps, written), written)]);
+  const guard = and([allHold(withoutUnused(steps, written, runsCode), written)]);
   return (body) => ({
     pattern,
     ...(!isTrue(guard) && { guard }),
@@ -198,6 +229,11 @@ export function lowerMatch(
   furtherCases: readonly Case[] = [],
 ): Expr {
   const scrutinee = lower(scope, tree.scrutinee);
+  noteTouchedObjects(
+    scope,
+    tree.cases.map(({ pattern }) => pattern),
+    tree.position,
+  );
   const cases = tree.cases
     .flatMap(spreadAlternatives)
     .map((branch) => lowerCase(scope, branch, scrutinee.type)(lowerBody(branch.body)));
@@ -213,6 +249,7 @@ export function lowerDestructuring(
   tree: Typed.Tree,
 ): Wrapper {
   const scrutinee = lower(scope, tree);
+  noteTouchedObjects(scope, [pattern], pattern.position);
   const complete = lowerCase(scope, { pattern }, scrutinee.type);
   return (rest) =>
     scrutinising(scope, tree, scrutinee, (value) =>

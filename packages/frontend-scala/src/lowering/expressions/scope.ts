@@ -25,6 +25,16 @@ export interface Enclosing {
   readonly returns?: { readonly method: MethodSymbol; readonly type: Type };
 }
 
+/** Where the code is a copy of a method's, in place of a call. */
+export interface Expansion {
+  /** The methods that are being copied, outermost first. */
+  readonly methods: readonly MethodSymbol[];
+  /** Gives a new copy of the argument of an `inline` or by-name parameter. */
+  readonly uses: Map<LocalSymbol, () => Expr>;
+  /** The parameters whose arguments may give another value each time. */
+  readonly timed: ReadonlySet<LocalSymbol>;
+}
+
 /** What the names in a piece of code stand for. Symbols are unique, so the tables only grow. */
 export interface Scope {
   readonly context: Context;
@@ -39,8 +49,7 @@ export interface Scope {
   readonly receivers: readonly Receiver[];
   /** Replaces the type parameters of the class or method that the code was written in. */
   readonly specialise: (type: ScalaType) => ScalaType;
-  /** The code is a copy of another method's. */
-  readonly isInlined?: true;
+  readonly expansion?: Expansion;
 }
 
 export function topScope(context: Context, enclosing: Enclosing): Scope {

@@ -3,6 +3,7 @@ import type { LocalSymbol, MethodSymbol } from "../../typer/symbols.js";
 import type { Tree } from "../../typer/tree.js";
 import { deferred, lowerAs } from "../expressions/expressions.js";
 import { type Scope, typeIn } from "../expressions/scope.js";
+import { tablesOf } from "../order/tables.js";
 import { lowerFunction } from "./methods.js";
 import { shapeOf } from "./signature.js";
 
@@ -44,7 +45,7 @@ export function defineInnerFunction(scope: Scope, method: MethodSymbol): Id | un
   return signature.id;
 }
 
-/** A local `lazy val` is an inner function without parameters. */
+/** A local `lazy val` or `given` starts as an inner function without parameters. */
 export function declareLazyValue(scope: Scope, symbol: LocalSymbol): void {
   const { name, type, position } = symbol;
   const callee = scope.context.definitionId(name, `${scope.enclosing.qualifiedName}.${name}`);
@@ -62,6 +63,7 @@ export function defineLazyValue(scope: Scope, symbol: LocalSymbol, value: Tree):
   if (use?.kind !== "call") return undefined;
   const qualifiedName = `${scope.enclosing.qualifiedName}.${symbol.name}`;
   scope.context.storedValues.add(use.callee);
+  tablesOf(scope.context).lazyValues.add(use.callee);
   scope.context.addFunction({
     ...innerDefinition(scope, use.callee, qualifiedName, symbol.position),
     resultType: use.type,

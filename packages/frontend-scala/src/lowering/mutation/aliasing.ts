@@ -32,12 +32,14 @@ export interface Sharing {
 export class AliasAnalysis {
   readonly sharings = new Map<Id, Sharing>();
   readonly canChange: (type: Type) => boolean;
+  readonly holdsArrays: (type: Type) => boolean;
+  readonly holdsCode: (type: Type) => boolean;
   hasGrown = false;
 
   constructor(
     readonly context: Context,
     readonly effects: EffectAnalysis,
-    definitions: Definitions,
+    readonly definitions: Definitions,
   ) {
     const { hierarchy, localClasses, datatypes } = context;
     const hasForeignInstances = (id: Id): boolean =>
@@ -48,13 +50,12 @@ export class AliasAnalysis {
       ...[...localClasses.values()].map(({ datatypeId }) => datatypeId),
       ...[...datatypes.keys()].filter(hasForeignInstances),
     ]);
-    this.canChange = typeSearch(
+    this.holdsArrays = typeSearch(definitions, ({ kind }) => kind === "array");
+    this.holdsCode = typeSearch(
       definitions,
-      (type) =>
-        type.kind === "array" ||
-        type.kind === "function" ||
-        (type.kind === "data" && capturing.has(type.id)),
+      (type) => type.kind === "function" || (type.kind === "data" && capturing.has(type.id)),
     );
+    this.canChange = (type) => this.holdsArrays(type) || this.holdsCode(type);
   }
 
   sharingOf(definition: FunctionDefinition): Sharing {

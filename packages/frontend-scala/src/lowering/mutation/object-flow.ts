@@ -12,6 +12,8 @@ import {
   patternVariables,
   type Pattern,
   type Position,
+  sameType,
+  typeSearch,
   type Variable,
 } from "@proofbridge/core";
 
@@ -31,6 +33,7 @@ import {
   type Regions,
   union,
   unowned,
+  watching,
 } from "./regions.js";
 
 function name(id: Id): string {
@@ -148,7 +151,35 @@ export class FunctionWalk {
     const cells = variables
       .filter(({ id }) => this.analysis.effects.reassigned.has(id))
       .map(({ id }) => cellOf(id));
-    return union([new Set(cells), ...variables.map((variable) => this.read(variable, position))]);
+    const held = variables.map((variable) => this.read(variable, position));
+    return union([new Set(cells), ...held, this.watchedIn(variables, held)]);
+  }
+
+  /** The arrays in some values, as code that holds on to those values sees them. */
+  private watchedIn(values: readonly Expr[], held: readonly Regions[]): Regions {
+    return union(
+      values.map(({ type }, i) =>
+        this.analysis.holdsArrays(type) ? watching(held[i]) : noRegions,
+      ),
+    );
+  }
+
+  /** The IR would store the array as it was, where the JVM ties a knot. */
+  private checkKnot(
+    [array, , element]: readonly Expr[],
+    held: readonly Regions[],
+    position: Position | undefined,
+  ): void {
+    const holdsItself = typeSearch(this.analysis.definitions, (type) => sameType(type, array.type));
+    const isKnot =
+      overlap(watching(held[0]), held[2]) ||
+      (overlap(held[0], held[2]) && holdsItself(element.type));
+    if (!isKnot) return;
+    const root = rootOf(array);
+    refuse(
+      position,
+      `aliasing is not supported: the value that is stored in ${root ? name(root.id) : "this array"} refers to that array, and would see the update; read what it needs into a \`val\` first`,
+    );
   }
 
   private visit(expr: Expr, around?: Position): Regions {
@@ -192,8 +223,13 @@ export class FunctionWalk {
       case "quantifier":
       case "choose":
         return this.visitDelayed(expr, position);
-      case "apply":
-        return union([...parts(), new Set([unowned])]);
+      case "apply": {
+        const held = parts();
+        const watched = this.analysis.holdsCode(expr.type)
+          ? this.watchedIn(childrenOf(expr), held)
+          : noRegions;
+        return union([...held, watched, new Set([unowned])]);
+      }
       case "construct":
         // An instance that is known only by its parent's methods still holds on to its fields.
         if (this.analysis.context.hierarchy.variantById(expr.constructorId)?.isUnknown)
@@ -286,6 +322,7 @@ export class FunctionWalk {
     if (isMarker(call, "update")) {
       const root = rootOf(first);
       checkPlace(this.analysis.context, first, position);
+      this.checkKnot(call.arguments, operands, position);
       this.update(operands[0], root?.id, position);
       if (root) this.heap.held.set(root.id, madeOf([operands[0], operands[2]]));
     }
@@ -349,6 +386,13 @@ export class FunctionWalk {
       else this.heap.held.set(root.id, union([passed[index], output(input.id)]));
     });
     if (returns) this.exits.push({ heap: this.heap.copy(), result: output("result") });
-    return output("result");
+    const result = output("result");
+    if (!analysis.holdsCode(call.type)) return result;
+    const kept = passed.map((regions, index) =>
+      isOpaque || overlap(outputs.get("result") ?? noRegions, new Set([inputs[index].id]))
+        ? regions
+        : noRegions,
+    );
+    return union([result, this.watchedIn(places, kept)]);
   }
 }

@@ -16,6 +16,14 @@ export function cellOf(variable: Id): Region {
   return `cell ${variable}`;
 }
 
+/** Marks a value whose code may look into the arrays of a region, whenever it is run. */
+export function watching(regions: Regions): Regions {
+  const arrays = [...regions].filter(
+    (region) => region !== unowned && !region.startsWith("watch "),
+  );
+  return new Set(arrays.map((region) => `watch ${region}`));
+}
+
 export function isCell(region: Region): boolean {
   return region.startsWith("cell ");
 }

@@ -1,6 +1,7 @@
 import {
   and,
   booleanType,
+  type Definitions,
   definitionsOf,
   displayName,
   equals,
@@ -135,6 +136,8 @@ class Rewriter {
       ...definition,
       parameters: [...definition.parameters, ...further],
       resultType: outputType(outputs),
+      // What an initialiser changes is all that it gives.
+      ...(definition.synthetic && outputs.written.length > 0 && { opaque: undefined }),
       precondition: isTrue(required) ? undefined : required,
       postcondition: isTrue(promised.condition) && (loop || !postcondition) ? undefined : promised,
       body: body && code.giving(body, start, outputs),
@@ -228,16 +231,24 @@ function checkGhostCode(context: Context, analysis: EffectAnalysis): void {
   }
 }
 
+/** Gives the parameters that a function without a body may update. */
+export function assumedWritesIn(
+  context: Context,
+  definitions: Definitions,
+): (definition: FunctionDefinition) => Variable[] {
+  const holdsArrays = typeSearch(definitions, (type) => type.kind === "array");
+  // Leon takes a function without a body to be pure; Stainless does so only where it says `@pure`.
+  return ({ id, parameters, position }: FunctionDefinition): Variable[] =>
+    context.unknownEffects.has(id) && context.dialectAt(position) !== "leon"
+      ? parameters.filter(({ type }) => holdsArrays(type))
+      : [];
+}
+
 /** Removes assignments, updates in place and early returns, or refuses where objects are shared. */
 export function removeMutation(context: Context): void {
   if (!context.isImperative && context.unknownEffects.size === 0) return;
   const definitions = definitionsOf({ datatypes: [...context.datatypes.values()], functions: [] });
-  const holdsArrays = typeSearch(definitions, (type) => type.kind === "array");
-  // Leon takes a function without a body to be pure; Stainless does so only where it says `@pure`.
-  const assumedWrites = ({ id, parameters, position }: FunctionDefinition): Variable[] =>
-    context.unknownEffects.has(id) && context.dialectAt(position) !== "leon"
-      ? parameters.filter(({ type }) => holdsArrays(type))
-      : [];
+  const assumedWrites = assumedWritesIn(context, definitions);
   if (
     !context.isImperative &&
     ![...context.functions.values()].some((f) => assumedWrites(f).length > 0)

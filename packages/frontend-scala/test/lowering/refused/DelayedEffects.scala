@@ -31,6 +31,7 @@ object DelayedEffects {
     var x = 1
     lazy val first = x
     val seen = first
+    assert(first == 1)
     x = 2
     first - seen
   }

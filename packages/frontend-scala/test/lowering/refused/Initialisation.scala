@@ -26,5 +26,3 @@ case class Late() extends Checked { val limit: Int = 1 }
 
 def peek(escaping: Escaping): Int = escaping.second
 case class Escaping() { val first: Int = peek(this); val second: Int = 1 }
-
-case class Demanding(n: Int) { val inverse: Int = { require(n != 0); 1 / n } }

@@ -1,0 +1,118 @@
+import {
+  type Call,
+  type Definitions,
+  definitionsOf,
+  type Expr,
+  type Id,
+  mapChildren,
+  unitLiteral,
+} from "@proofbridge/core";
+import type { ClassSymbol, MethodSymbol } from "../../typer/symbols.js";
+import type { Context } from "../context.js";
+import type { Signature } from "../functions/signature.js";
+import {
+  callOfInitialiser,
+  type Initialised,
+  type Initialiser,
+  isEnumValue,
+  type Tables,
+  tablesOf,
+} from "./tables.js";
+import { isConstant, isStrictValue } from "./values.js";
+
+/** The IR's call graph, with the edges that the JVM adds: to initialisers of classes and objects. */
+export class CallGraph {
+  readonly tables: Tables;
+  readonly datatypes: Definitions;
+  private readonly signatures = new Map<Id, Signature>();
+
+  constructor(readonly context: Context) {
+    this.tables = tablesOf(context);
+    this.datatypes = definitionsOf({ datatypes: [...context.datatypes.values()], functions: [] });
+    for (const signatures of context.signatures.values())
+      for (const signature of signatures) this.signatures.set(signature.id, signature);
+  }
+
+  signatureOf(id: Id): Signature | undefined {
+    return this.signatures.get(id);
+  }
+
+  /** Whether a call only fetches what an instance's initialiser has stored. */
+  isStoredInInstance(id: Id): boolean {
+    const signature = this.signatures.get(id);
+    if (!signature?.host) return false;
+    return isStrictValue(signature.method) || signature.method.form === "field";
+  }
+
+  /** The class of a construction in the source. A value that is only rebuilt has no position. */
+  constructedBy(node: Expr): ClassSymbol | undefined {
+    if (node.kind !== "construct" || node.unchecked || !node.position) return undefined;
+    const variant = this.context.hierarchy.variantById(node.constructorId);
+    return variant && !variant.isUnknown ? variant.symbol : undefined;
+  }
+
+  /** The initialiser that a construction runs on the new instance. */
+  initialiserRunBy(node: Expr): Initialiser | undefined {
+    const symbol = this.constructedBy(node);
+    return symbol?.form === "class" ? this.tables.find(symbol) : undefined;
+  }
+
+  /** What a node calls. A construction's calls have the node itself as their argument. */
+  callsMadeBy(node: Expr): Call[] {
+    if (node.kind === "call") return [node];
+    if (node.kind !== "construct" || node.unchecked) return [];
+    const callee = this.context.datatypes.get(node.type.id)?.invariant;
+    const initialiser = this.initialiserRunBy(node);
+    const typeArguments = node.type.arguments;
+    return [
+      callee && ({ ...node, kind: "call", callee, typeArguments, arguments: [node] } as const),
+      initialiser && callOfInitialiser(initialiser, node, node.position),
+    ].filter((call) => call !== undefined);
+  }
+
+  /** The object, or the file of top-level definitions, that a call or a mention goes through. */
+  touchedBy(node: Expr): Initialised | undefined {
+    const symbol = this.constructedBy(node);
+    if (symbol) return symbol.form === "object" ? symbol : undefined;
+    const method = node.kind === "call" ? this.signatures.get(node.callee)?.method : undefined;
+    return method && holderOf(method);
+  }
+
+  /** What the first touch of an object runs. */
+  initialiserTouchedBy(touched: Initialised): Initialiser | undefined {
+    const isValue = typeof touched !== "string" && isEnumValue(touched);
+    return this.tables.find(isValue && touched.owner.kind === "class" ? touched.owner : touched);
+  }
+}
+
+/** The compiler replaces the uses of a constant or an `inline` method, so they touch nothing. */
+function holderOf(method: MethodSymbol): Initialised | undefined {
+  const { owner, modifiers, position } = method;
+  if (modifiers.has("inline") || isConstant(method)) return undefined;
+  if (owner.kind === "package") return position.file;
+  return owner.kind === "class" && owner.form === "object" ? owner : undefined;
+}
+
+/** A value without the lambdas that it only holds, which do not run while it is worked out. */
+export function withoutHeldLambdas(graph: CallGraph, value: Expr): Expr {
+  const strip = (child: Expr): Expr => withoutHeldLambdas(graph, child);
+  switch (value.kind) {
+    case "lambda":
+      return unitLiteral;
+    case "let":
+    case "assert":
+      return { ...value, body: strip(value.body) };
+    case "if":
+      return { ...value, whenTrue: strip(value.whenTrue), whenFalse: strip(value.whenFalse) };
+    case "match":
+      return { ...value, cases: value.cases.map((c) => ({ ...c, body: strip(c.body) })) };
+    case "tuple":
+      return mapChildren(value, strip);
+    case "construct":
+      return graph.callsMadeBy(value).length === 0 ? mapChildren(value, strip) : value;
+    case "primitive":
+      return value.operator.endsWith("Of") ? mapChildren(value, strip) : value;
+    default:
+      return value;
+  }
+}

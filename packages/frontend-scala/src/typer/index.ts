@@ -1,6 +1,7 @@
 import type { Diagnostic } from "@proofbridge/core";
-import type { CompilationUnit, Expression, Import } from "../syntax/ast.js";
+import type { CompilationUnit, Expression, Import, Modifier } from "../syntax/ast.js";
 import { checkDefinition, checkOverloads } from "./checks/definitions.js";
+import { outsiderModifier } from "./names/access.js";
 import { type DeclaredClass, isIgnored, joinParents } from "./names/declared-class.js";
 import { DeclaredMethod, parameterless } from "./names/declared-method.js";
 import { namespaceOf } from "./names/lookup.js";
@@ -87,7 +88,12 @@ function expressionMethod(
     session.packages.fileScope(position.file, "user"),
   );
   const scope = paths.map(importAll).reduce<Scope>(withImport, withTable(outer));
-  const name = { name: "expression", position, modifiers: [], annotations: [] };
+  const name = {
+    name: "expression",
+    position,
+    modifiers: [outsiderModifier as Modifier],
+    annotations: [],
+  };
   return DeclaredMethod.of(parameterless(name, undefined, body), scope);
 }
 

@@ -17,6 +17,12 @@ export interface PackageSymbol {
   readonly owner?: PackageSymbol;
 }
 
+/** `private` or `protected`, with the `X` of `private[X]`, which may be `this`. */
+export interface Access {
+  readonly modifier: "private" | "protected";
+  readonly qualifier: string | undefined;
+}
+
 export interface Definition {
   readonly name: string;
   readonly owner: Owner;
@@ -24,6 +30,8 @@ export interface Definition {
   readonly origin: "user" | "library";
   /** As written: `sealed`, `abstract`, `case`, `implicit` (a given too), `inline`, `private`... */
   readonly modifiers: ReadonlySet<string>;
+  /** Only here does `private[X]` show: it is inherited, so `private` is not among the modifiers. */
+  readonly access: Access | undefined;
   /** Named without their package (`induct`, `isabelle.function`); arguments by parameter name. */
   readonly annotations: readonly Annotation[];
   /** The argument of the library's `@intrinsic`. Such a method has no typed body. */
@@ -38,6 +46,11 @@ export interface ClassSymbol extends Definition {
   readonly typeParameters: readonly TypeParameterSymbol[];
   /** Without `AnyRef`, `AnyVal`, `Product` and `Serializable`. */
   readonly parents: readonly ClassType[];
+  /** Those of `AnyVal`, `Product` and `Serializable` that the class itself lists as parents. */
+  readonly topParents: readonly string[];
+  /** Which only an `@ignore`d class can have. Nothing is known of the members that it brings. */
+  readonly hasUnknownParent: boolean;
+  readonly constructorAccess: Access | undefined;
   /** The class and its ancestors, in the order in which a method is looked for. */
   readonly linearization: readonly ClassSymbol[];
   /** The direct subclasses, in source order; local and anonymous ones of the user's too. */
@@ -92,6 +105,8 @@ export interface LocalSymbol {
   /** Of a by-name parameter `=> T`, this is `T`; of a repeated one, `Seq[T]`. */
   readonly type: ScalaType;
   readonly form: "val" | "var" | "lazy" | "byName";
+  /** An `inline` parameter, whose argument is evaluated at each use. */
+  readonly isInline?: boolean;
   readonly annotations: readonly Annotation[];
 }
 
@@ -128,6 +143,9 @@ export interface TypeParameterSymbol {
 export interface AliasSymbol {
   readonly kind: "alias";
   readonly name: string;
+  readonly owner: Owner;
+  readonly origin: Definition["origin"];
+  readonly access: Access | undefined;
   readonly position: Position;
   readonly typeParameters: readonly TypeParameterSymbol[];
   readonly target: ScalaType;

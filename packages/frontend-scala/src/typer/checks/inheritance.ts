@@ -1,3 +1,4 @@
+import { isPrivate } from "../names/access.js";
 import { isIgnored } from "../names/declared-class.js";
 import { haveSameParameters, seenFromOverrider } from "../names/members.js";
 import type { Session } from "../session.js";
@@ -66,6 +67,7 @@ function isImplemented(method: MethodSymbol, symbol: ClassSymbol): boolean {
   return symbol.linearization.some(({ declarations }) =>
     declarations.terms.get(method.name)?.some((other) => {
       if (other.kind !== "method" || other.isAbstract || isIgnored(other)) return false;
+      if (isPrivate(other)) return false;
       return haveSameParameters(other, method, symbol) || isFaulty(other) || isFaulty(method);
     }),
   );

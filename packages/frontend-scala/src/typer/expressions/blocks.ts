@@ -2,8 +2,9 @@ import type * as Ast from "../../syntax/ast.js";
 import { isExpression } from "../../syntax/statements.js";
 import { checkDefinition } from "../checks/definitions.js";
 import { resolveAnnotations } from "../names/annotations.js";
-import { desugar } from "../names/desugar.js";
+import { desugar, givenModifier, variablesOf } from "../names/desugar.js";
 import { enterDefinition, enterTerm } from "../names/enter.js";
+import { Lazy } from "../names/lazy.js";
 import { checkImport } from "../names/missing.js";
 import {
   changed,
@@ -17,7 +18,7 @@ import type { TermSymbol } from "../names/table.js";
 import { resolveType } from "../names/type-trees.js";
 import type { ClassSymbol, LocalSymbol, MethodSymbol } from "../symbols.js";
 import type { Statement, Tree } from "../tree.js";
-import { nothingType, type ScalaType } from "../types.js";
+import { errorType, nothingType, type ScalaType } from "../types.js";
 import { block, localSymbol, unitLiteral } from "./build.js";
 import { check, infer } from "./expressions.js";
 import { type PatternContext, typePattern } from "./patterns.js";
@@ -42,7 +43,10 @@ export function typeBlock(
   const pending = (value ? written.slice(0, -1) : written).map((statement) => {
     if (statement.kind === "import") scope = withImport(scope, statement);
     const here = scope;
-    if (statement.kind === "valueDefinition" || statement.kind === "patternDefinition") {
+    if (
+      statement.kind === "patternDefinition" ||
+      (statement.kind === "valueDefinition" && formOf(statement) !== "lazy")
+    ) {
       scope = changed(scope, { valuesBefore: scope.valuesBefore + 1 });
     }
     const { valuesBefore } = scope;
@@ -62,7 +66,7 @@ function enterStatement(
   const { session } = scope;
   if (isExpression(syntax)) return () => infer(syntax, scope, session.builtins.type("Unit"));
   if (syntax.kind === "valueDefinition") return enterValue(syntax, scope, record);
-  if (syntax.kind === "patternDefinition") return () => typeDestructuring(syntax, scope, record);
+  if (syntax.kind === "patternDefinition") return enterDestructuring(syntax, scope, record);
   if (syntax.kind === "import") return () => (checkImport(scope.imports as ImportLink), []);
   const symbol = enterDefinition(syntax, scope.frame, scope);
   if (!symbol) return () => session.error(syntax.position, "a package cannot be opened here");
@@ -89,45 +93,66 @@ function enterValue(
   record: (symbol: TermSymbol) => void,
 ): () => Statement {
   const { name, position, modifiers } = syntax;
-  const symbol: Unfinished = localSymbol(name, nothingType, position, formOf(syntax));
+  const { session } = scope;
+  const form = formOf(syntax);
+  const symbol: Unfinished = localSymbol(name, nothingType, position, form);
   enterTerm(symbol, scope.frame, scope, modifiers.includes("implicit"));
-  record(symbol);
+  const written = syntax.type;
+  const declared =
+    written &&
+    new Lazy(
+      session,
+      () => resolveType(written, scope),
+      () => errorType,
+    );
+  if (declared) Object.defineProperty(symbol, "type", { get: () => declared.value });
+  // A lazy value is in scope in its whole block, but without a type it cannot be used ahead.
+  const through = scope.frame.valuesThrough;
+  if (form === "lazy" && !declared) through?.set(symbol, Infinity);
+  else record(symbol);
   return () => {
     symbol.annotations = resolveAnnotations(syntax.annotations, scope);
-    const { value, type } = typeInitialValue(syntax, scope);
-    symbol.type = type;
+    const { value, type } = typeInitialValue(syntax, declared?.value, scope);
+    if (!declared) symbol.type = type;
+    if (form === "lazy") record(symbol);
     return { kind: "define", symbol, value };
   };
 }
 
-function typeDestructuring(
+function enterDestructuring(
   syntax: Ast.PatternDefinition,
   scope: TableScope,
   record: (symbol: TermSymbol) => void,
-): Statement {
+): () => Statement {
   const form = formOf(syntax);
-  if (form === "lazy") scope.session.refuse(syntax.position, "lazy patterns");
-  const { value, type } = typeInitialValue(syntax, scope);
-  const bind: PatternContext["bind"] = ({ name, position }, bound) => {
-    const symbol = localSymbol(name, bound, position, form);
-    enterTerm(symbol, scope.frame, scope);
+  const variables = variablesOf(syntax.pattern).map(({ name, position }): Unfinished => {
+    const symbol = localSymbol(name, errorType, position, form);
+    enterTerm(symbol, scope.frame, scope, syntax.modifiers.includes("implicit"));
     record(symbol);
     return symbol;
+  });
+  const bind: PatternContext["bind"] = ({ name, position }, type) => {
+    const symbol = variables.find((variable) => variable.name === name);
+    return symbol ? Object.assign(symbol, { type }) : localSymbol(name, type, position, form);
   };
-  return {
-    kind: "destructure",
-    pattern: typePattern(syntax.pattern, type, { scope, bind }),
-    value,
+  return () => {
+    if (form === "lazy") scope.session.refuse(syntax.position, "lazy patterns");
+    const declared = syntax.type && resolveType(syntax.type, scope);
+    const { value, type } = typeInitialValue(syntax, declared, scope);
+    const pattern = typePattern(syntax.pattern, type, { scope, bind });
+    return { kind: "destructure", pattern, value };
   };
 }
 
 function typeInitialValue(
   syntax: Ast.ValueDefinition | Ast.PatternDefinition,
-  scope: Scope,
+  declared: ScalaType | undefined,
+  outer: Scope,
 ): { value: Tree; type: ScalaType } {
-  const { session } = scope;
+  const { session } = outer;
+  const scope = withTable(outer);
+  scope.frame.ownsItsCode = true;
   scope.body.hasEffects ||= syntax.mutable;
-  const declared = syntax.type && resolveType(syntax.type, scope);
   if (!syntax.value) {
     const value = session.error(syntax.position, "a local definition needs a value");
     return { value, type: declared ?? value.type };
@@ -141,5 +166,6 @@ function formOf({
   mutable,
   modifiers,
 }: Ast.ValueDefinition | Ast.PatternDefinition): LocalSymbol["form"] {
-  return mutable ? "var" : modifiers.includes("lazy") ? "lazy" : "val";
+  if (mutable) return "var";
+  return modifiers.some((m: string) => m === "lazy" || m === givenModifier) ? "lazy" : "val";
 }

@@ -1,13 +1,13 @@
 /**
  * The text of a message or of a `println`. No verified code can read it, so it may show values of
- * any type, and all that matters of it is the evaluation of those values.
+ * any type, and all that matters of it is the evaluation of those values and of their `toString`.
  */
 
 import type { Scope } from "../names/scope.js";
 import type { MethodSymbol } from "../symbols.js";
 import type { Tree } from "../tree.js";
 import { intrinsicOf, type ScalaType } from "../types.js";
-import { block } from "./build.js";
+import { block, intrinsic } from "./build.js";
 import { infer } from "./expressions.js";
 import { typeLiteral } from "./literals.js";
 import type { Syntax } from "./use.js";
@@ -20,7 +20,10 @@ export function isMessage(method: MethodSymbol | undefined, parameter: ScalaType
 
 export function typeMessage(syntax: Syntax, scope: Scope): Tree {
   if (isStringLiteral(syntax)) return infer(syntax, scope);
-  const values = (shownIn(syntax) ?? [syntax]).map((value) => infer(value, scope));
+  const values = (shownIn(syntax) ?? [syntax]).map((value) => {
+    const tree = infer(value, scope);
+    return intrinsic("shown", [tree], scope.session.builtins.type("Unit"), tree.position);
+  });
   return block(values, typeLiteral({ type: "string", value: "" }, syntax.position, scope));
 }
 

@@ -4,7 +4,7 @@ import type * as Ast from "../../syntax/ast.js";
 import { isIgnored } from "../names/declared-class.js";
 import { DeclaredMethod } from "../names/declared-method.js";
 import { isInstantiable } from "../names/enter.js";
-import { classOf, findMember, findTerm, type TermBinding } from "../names/lookup.js";
+import { asOwnerOf, classOf, findMember, findTerm, type TermBinding } from "../names/lookup.js";
 import { termMembers } from "../names/members.js";
 import { refuseIgnored, reportNotAMember, reportNotFound } from "../names/missing.js";
 import { levelsOf, type Namespace, type Scope } from "../names/scope.js";
@@ -113,15 +113,17 @@ export function referenceTo(
     if (symbol.kind === "method") {
       const alias = aliasedObject(symbol, name, scope);
       if (alias) return alias;
-      // The signature of what is ignored may be any Scala.
-      if (isIgnored(symbol)) continue;
-      candidates.push(methodCallable(symbol, prefix, position, scope));
+      candidates.push(
+        methodCallable(symbol, prefix && asOwnerOf([symbol], prefix), position, scope),
+      );
     } else if (symbol.form !== "object") constructs = symbol;
     else if (isIgnored(symbol) && symbol.modifiers.has("case"))
       return refuseIgnored(symbol, position, scope);
     else return thisTree(symbol, position);
   }
-  if (candidates.length > 0) return overloads(name, candidates);
+  // What is ignored still competes with the other methods of its name.
+  if (candidates.some(({ method }) => method && !isIgnored(method)))
+    return overloads(name, candidates);
   if (!constructs || isIgnored(constructs)) return refuseIgnored(symbols[0], position, scope);
   return overloads(name, [constructorCallable(constructs, scope)], constructs);
 }

@@ -52,7 +52,18 @@ export class Builtins {
   typeIn(owner: PackageSymbol, name: string): TypeSymbol | undefined {
     if (owner.name !== "scala" || owner.owner !== this.packages.root) return undefined;
     const target = topAndBottom.get(name);
-    if (target) return { kind: "alias", name, position, typeParameters: [], target };
+    if (target) {
+      return {
+        kind: "alias",
+        name,
+        owner,
+        origin: "library",
+        access: undefined,
+        position,
+        typeParameters: [],
+        target,
+      };
+    }
     const [, family, width] = /^(Tuple|Function)(1?\d|2[0-2])$/.exec(name) ?? [];
     if (family === "Function") return this.functionClass(Number(width));
     return Number(width) > 1 ? this.tupleClass(Number(width)) : undefined;

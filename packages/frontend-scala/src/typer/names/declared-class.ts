@@ -1,16 +1,18 @@
 import type * as Ast from "../../syntax/ast.js";
 import { typeInitializers, typeParentArguments } from "../expressions/bodies.js";
 import {
+  type Access,
   type AliasSymbol,
   type ClassSymbol,
-  hasAnnotation,
   type MethodSymbol,
   type ParameterList,
   type TypeParameterSymbol,
 } from "../symbols.js";
 import type { Statement, Tree } from "../tree.js";
 import { type ClassType, type ScalaType, showType } from "../types.js";
-import { Declared } from "./declared.js";
+import { accessOf } from "./access.js";
+import { pathOf } from "./annotations.js";
+import { Declared, isIgnored } from "./declared.js";
 import { DeclaredMethod, parameterless } from "./declared-method.js";
 import { desugar } from "./desugar.js";
 import { enterDefinition, enterTerm } from "./enter.js";
@@ -19,6 +21,8 @@ import { enterParameters, enterTypeParameters } from "./parameters.js";
 import { changed, type ImportLink, nested, type Scope, withImport, withTable } from "./scope.js";
 import { Table } from "./table.js";
 import { resolveType } from "./type-trees.js";
+
+export { isIgnored };
 
 export interface ClassBody {
   readonly declarations: Table;
@@ -36,14 +40,25 @@ export class DeclaredClass extends Declared implements ClassSymbol {
   /** Sees the type parameters, but no member. */
   private readonly headerScope: Scope;
   private readonly knownChildren: DeclaredClass[] = [];
-  private readonly lazyParents = this.lazy<readonly ClassType[]>(() => this.resolveParents(), []);
-  private readonly lazyBody = this.lazy<ClassBody | undefined>(() => this.enterBody(), undefined);
-  private readonly lazyLists = this.lazy<readonly ParameterList[]>(() => this.enterLists(), []);
-  private readonly lazySelfType = this.lazy(() => this.resolveSelfType(), undefined);
+  private readonly lazyParents = this.lazySignature<readonly ClassType[]>(
+    () => this.resolveParents(),
+    [],
+  );
+  private readonly lazyBody = this.lazySignature<ClassBody | undefined>(
+    () => this.enterBody(),
+    undefined,
+  );
+  private readonly lazyLists = this.lazySignature<readonly ParameterList[]>(
+    () => this.enterLists(),
+    [],
+  );
+  private readonly lazySelfType = this.lazySignature(() => this.resolveSelfType(), undefined);
   private readonly lazyInitializers = this.lazy(() => typeInitializers(this.body.expressions), []);
   private readonly lazyParentArguments = this.lazy(() => this.typeParentArguments(), []);
   private hasAllChildren = this.origin === "user" || this.intrinsic !== undefined;
   private expectedParent: ClassType | undefined;
+  private readonly knownTopParents: string[] = [];
+  private hasLostParent = false;
   private hasJoinedParents = false;
   private knownLinearization: readonly ClassSymbol[] | undefined;
 
@@ -55,12 +70,29 @@ export class DeclaredClass extends Declared implements ClassSymbol {
     super(syntax, scope);
     this.form = syntax.form === "object" || syntax.form === "trait" ? syntax.form : "class";
     const header = withTable(scope);
+    header.frame.headerOf = this;
     this.typeParameters = enterTypeParameters(syntax.typeParameters, header);
     this.headerScope = header;
   }
 
   get parents(): readonly ClassType[] {
     return this.lazyParents.value;
+  }
+
+  get topParents(): readonly string[] {
+    void this.parents;
+    return this.knownTopParents;
+  }
+
+  get hasUnknownParent(): boolean {
+    return this.parents.some(({ symbol }) => symbol.hasUnknownParent) || this.hasLostParent;
+  }
+
+  get constructorAccess(): Access | undefined {
+    const written = this.syntax.constructorAccess;
+    if (!written) return undefined;
+    const { modifier, qualifier: accessQualifier } = written;
+    return accessOf({ modifiers: [modifier], accessQualifier, annotations: [] });
   }
 
   get linearization(): readonly ClassSymbol[] {
@@ -153,8 +185,14 @@ export class DeclaredClass extends Declared implements ClassSymbol {
     const { session } = this.outerScope;
     return this.syntax.template.parents.flatMap(({ type: written, position }) => {
       const type = this.resolveParent(written);
-      if (type.kind === "any" || type.kind === "error") return [];
+      if (type.kind === "any") {
+        const name = pathOf(written).at(-1)?.name ?? "";
+        if (["AnyVal", "Product", "Serializable"].includes(name)) this.knownTopParents.push(name);
+        return [];
+      }
       if (type.kind !== "class" || type.symbol.intrinsic !== undefined) {
+        this.hasLostParent = isIgnored(this);
+        if (type.kind === "error") return [];
         session.refuse(position, `subclasses of ${showType(type)}`);
         return [];
       }
@@ -177,7 +215,9 @@ export class DeclaredClass extends Declared implements ClassSymbol {
 
   private enterLists(): ParameterList[] {
     if (this.intrinsic !== undefined) return [];
-    const lists = enterParameters(this.syntax, withTable(this.headerScope), this.outerScope);
+    const beside = withTable(this.outerScope);
+    beside.frame.headerOf = this;
+    const lists = enterParameters(this.syntax, withTable(this.headerScope), beside);
     const isApplied = lists.length > 0 && lists[0].mode === "plain";
     return isApplied ? lists : [{ mode: "plain", parameters: [] }, ...lists];
   }
@@ -231,13 +271,6 @@ export class DeclaredClass extends Declared implements ClassSymbol {
     const position = clause?.position ?? this.position;
     return typeParentArguments(parent, clause?.argumentLists ?? [], position, scope);
   }
-}
-
-export function isIgnored(symbol: ClassSymbol | MethodSymbol): boolean {
-  if (symbol.intrinsic !== undefined) return false;
-  return (
-    hasAnnotation(symbol, "ignore") || (symbol.owner.kind === "class" && isIgnored(symbol.owner))
-  );
 }
 
 function emptyBody(): ClassBody {

@@ -2,7 +2,6 @@ import type * as Ast from "../../syntax/ast.js";
 import { typeMethodBody } from "../expressions/bodies.js";
 import {
   type ExtensionClause,
-  hasAnnotation,
   type LocalSymbol,
   type MethodSymbol,
   type ParameterList,
@@ -10,7 +9,7 @@ import {
 } from "../symbols.js";
 import type { Tree } from "../tree.js";
 import { errorType, type ScalaType } from "../types.js";
-import { Declared } from "./declared.js";
+import { Declared, isIgnored } from "./declared.js";
 import type { MethodSyntax } from "./desugar.js";
 import type { Lazy } from "./lazy.js";
 import { overriddenBy, seenFromOverrider } from "./members.js";
@@ -43,7 +42,7 @@ export class DeclaredMethod extends Declared implements MethodSymbol {
     super(syntax, scope);
     this.isAbstract = !syntax.body && form !== "field" && this.intrinsic === undefined;
     this.extension = syntax.extension;
-    this.signature = this.lazy(() => this.enterSignature(), {
+    this.signature = this.lazySignature(() => this.enterSignature(), {
       scope,
       typeParameters: [],
       parameterLists: [],
@@ -60,11 +59,15 @@ export class DeclaredMethod extends Declared implements MethodSymbol {
     return new DeclaredMethod(parameterless(syntax, syntax.type, syntax.value), form, scope);
   }
 
-  /** A parameter that is no `val` is private, unless it is one of a case class's first list. */
+  /** A parameter that is no `val` is `private[this]`, unless it is one of a case class's first list. */
   static field(syntax: Ast.Parameter, isCaseField: boolean, scope: Scope): DeclaredMethod {
     const sort = syntax.field ?? (isCaseField ? "val" : "private");
     const modifiers = [...syntax.modifiers, sort as Ast.Modifier];
-    return new DeclaredMethod(parameterless({ ...syntax, modifiers }, syntax.type), "field", scope);
+    const { position } = syntax;
+    const accessQualifier =
+      sort === "private" ? { name: "this", position } : syntax.accessQualifier;
+    const field = parameterless({ ...syntax, modifiers, accessQualifier }, syntax.type);
+    return new DeclaredMethod(field, "field", scope);
   }
 
   get typeParameters(): readonly TypeParameterSymbol[] {
@@ -100,17 +103,18 @@ export class DeclaredMethod extends Declared implements MethodSymbol {
     if (declared) return declared;
     const inferred = this.body?.type;
     if (inferred) return inferred;
+    if (isIgnored(this)) return errorType;
     const { session } = this.outerScope;
     const noun = `${this.lazyBody.isRunning ? "recursive " : ""}${this.form === "def" ? "method" : "value"}`;
     const report = (): Tree => session.error(this.position, `${noun} ${this.name} needs a type`);
     return session.complete(session.diagnostics, report).type;
   }
 
-  /** As written here, or else on the member that this one overrides. */
+  /** As written here, or else that of the nearest member that this one overrides. */
   private declaredResult(): ScalaType | undefined {
     const written = this.signature.value.writtenResult;
     if (written) return written;
-    const inherited = this.overridden.find((method) => method.declaresResultType);
+    const inherited = this.overridden.find((method) => !method.isBeingInferred);
     return inherited && seenFromOverrider(inherited.resultType, inherited, this);
   }
 
@@ -127,16 +131,16 @@ export class DeclaredMethod extends Declared implements MethodSymbol {
 
   private typeBody(): Tree | undefined {
     const { body } = this.syntax;
-    if (!body || this.intrinsic !== undefined || hasAnnotation(this, "ignore")) return undefined;
+    if (!body || this.intrinsic !== undefined || isIgnored(this)) return undefined;
     return typeMethodBody(this, body, this.signature.value.scope, this.declaredResult());
   }
 }
 
 export function parameterless(
-  { name, position, modifiers, annotations, doc }: Ast.Annotated & Ast.Name,
+  { name, position, modifiers, accessQualifier, annotations, doc }: Ast.Annotated & Ast.Name,
   resultType?: Ast.TypeTree,
   body?: Ast.Expression,
 ): Ast.FunctionDefinition {
-  const common = { name, position, modifiers, annotations, doc, resultType, body };
+  const common = { name, position, modifiers, accessQualifier, annotations, doc, resultType, body };
   return { kind: "functionDefinition", ...common, typeParameters: [], parameterLists: [] };
 }

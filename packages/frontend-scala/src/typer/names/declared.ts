@@ -1,6 +1,7 @@
 import type { Annotation, Position } from "@proofbridge/core";
 import type * as Ast from "../../syntax/ast.js";
-import type { Definition, Owner } from "../symbols.js";
+import { type Access, type Definition, hasAnnotation, type Owner } from "../symbols.js";
+import { accessOf } from "./access.js";
 import { intrinsicName, resolveAnnotations } from "./annotations.js";
 import { Lazy } from "./lazy.js";
 import type { Origin, Scope } from "./scope.js";
@@ -14,6 +15,7 @@ export abstract class Declared implements Definition {
   readonly owner: Owner;
   readonly origin: Origin;
   readonly modifiers: ReadonlySet<string>;
+  readonly access: Access | undefined;
   readonly intrinsic: string | undefined;
   readonly documentation: string | undefined;
   private readonly lazyAnnotations: Lazy<readonly Annotation[]> | undefined;
@@ -26,7 +28,12 @@ export abstract class Declared implements Definition {
     this.position = syntax.position;
     this.owner = outerScope.owner;
     this.origin = outerScope.origin;
-    this.modifiers = syntax.modifiers.length === 0 ? noModifiers : new Set(syntax.modifiers);
+    this.access = accessOf(syntax);
+    const isWidened = (this.access?.qualifier ?? "this") !== "this";
+    const modifiers = isWidened
+      ? syntax.modifiers.filter((m) => m !== "private")
+      : syntax.modifiers;
+    this.modifiers = modifiers.length === 0 ? noModifiers : new Set(modifiers);
     this.intrinsic = this.origin === "library" ? intrinsicName(syntax.annotations) : undefined;
     this.documentation = syntax.doc;
     if (syntax.annotations.length > 0) {
@@ -44,4 +51,20 @@ export abstract class Declared implements Definition {
   protected lazy<T>(compute: () => T, whileRunning: T): Lazy<T> {
     return new Lazy(this.outerScope.session, compute, () => whileRunning);
   }
+
+  /** The signature of what is `@ignore`d may be any Scala. What we cannot read has the error type. */
+  protected lazySignature<T>(compute: () => T, whileRunning: T): Lazy<T> {
+    const { session } = this.outerScope;
+    return this.lazy(
+      () => (isIgnored(this) ? session.complete([], compute) : compute()),
+      whileRunning,
+    );
+  }
+}
+
+export function isIgnored(symbol: Definition): boolean {
+  if (symbol.intrinsic !== undefined) return false;
+  return (
+    hasAnnotation(symbol, "ignore") || (symbol.owner.kind === "class" && isIgnored(symbol.owner))
+  );
 }

@@ -6,6 +6,7 @@ import { spellingOf } from "./annotations.js";
 
 /** These mark what a definition was written as. */
 export const enumCaseModifier = "enum";
+export const enumModifier = "enumeration";
 export const givenModifier = "given";
 
 export type MethodSyntax = Ast.FunctionDefinition & { readonly extension?: ExtensionClause };
@@ -104,9 +105,16 @@ function withForeignFields(definition: Ast.ClassDefinition): Ast.ClassDefinition
 
 function expandGiven(given: Ast.GivenDefinition): Ast.Statement {
   const { position, annotations, typeParameters, parameterLists, type, value, doc } = given;
-  const name = given.name ?? `given_${nameParts(type).join("_")}`;
+  const name = given.name ?? `given_${givenName(type)}`;
   const modifiers = [...given.modifiers, "implicit" as const, givenModifier as Ast.Modifier];
-  const common = { name, position, annotations, modifiers, doc };
+  const common = {
+    name,
+    position,
+    annotations,
+    modifiers,
+    accessQualifier: given.accessQualifier,
+    doc,
+  };
   if (typeParameters.length > 0 || parameterLists.length > 0) {
     const signature = { typeParameters, parameterLists, resultType: type };
     return withEvidence({ kind: "functionDefinition", ...common, ...signature, body: value });
@@ -115,6 +123,29 @@ function expandGiven(given: Ast.GivenDefinition): Ast.Statement {
     return classSyntax(name, position, { ...common, form: "object", template: value.template });
   }
   return { kind: "valueDefinition", ...common, mutable: false, type, value };
+}
+
+/** scalac names an anonymous given by the head of its type, and the heads of that one's arguments. */
+function givenName(type: Ast.TypeTree, isOutermost = true): string {
+  const heads = (parts: readonly Ast.TypeTree[]): string =>
+    parts.map((part) => givenName(part, false)).join("_");
+  switch (type.kind) {
+    case "namedType":
+      return type.path[type.path.length - 1].name;
+    case "appliedType":
+      return heads(isOutermost ? [type.constructor, ...type.arguments] : [type.constructor]);
+    case "tupleType":
+      return heads(type.elements);
+    case "functionType":
+      if (type.parameters.length === 0) return givenName(type.result, isOutermost);
+      return isOutermost ? `${heads(type.parameters)}_to_${heads([type.result])}` : "Function";
+    case "annotatedType":
+      return givenName(type.type, isOutermost);
+    case "singletonType":
+      return `${type.path[type.path.length - 1].name}_type`;
+    default:
+      return type.kind;
+  }
 }
 
 function nameParts(type: Ast.TypeTree): string[] {
@@ -182,7 +213,12 @@ function enumClass(enumeration: Ast.ClassDefinition): Ast.ClassDefinition {
     position,
   };
   const body = [importCases, ...template.body.filter((member) => !isClass(member, "enumCase"))];
-  const modifiers = [...enumeration.modifiers, "sealed" as const, "abstract" as const];
+  const modifiers = [
+    ...enumeration.modifiers,
+    "sealed",
+    "abstract",
+    enumModifier,
+  ] as Ast.Modifier[];
   return { ...enumeration, form: "class", modifiers, template: { ...template, body } };
 }
 
@@ -230,7 +266,7 @@ function expandPatternMembers(definition: Ast.PatternDefinition): Ast.ValueDefin
   const bodies: [string, Ast.Expression][] =
     variables.length === 0
       ? [[madeUpName("pattern", position), { kind: "block", statements: [], position }]]
-      : variables.map((name) => [name, { kind: "identifier", name, position }]);
+      : variables.map(({ name }) => [name, { kind: "identifier", name, position }]);
   return bodies.map(([name, body]) => {
     const cases = [{ pattern, body, position }];
     return {
@@ -243,8 +279,8 @@ function expandPatternMembers(definition: Ast.PatternDefinition): Ast.ValueDefin
   });
 }
 
-function variablesOf(pattern: Ast.Pattern): string[] {
-  if (pattern.kind === "bindPattern") return [pattern.name, ...variablesOf(pattern.pattern)];
+export function variablesOf(pattern: Ast.Pattern): Ast.Name[] {
+  if (pattern.kind === "bindPattern") return [pattern, ...variablesOf(pattern.pattern)];
   if (pattern.kind === "typedPattern") return variablesOf(pattern.pattern);
   if (pattern.kind === "tuplePattern") return pattern.elements.flatMap(variablesOf);
   return pattern.kind === "applyPattern" ? pattern.arguments.flatMap(variablesOf) : [];

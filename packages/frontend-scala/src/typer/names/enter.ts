@@ -1,6 +1,7 @@
 import type * as Ast from "../../syntax/ast.js";
 import type { AliasSymbol, ClassSymbol, MethodSymbol } from "../symbols.js";
 import { errorType, type ScalaType } from "../types.js";
+import { accessOf } from "./access.js";
 import { DeclaredClass } from "./declared-class.js";
 import { DeclaredMethod } from "./declared-method.js";
 import { Lazy } from "./lazy.js";
@@ -87,6 +88,9 @@ function declareAlias(syntax: Ast.TypeDefinition, outer: Scope): AliasSymbol {
   return {
     kind: "alias",
     name,
+    owner: outer.owner,
+    origin: outer.origin,
+    access: accessOf(syntax),
     position,
     typeParameters,
     get target() {

@@ -1,4 +1,4 @@
-/** Finds what a name means, by Scala's rules of nesting and of precedence among imports. */
+/** Finds what a name means: as a member, and as a term, a type, an extractor or an extension. */
 import type { Position } from "@proofbridge/core";
 import type { Import, Name } from "../../syntax/ast.js";
 import { thisTree } from "../expressions/build.js";
@@ -6,10 +6,13 @@ import { resolvePath } from "../expressions/references.js";
 import type { ClassSymbol, PackageSymbol } from "../symbols.js";
 import type { Tree } from "../tree.js";
 import { baseType, type ClassType, resolved, type ScalaType } from "../types.js";
-import { givenModifier } from "./desugar.js";
-import { isPrivate, termMembers, typeMember } from "./members.js";
+import { isAccessible } from "./access.js";
+import { merge, termMembers, typeMember } from "./members.js";
+import { bindingsOf, chooseBinding, type Names } from "./precedence.js";
 import { type ImportLink, type Namespace, type Scope } from "./scope.js";
 import type { TermSymbol, TypeSymbol } from "./table.js";
+
+export { takesAllLike, wildcardOriginal } from "./selectors.js";
 
 export interface TermBinding {
   readonly symbols: readonly TermSymbol[];
@@ -27,13 +30,6 @@ export interface TypeBinding {
   readonly within?: ClassType;
 }
 
-/** Terms and types are named apart, but found in the same way. */
-interface Names<Binding> {
-  inFrame(level: Scope, name: Name): Binding | undefined;
-  inNamespace(namespace: Namespace, name: string, scope: Scope): Binding | undefined;
-  symbolOf(binding: Binding): TermSymbol | TypeSymbol;
-}
-
 /** The class that a value of the type takes its members from. */
 export function classOf(type: ScalaType): ClassSymbol | undefined {
   const actual = resolved(type);
@@ -41,26 +37,32 @@ export function classOf(type: ScalaType): ClassSymbol | undefined {
   return actual.kind === "class" ? actual.symbol : undefined;
 }
 
+/** The members of that name that the scope may select on the namespace. */
 export function findMember(
   namespace: Namespace,
   name: string,
   scope: Scope,
 ): TermBinding | undefined {
-  const visible = (symbols: readonly TermSymbol[]): readonly TermSymbol[] =>
-    scope.origin === "user" && symbols.some(isLibraryPrivate)
-      ? symbols.filter((s) => !isLibraryPrivate(s))
-      : symbols;
+  const isInReach = (symbol: TermSymbol): boolean => isAccessible(symbol, namespace, scope);
   if (namespace.kind === "package") {
-    const symbols = visible(scope.session.packages.terms(namespace.symbol, name, scope.origin));
+    const all = scope.session.packages.terms(namespace.symbol, name, scope.origin);
+    const symbols = all.filter(isInReach);
     return symbols.length > 0 ? { symbols } : undefined;
   }
   const owner = classOf(namespace.type);
-  const symbols = owner ? visible(termMembers(owner, name)) : [];
-  if (symbols.length > 0) return { symbols, prefix: namespace };
-  const selfType = namespace.kind === "this" && namespace.symbol.selfType;
-  if (!selfType) return undefined;
-  const { position } = namespace;
-  return findMember({ kind: "cast", target: namespace, type: selfType, position }, name, scope);
+  if (!owner) return undefined;
+  let symbols = termMembers(owner, name, isInReach);
+  const self = namespace.kind === "this" && namespace.symbol.selfType?.symbol;
+  if (self) symbols = merge(symbols, termMembers(self, name, isInReach), owner);
+  return symbols.length > 0 ? { symbols, prefix: asOwnerOf(symbols, namespace) } : undefined;
+}
+
+/** A member of a self type is selected on `this` as a value of that type. */
+export function asOwnerOf(symbols: readonly TermSymbol[], prefix: Tree): Tree {
+  if (prefix.kind !== "this" || !prefix.symbol.selfType) return prefix;
+  const { linearization, selfType: type } = prefix.symbol;
+  const isOwn = symbols.some((s) => "owner" in s && linearization.some((c) => c === s.owner));
+  return isOwn ? prefix : { kind: "cast", target: prefix, type, position: prefix.position };
 }
 
 export function findTypeMember(
@@ -73,132 +75,86 @@ export function findTypeMember(
     const symbol =
       packages.type(namespace.symbol, name, scope.origin) ??
       builtins.typeIn(namespace.symbol, name);
-    return symbol && { symbol };
+    return symbol && isAccessible(symbol, namespace, scope) ? { symbol } : undefined;
   }
-  const owner = classOf(namespace.type);
-  const found = owner && typeMember(owner, name);
-  return found && { symbol: found.symbol, within: baseType(namespace.type, found.declaredIn) };
+  const inType = (type: ScalaType | undefined): TypeBinding | undefined => {
+    const owner = type && classOf(type);
+    const found = owner && typeMember(owner, name);
+    if (!found || !isAccessible(found.symbol, namespace, scope)) return undefined;
+    return { symbol: found.symbol, within: baseType(type, found.declaredIn) };
+  };
+  return (
+    inType(namespace.type) ??
+    inType(namespace.kind === "this" ? namespace.symbol.selfType : undefined)
+  );
 }
 
 const terms: Names<TermBinding> = {
-  inFrame(level, { name, position }) {
+  inFrame(level, { name, position }, scope) {
     const { frame } = level;
     if (frame.kind === "table") {
       const symbols = frame.terms.get(name);
       return symbols && { symbols, isForward: isForward(symbols[0], level) };
     }
-    const found = findMember(inside(frame, position), name, level);
-    if (frame.kind === "package") return found;
-    const symbols = found?.symbols.filter((s) => !isPrivate(s) || ownerOf(s) === frame);
+    if (frame.kind === "package") return findMember(inside(frame, position), name, scope);
     const means = name === frame.selfName ? "this" : hasImplied(frame, name) && "implied member";
     if (means) return { symbols: [frame], prefix: thisTree(frame, position), means };
-    return symbols?.length ? { symbols, prefix: found?.prefix } : undefined;
+    return findMember(inside(frame, position), name, scope);
   },
   inNamespace: findMember,
-  symbolOf: (binding) => binding.symbols[0],
+  symbolsOf: (binding) => binding.symbols,
+  prefixOf: (binding) => binding.prefix,
 };
 
 const types: Names<TypeBinding> = {
-  inFrame(level, { name, position }) {
+  inFrame(level, { name, position }, scope) {
     const { frame } = level;
-    if (frame.kind !== "table") return findTypeMember(inside(frame, position), name, level);
+    if (frame.kind !== "table") return findTypeMember(inside(frame, position), name, scope);
     const symbol = frame.types.get(name);
     return symbol && { symbol };
   },
   inNamespace: findTypeMember,
-  symbolOf: (binding) => binding.symbol,
+  symbolsOf: (binding) => [binding.symbol],
+  prefixOf: () => undefined,
 };
 
 /** The `::` of a pattern is not hidden by a method `::`. */
 const extractors: Names<TermBinding> = {
   ...terms,
-  inFrame(level, name) {
-    const found = terms.inFrame(level, name);
-    return found?.symbols.every((s) => s.kind === "method" && s.form === "def") ? undefined : found;
+  inFrame(level, name, scope) {
+    const found = terms.inFrame(level, name, scope);
+    const takesArguments = (s: TermSymbol): boolean =>
+      s.kind === "method" && s.parameterLists.length > 0;
+    return found?.symbols.every(takesArguments) ? undefined : found;
   },
 };
 
+function onlyExtensions(binding: TermBinding | undefined): TermBinding | undefined {
+  const symbols = binding?.symbols.filter((s) => s.kind === "method" && s.extension);
+  return symbols?.length ? { ...binding, symbols } : undefined;
+}
+
+const extensions: Names<TermBinding> = {
+  ...terms,
+  inFrame: (level, name, scope) => onlyExtensions(terms.inFrame(level, name, scope)),
+  inNamespace: (namespace, name, scope) => onlyExtensions(findMember(namespace, name, scope)),
+};
+
 export function findExtractor(name: Name, scope: Scope): TermBinding | undefined {
-  return find(extractors, name, scope);
+  return chooseBinding(extractors, name, scope);
 }
 
 export function findTerm(name: Name, scope: Scope): TermBinding | undefined {
-  return find(terms, name, scope);
+  return chooseBinding(terms, name, scope);
 }
 
 export function findType(name: Name, scope: Scope): TypeBinding | undefined {
-  return find(types, name, scope);
+  return chooseBinding(types, name, scope);
 }
 
-function find<Binding>(names: Names<Binding>, name: Name, scope: Scope): Binding | undefined {
-  for (let level: Scope | undefined = scope; level; level = level.outer) {
-    const defined = names.inFrame(level, name);
-    const isHere =
-      defined && (level.frame.kind !== "package" || isInFile(names.symbolOf(defined), scope));
-    if (isHere) return defined;
-    const named = imported(names, name.name, level, "named");
-    const any = named ?? imported(names, name.name, level, "wildcard");
-    if (any && !named && scope.origin === "user" && isLibrary(names.symbolOf(any))) {
-      // Scala calls this ambiguous, so it arises only where our library has a name too many.
-      return definedFurtherOut(names, name, level) ?? any;
-    }
-    if (any ?? defined) return any ?? defined;
-  }
-  return undefined;
-}
-
-function definedFurtherOut<Binding>(
-  names: Names<Binding>,
-  name: Name,
-  scope: Scope,
-): Binding | undefined {
-  for (let level = scope.outer; level; level = level.outer) {
-    const defined = names.inFrame(level, name);
-    if (defined && isInFile(names.symbolOf(defined), scope)) return defined;
-  }
-  return undefined;
-}
-
-function imported<Binding>(
-  names: Names<Binding>,
-  name: string,
-  level: Scope,
-  by: "named" | "wildcard",
-): Binding | undefined {
-  for (let link = level.imports; link; link = link.before.imports) {
-    const original = by === "named" ? namedOriginal(link, name) : wildcardOriginal(link, name);
-    const namespace = original !== undefined && namespaceOf(link);
-    const found = namespace && names.inNamespace(namespace, original, level);
-    if (found && (by === "named" || takesAllLike(link, names.symbolOf(found)))) return found;
-  }
-  return undefined;
-}
-
-function namedOriginal({ syntax }: ImportLink, name: string): string | undefined {
-  for (const selector of syntax.selectors) {
-    if (selector.kind === "named" && (selector.rename ?? selector.name) === name) {
-      return selector.name;
-    }
-  }
-  return undefined;
-}
-
-export function wildcardOriginal(
-  { syntax: { selectors } }: ImportLink,
-  name: string,
-): string | undefined {
-  const isOffered = selectors.some(({ kind }) => kind !== "named");
-  const isHidden = selectors.some((s) => s.kind === "named" && s.name === name && s.rename);
-  return isOffered && !isHidden ? name : undefined;
-}
-
-/** `*` leaves out givens, and `given` takes only what is implicit. */
-export function takesAllLike({ syntax }: ImportLink, symbol: TermSymbol | TypeSymbol): boolean {
-  const has = (modifier: string): boolean =>
-    "modifiers" in symbol && symbol.modifiers.has(modifier);
-  return syntax.selectors.some(({ kind }) =>
-    kind === "wildcard" ? !has(givenModifier) : kind === "givens" && has("implicit"),
-  );
+/** Nothing but an extension method hides one. Several imports may offer them side by side. */
+export function findExtension(name: Name, scope: Scope): TermBinding[] {
+  return bindingsOf(extensions, name, scope).map(({ binding }) => binding);
 }
 
 export function importedFrom({ path, position }: Import, scope: Scope): Namespace {
@@ -229,20 +185,4 @@ export function inside(symbol: ClassSymbol | PackageSymbol, position: Position):
 
 export function isForward(symbol: TermSymbol, { frame, valuesBefore }: Scope): boolean {
   return frame.kind === "table" && (frame.valuesThrough?.get(symbol) ?? 0) > valuesBefore;
-}
-
-function isInFile(symbol: TermSymbol | TypeSymbol, scope: Scope): boolean {
-  return "position" in symbol && symbol.position.file === scope.file;
-}
-
-function isLibraryPrivate(symbol: TermSymbol): boolean {
-  return isPrivate(symbol) && isLibrary(symbol);
-}
-
-function isLibrary(symbol: TermSymbol | TypeSymbol): boolean {
-  return symbol.kind === "package" || ("origin" in symbol && symbol.origin === "library");
-}
-
-function ownerOf(symbol: TermSymbol): unknown {
-  return "owner" in symbol ? symbol.owner : undefined;
 }

@@ -5,7 +5,8 @@ import { erroneous } from "../session.js";
 import { fullName } from "../symbols.js";
 import type { Erroneous } from "../tree.js";
 import { type ScalaType, showType } from "../types.js";
-import { findMember, findTypeMember, importedFrom, namespaceOf } from "./lookup.js";
+import { describeAccess } from "./access.js";
+import { classOf, findMember, findTypeMember, importedFrom, namespaceOf } from "./lookup.js";
 import { termMembers } from "./members.js";
 import { type ImportLink, importsOf, levelsOf, type Namespace, type Scope } from "./scope.js";
 import type { TermSymbol } from "./table.js";
@@ -64,6 +65,8 @@ export function reportNotFound(noun: string, { name, position }: Name, scope: Sc
 
 export function reportNotAMember(namespace: Namespace, name: Name, scope: Scope): Erroneous {
   const { session } = scope;
+  const hidden = outOfReach(namespace, name.name, scope);
+  if (hidden) return session.error(name.position, hidden);
   if (namespace.kind === "package") {
     const feature = refusedNames.get(name.name);
     if (feature) return session.refuse(name.position, feature);
@@ -87,6 +90,27 @@ export function reportNotAMember(namespace: Namespace, name: Name, scope: Scope)
     name.position,
     `${name.name} is not ${member} of ${showType(type)}${advice}`,
   );
+}
+
+/** Why a member that is there cannot be selected. */
+function outOfReach(namespace: Namespace, name: string, scope: Scope): string | undefined {
+  const { packages } = scope.session;
+  const declared =
+    namespace.kind === "package"
+      ? [
+          ...packages.terms(namespace.symbol, name, scope.origin),
+          packages.type(namespace.symbol, name, scope.origin),
+        ]
+      : (classOf(namespace.type)?.linearization ?? []).flatMap(({ declarations }) => [
+          ...(declarations.terms.get(name) ?? []),
+          declarations.types.get(name),
+        ]);
+  for (const symbol of declared) {
+    if (!symbol || !("access" in symbol) || !symbol.access || symbol.origin !== "user") continue;
+    const place = symbol.owner.name || "its package";
+    return `${name} is ${describeAccess(symbol.access)} in ${place}, and out of reach here`;
+  }
+  return undefined;
 }
 
 /** The library's packages with an implicit class that gives the type this member. */

@@ -85,6 +85,7 @@ export function enterParameters(
         position: syntax.position,
         type: declared,
         form: written.kind === "byNameType" ? "byName" : "val",
+        isInline: syntax.modifiers.includes("inline"),
         annotations: resolveAnnotations(syntax.annotations, scope),
         element: isRepeated ? declared.arguments[0] : undefined,
         default: syntax.default && defaultMethod(definition, listIndex, syntax, beside),

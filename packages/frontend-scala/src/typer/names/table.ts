@@ -19,6 +19,10 @@ export class Table {
   readonly implicits: TermSymbol[] = [];
   /** In a block, how many strict values are defined up to and with each symbol. */
   valuesThrough: Map<TermSymbol, number> | undefined;
+  /** The code in it has an owner of its own to scalac, as that of a lambda or a local value has. */
+  ownsItsCode?: boolean;
+  /** The class whose parameters and parents are read in it, with the access of its members. */
+  headerOf?: ClassSymbol;
 
   addTerm(symbol: TermSymbol, isImplicit = false): void {
     const others = this.terms.get(symbol.name);

@@ -107,9 +107,9 @@ function applyType(
     return scope.session.error(path[0].position, message).type;
   }
   if (symbol.kind === "class") {
-    return isIgnored(symbol)
-      ? refuseIgnored(symbol, path[0].position, scope).type
-      : classType(symbol, args);
+    // In the signature of what is itself ignored, the error is dropped and the type stands.
+    if (isIgnored(symbol)) refuseIgnored(symbol, path[0].position, scope);
+    return classType(symbol, args);
   }
   const target = substitute(
     symbol.target,

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { runOnEveryChange } from "../src/command/watch.js";
+import { start } from "./support/command.js";
 import { scratch } from "./support/scratch.js";
 
 function watching(path, work = async () => {}) {
@@ -51,4 +52,22 @@ it("aborts a run that a change has outdated", async () => {
   const { runs, rerunsAfter } = watching(root, (signal) => sleep(60_000, undefined, { signal }));
   await rerunsAfter(() => writeFileSync(join(root, "A.scala"), "22"));
   expect(runs[0].aborted).toBe(true);
+});
+
+it("keeps the command running while its folder is missing, removed and back again", async () => {
+  const root = scratch({});
+  const folder = join(root, "deep", "src");
+  const { child, output } = start(root, ["eval", "deep/src", "--watch", "--expr", "A.n"]);
+  const shows = (text) =>
+    vi.waitFor(() => expect(output.stdout + output.stderr).toMatch(text), 60_000);
+  await shows(/cannot read deep/);
+  for (const n of [101, 202]) {
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(join(folder, "A.scala"), `object A { def n: Int = ${n} }`);
+    await shows(String(n));
+    output.stderr = "";
+    rmSync(join(root, "deep"), { recursive: true });
+    await shows(/cannot read deep/);
+  }
+  expect(child.exitCode).toBe(null);
 });

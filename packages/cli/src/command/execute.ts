@@ -4,7 +4,6 @@ import type { Report } from "../api/report.js";
 import type { Session } from "../api/session.js";
 import { parseArguments, type Presentation } from "./arguments.js";
 import { presentProblems, runAndPresent } from "./present.js";
-import { runOnEveryChange } from "./watch.js";
 
 /** Aborts, with the conventional exit code as the reason, when the user or a reader has had enough. */
 function interruption(): AbortSignal {
@@ -36,6 +35,7 @@ async function exitCodeOf(words: readonly string[], session: Session): Promise<n
     if (!invocation.watch || job.command === "doctor" || job.files.length === 0) {
       return exitCodes[(await runAndPresent(session, job, invocation, stop)).outcome];
     }
+    const { runOnEveryChange } = await import("./watch.js");
     await runOnEveryChange(job.files, stop, async (outdated) => {
       if (!invocation.json) console.clear();
       await runAndPresent(session, job, invocation, outdated);

@@ -1,15 +1,20 @@
-import { type FSWatcher, realpathSync, statSync, watch } from "node:fs";
-import { dirname } from "node:path";
-import { findSources } from "../disk/source-paths.js";
+import { realpathSync, statSync } from "node:fs";
+import { basename } from "node:path";
+import { type FSWatcher, watch } from "chokidar";
+import { findSources, isSearched } from "../disk/source-paths.js";
 
 /** An editor's save is often several writes. */
 const settleMilliseconds = 20;
+/** No event tells of a folder that comes back, and some file systems send none at all. */
+const scanMilliseconds = 1000;
 
-/** Watches the sources below some paths, through their folders, since editors replace files. */
+/** Watches the sources below some paths. Events only prompt a scan, which says what has changed. */
 class SourceWatcher {
-  private watchers: FSWatcher[] = [];
-  private state = "";
-  private timer?: NodeJS.Timeout;
+  private watcher?: FSWatcher;
+  private sources = "";
+  private roots?: string;
+  private settling?: NodeJS.Timeout;
+  private readonly scanning = setInterval(() => this.settle(), scanMilliseconds);
 
   constructor(
     private readonly paths: readonly string[],
@@ -18,28 +23,37 @@ class SourceWatcher {
     this.rescan();
   }
 
-  close(): void {
-    clearTimeout(this.timer);
-    for (const watcher of this.watchers) watcher.close();
+  async close(): Promise<void> {
+    clearInterval(this.scanning);
+    clearTimeout(this.settling);
+    await this.watcher?.close();
   }
 
   /** Says whether a source has changed, come or gone since the last scan. */
   private rescan(): boolean {
-    this.close();
-    const { files, folders } = findSources(this.paths);
-    const targets = files.flatMap((file) => ifPresent(() => realpathSync(file)));
-    const watched = new Set([...folders, ...[...this.paths, ...targets].map(dirname)]);
-    this.watchers = [...watched].flatMap((folder) =>
-      ifPresent(() => watch(folder, () => this.settle()).on("error", () => this.settle())),
-    );
-    const previous = this.state;
-    this.state = files.map((file) => `${file}\0${ifPresent(() => stampOf(file))}`).join("\0");
-    return this.state !== previous;
+    const roots = this.paths.flatMap((path) => ifPresent(() => realpathSync(path)));
+    const identities = roots.map((root) => `${root} ${ifPresent(() => statSync(root).ino)}`).join();
+    if (identities !== this.roots) this.watchAnew(roots);
+    this.roots = identities;
+    const previous = this.sources;
+    const { files } = findSources(this.paths);
+    this.sources = files.map((file) => `${file}\0${ifPresent(() => stampOf(file))}`).join("\0");
+    return this.sources !== previous;
+  }
+
+  private watchAnew(roots: string[]): void {
+    void this.watcher?.close();
+    const ignored = (path: string): boolean => !roots.includes(path) && !isSearched(basename(path));
+    const settle = (): void => this.settle();
+    this.watcher = watch(roots, { ignored, ignoreInitial: true, atomic: false })
+      .on("ready", settle)
+      .on("raw", settle)
+      .on("error", settle);
   }
 
   private settle(): void {
-    this.timer ??= setTimeout(() => {
-      this.timer = undefined;
+    this.settling ??= setTimeout(() => {
+      this.settling = undefined;
       if (this.rescan()) this.onChange();
     }, settleMilliseconds);
   }
@@ -50,14 +64,12 @@ function stampOf(file: string): string {
   return `${ino} ${size} ${mtimeMs}`;
 }
 
-/** Files come and go while they are watched. Other failures, such as too many watches, count. */
+/** Files come and go while they are watched, and a run reports those that cannot be read. */
 function ifPresent<T>(action: () => T): T[] {
   try {
     return [action()];
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    if (code === "ENOENT" || code === "ENOTDIR" || code === "EACCES") return [];
-    throw error;
+  } catch {
+    return [];
   }
 }
 
@@ -82,6 +94,6 @@ export async function runOnEveryChange(
       await ended;
     }
   } finally {
-    watcher.close();
+    await watcher.close();
   }
 }

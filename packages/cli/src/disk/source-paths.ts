@@ -6,15 +6,16 @@ import { describeSystemError } from "./system-error.js";
 export interface SourcePaths {
   /** Each file once, spelled as the user reached it. */
   readonly files: readonly string[];
-  /** The folders that were searched. */
-  readonly folders: readonly string[];
   readonly problems: readonly Diagnostic[];
+}
+
+export function isSearched(name: string): boolean {
+  return !name.startsWith(".") && name !== "node_modules";
 }
 
 /** Takes files as they are, and searches folders for `*.scala`, leaving out what is hidden. */
 export function findSources(paths: readonly string[]): SourcePaths {
   const files: string[] = [];
-  const folders: string[] = [];
   const problems: Diagnostic[] = [];
   /** For each real path, whether it is or holds a source. Links may lead to one twice. */
   const seen = new Map<string, boolean>();
@@ -36,9 +37,8 @@ export function findSources(paths: readonly string[]): SourcePaths {
       seen.set(real, true);
       if (stats?.isFile()) return files.push(path) > 0;
       if (!stats?.isDirectory()) return complain(`${path} is neither a file nor a folder`);
-      folders.push(path);
       const found = readdirSync(path)
-        .filter((name) => !name.startsWith(".") && name !== "node_modules")
+        .filter(isSearched)
         .sort()
         .map((name) => visit(join(path, name), false))
         .includes(true);
@@ -53,5 +53,5 @@ export function findSources(paths: readonly string[]): SourcePaths {
   for (const path of paths) {
     if (!visit(path, true)) complain(`the folder ${path} holds no .scala file`);
   }
-  return { files, folders, problems };
+  return { files, problems };
 }

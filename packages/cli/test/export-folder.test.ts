@@ -26,6 +26,17 @@ function failAfter(operation, actual, count) {
 }
 
 describe("writing an export", () => {
+  it("knows its own files when git has turned their line ends, and still sees an edit", () => {
+    const folder = scratch({});
+    write(folder, { A: "a\nb\n", B: "b\n" });
+    writeFileSync(join(folder, "A"), "a\r\nb\r\n");
+    writeFileSync(join(folder, "B"), "b\r\n");
+    write(folder, { A: "c\n" });
+    expect(visible(folder)).toEqual({ A: "c\n" });
+    writeFileSync(join(folder, "A"), "c\r\nmine\r\n");
+    expect(() => write(folder, { A: "d\n" })).toThrow(/was edited/);
+  });
+
   it("updates its own files, removes stale ones and leaves the user's", () => {
     const folder = scratch({ "Mine.thy": "mine" });
     write(folder, { a: "1", b: "1", "old/c": "1" });

@@ -34,7 +34,8 @@ function update(output: Output): Written {
   }
 
   const paths = [...new Set([...after.keys(), ...before.keys()])];
-  const present = new Map(paths.map((path) => [path, contentOf(folder, path)]));
+  const ours = (path: string): string[] => [before, after].flatMap((m) => m.get(path) ?? []);
+  const present = new Map(paths.map((path) => [path, contentOf(folder, path, ours(path))]));
   const isIn = (manifest: Manifest, path: string): boolean =>
     manifest.get(path)?.includes(present.get(path) ?? "") ?? false;
 
@@ -57,8 +58,7 @@ function update(output: Output): Written {
   const staging = fs.mkdtempSync(join(folder, ".proofbridge-staging-"));
   try {
     // Even if the process is killed between two renames, the manifest owns every file of ours.
-    const both = (path: string): string[] => [before, after].flatMap((m) => m.get(path) ?? []);
-    const during = manifestText(new Map(paths.map((path) => [path, both(path)])));
+    const during = manifestText(new Map(paths.map((path) => [path, ours(path)])));
     const steps = [
       { path: manifestName, text: during },
       ...changed,
@@ -91,7 +91,7 @@ function update(output: Output): Written {
 }
 
 /** A file's digest, "link", "obstacle" for what no file can replace, or nothing. */
-function contentOf(folder: string, path: string): string | undefined {
+function contentOf(folder: string, path: string, ours: readonly string[]): string | undefined {
   for (const parent of parentsOf(path).reverse()) {
     const stats = fs.lstatSync(join(folder, parent), { throwIfNoEntry: false });
     if (stats === undefined) return undefined;
@@ -99,8 +99,14 @@ function contentOf(folder: string, path: string): string | undefined {
   }
   const stats = fs.lstatSync(join(folder, path), { throwIfNoEntry: false });
   if (stats === undefined) return undefined;
-  if (stats.isFile()) return digest(fs.readFileSync(join(folder, path)));
+  if (stats.isFile()) return digestOf(fs.readFileSync(join(folder, path)), ours);
   return stats.isSymbolicLink() ? "link" : "obstacle";
+}
+
+/** A file of ours is still ours where git has turned its line ends to CRLF. */
+function digestOf(bytes: Buffer, ours: readonly string[]): string {
+  const restored = digest(Buffer.from(bytes.toString("latin1").replaceAll("\r\n", "\n"), "latin1"));
+  return ours.includes(restored) ? restored : digest(bytes);
 }
 
 /** Innermost first. */

@@ -28,7 +28,7 @@ const PROGRAMS: Readonly<Record<NativeKind, Program>> = {
   },
   "smt-cvc5": {
     command: "cvc5",
-    flags: ["--lang=smt2", "--incremental", "--strings-exp", "--quiet"],
+    flags: ["--lang=smt2", "--incremental", "--strings-exp", "--arrays-exp", "--quiet"],
     dialect: dialects.cvc5,
     options: (budget) => `(set-option :tlimit-per ${millisecondsLeft(budget) + 1})`,
     // Once cvc5 has hit a resource limit, its later answers are all `unknown`.

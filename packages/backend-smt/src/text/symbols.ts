@@ -3,6 +3,7 @@ const RESERVED = new Set(
   `_ as let exists forall match par lambda choice witness assert echo exit pop push reset include
   simplify define const is update BINARY DECIMAL HEXADECIMAL NUMERAL STRING true false not and or
   xor ite if iff implies equals equiv distinct div mod rem abs div0 mod0 rem0 divisible divides
+  div_total mod_total piand UnitTuple
   to_real to_int is_int iand exp sin cos tan csc sec cot asin acos atan arcsin arccos arctan arccsc
   arcsec arccot sinh cosh tanh asinh acosh atanh sqrt pi euler select store default map union
   intersection setminus complement subset card eqrange concat extract repeat zero_extend

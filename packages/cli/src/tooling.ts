@@ -2,3 +2,4 @@
 export { outcomeOf } from "./api/outcome.js";
 export { parseArguments } from "./command/arguments.js";
 export { findSources } from "./disk/source-paths.js";
+export { codeCachePath } from "./job/code-cache.js";

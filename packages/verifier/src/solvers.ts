@@ -1,4 +1,4 @@
-import { availableParallelism } from "node:os";
+import { availableParallelism, totalmem } from "node:os";
 import { createSmtSolver, findNativeSolvers } from "@proofbridge/backend-smt";
 import { errorAt, Refusal, type Solver } from "@proofbridge/core";
 
@@ -22,10 +22,20 @@ export interface Solvers {
   close(): Promise<void>;
 }
 
+/** What one worker with Z3 in it may grow to. */
+const bytesPerJob = 2 * 2 ** 30;
+
+export function defaultJobs(
+  cores: number = availableParallelism(),
+  bytes: number = Math.min(totalmem(), process.constrainedMemory() || Infinity),
+): number {
+  return Math.max(1, Math.min(cores, Math.floor(bytes / bytesPerJob)));
+}
+
 /** Returns at once, while the solvers load. */
 export function startSolvers(
   names: readonly SolverName[] = defaultSolvers,
-  { jobs = availableParallelism() }: { readonly jobs?: number } = {},
+  { jobs = defaultJobs() }: { readonly jobs?: number } = {},
 ): Solvers {
   const provers = names.flatMap((name) =>
     smtNames.filter((kind) => kind === name).map((kind) => createSmtSolver(kind, { jobs })),

@@ -28,7 +28,7 @@ const script: BuildOptions = {
  */
 export async function bundle(buildId: string): Promise<void> {
   // V8 would take the compiled code of an earlier bundle, if that had the same length.
-  rmSync("dist/job.cache", { force: true });
+  rmSync("dist/code-cache", { recursive: true, force: true });
   const results = await Promise.all([
     build({
       ...script,

@@ -1,8 +1,9 @@
 import { on, once } from "node:events";
-import { writeFileSync } from "node:fs";
-import { setFlagsFromString } from "node:v8";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { MessageChannel, Worker } from "node:worker_threads";
 import type { Job } from "@proofbridge/cli";
+import { codeCachePath } from "@proofbridge/cli/tooling";
 
 const files = ["packages/cli/test/cases/valid/GuardKnowsItsPattern.scala", "examples/Stack.scala"];
 
@@ -25,10 +26,9 @@ export async function writeCodeCache(): Promise<void> {
     thread.postMessage({ kind: "run", job });
     for await (const [message] of on(thread, "message")) if (message.kind === "result") break;
   }
-  // V8 takes the code back only under the flags that it was saved with, and Z3's start sets this one.
-  setFlagsFromString("--no-wasm-lazy-validation");
   ours.postMessage("now");
   const [code] = await once(ours, "message");
-  writeFileSync("dist/job.cache", code);
+  mkdirSync(dirname(codeCachePath()), { recursive: true });
+  writeFileSync(codeCachePath(), code);
   await thread.terminate();
 }

@@ -47,7 +47,7 @@ const steps: readonly Step[] = [
 const codeCache: Step = {
   name: "code cache",
   inputs: () => ["dist/job.cjs", buildFile("code-cache")],
-  outputs: () => filesIn("dist/job.cache"),
+  outputs: () => filesIn("dist/code-cache"),
   run: async () => (await import("./code-cache.js")).writeCodeCache(),
 };
 

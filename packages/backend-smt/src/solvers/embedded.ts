@@ -1,11 +1,18 @@
-import { setFlagsFromString } from "node:v8";
-import type { Budget } from "@proofbridge/core";
+import { type Budget, errorAt, Refusal } from "@proofbridge/core";
 import { dialects } from "../encoding/dialects.js";
 import { type Engine, Interrupted, type Session, z3Options } from "./session.js";
 import { Z3Thread } from "./z3-thread.js";
 
 /** Most problems are over sooner than a worker starts, so one waits this long before asking. */
 const PATIENCE_MS = 60;
+
+function cannotStart(cause: string): Refusal {
+  const advice = /memory|alloc/i.test(cause)
+    ? "it reserves several GiB of address space, so raise `ulimit -v`"
+    : "install proofbridge again";
+  const message = `the built-in Z3 cannot start (${cause}); ${advice}, or pass --solvers=smt-z3,enum`;
+  return new Refusal([errorAt(undefined, message)]);
+}
 
 /** Z3 as WebAssembly, in up to `jobs` worker threads. */
 export class EmbeddedZ3 implements Engine {
@@ -15,14 +22,16 @@ export class EmbeddedZ3 implements Engine {
   private readonly waiting = new Set<(thread: Z3Thread) => void>();
   private growth?: NodeJS.Timeout;
 
-  constructor(private readonly jobs: number) {
-    // Checking all of Z3's code before any of it runs would take most of the start-up time.
-    setFlagsFromString("--wasm-lazy-validation");
+  constructor(private jobs: number) {
     this.start();
   }
 
   async ready(): Promise<void> {
-    await this.threads[0]?.loaded();
+    if (this.module) return;
+    if (this.threads.length === 0) this.start();
+    const [first] = this.threads;
+    await first.loaded();
+    if (first.loadFailure !== undefined) throw cannotStart(first.loadFailure);
   }
 
   /** No `:timeout`: it needs a thread of Z3's own, and queries are cancelled from outside. */
@@ -65,7 +74,9 @@ export class EmbeddedZ3 implements Engine {
   /** A problem gets an idle thread, or waits for one while there can be more, or else shares. */
   private assign(): void {
     this.module ??= this.threads.find((thread) => thread.module)?.module;
+    const isOneTooMany = this.threads.some((thread) => thread.loadFailure !== undefined);
     this.threads = this.threads.filter((thread) => !thread.ended);
+    if (isOneTooMany && this.module) this.jobs = Math.max(1, this.threads.length);
     for (const admit of this.waiting) {
       if (this.threads.length === 0) this.start();
       const idlest = this.threads.reduce((a, b) => (b.sessions < a.sessions ? b : a));
@@ -84,5 +95,20 @@ export class EmbeddedZ3 implements Engine {
       if (this.waiting.size > 0) this.start();
       this.assign();
     }, PATIENCE_MS);
+  }
+}
+
+/** Starts Z3 and asks it one question. Gives what went wrong, if anything did. */
+export async function tryEmbeddedZ3(signal: AbortSignal): Promise<string | undefined> {
+  const engine = new EmbeddedZ3(1);
+  try {
+    await engine.ready();
+    const session = await engine.open(signal);
+    const reply = await session.send("(declare-const x Int)(assert (< x x))(check-sat)");
+    return reply.trim() === "unsat" ? undefined : `it gave the wrong answer ${reply.trim()}`;
+  } catch (error) {
+    return (error as Error).message;
+  } finally {
+    await engine.close();
   }
 }

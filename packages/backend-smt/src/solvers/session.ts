@@ -17,7 +17,7 @@ export interface Session {
 
 export interface Engine {
   readonly dialect: Dialect;
-  /** Resolves once it has loaded, or failed to. */
+  /** Resolves once it has loaded. Throws a `Refusal` if it cannot start. */
   ready(): Promise<void>;
   /** The option commands of a session. */
   options(budget: Budget, isLinear: boolean): string;

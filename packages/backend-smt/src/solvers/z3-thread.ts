@@ -21,6 +21,8 @@ export class Z3Thread {
   module?: object;
   sessions = 0;
   ended?: Promise<unknown>;
+  /** Why the worker crashed before it had loaded, if it did. */
+  loadFailure?: string;
 
   private readonly worker: Worker;
   private readonly slot = new CancelSlot();
@@ -41,7 +43,10 @@ export class Z3Thread {
       resourceLimits: { stackSizeMb: STACK_MB },
     });
     this.worker.on("message", (reply: Reply) => this.receive(reply));
-    this.worker.on("error", (error: unknown) => this.end(describeCrash(error)));
+    this.worker.on("error", (error: unknown) => {
+      if (!this.memory) this.loadFailure = describeCrash(error);
+      this.end(describeCrash(error));
+    });
     this.worker.on("exit", () => this.end("it stopped"));
     this.worker.unref();
   }
@@ -76,13 +81,13 @@ export class Z3Thread {
     return { send, close };
   }
 
-  /** The running request is to blame. If the worker never loaded, all of them fail. */
+  /** The running request is to blame, and those that wait may try another worker. */
   end(cause: string): void {
     if (this.ended) return;
     this.ended = this.worker.terminate();
     clearInterval(this.cancelling);
     this.running?.reject(new SolverFault(cause));
-    for (const job of this.queue) job.reject(this.memory ? new Evicted() : new SolverFault(cause));
+    for (const job of this.queue) job.reject(new Evicted());
     this.onChange();
   }
 

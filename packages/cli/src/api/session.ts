@@ -10,8 +10,15 @@ import { JobThread } from "./thread.js";
  * them. A job that crashes or has to be stopped by force does not affect the next.
  */
 export class Session {
-  private thread = new JobThread();
+  private readonly ownsProcess: boolean;
+  private thread: JobThread;
   private queue: Promise<unknown> = Promise.resolve();
+
+  /** `ownsProcess` lets it set a V8 flag for the whole process, with which Z3 starts sooner. */
+  constructor({ ownsProcess = false }: { readonly ownsProcess?: boolean } = {}) {
+    this.ownsProcess = ownsProcess;
+    this.thread = new JobThread(ownsProcess);
+  }
 
   /** Refused input and faults of ours come back as reports. Only an aborted run rejects. */
   run(job: Job, control: RunControl = {}): Promise<Report> {
@@ -28,7 +35,7 @@ export class Session {
 
   private async runNow(job: Job, control: RunControl): Promise<Report> {
     control.signal?.throwIfAborted();
-    if (this.thread.ended) this.thread = new JobThread();
+    if (this.thread.ended) this.thread = new JobThread(this.ownsProcess);
     const [{ report, output }, { writeExport }] = await Promise.all([
       this.thread.run(job, control),
       // Loaded while the job runs, so that it does not delay the thread's start.

@@ -24,17 +24,19 @@ interface RunningJob {
 
 /** The thread that runs jobs, one at a time, and the processes that it has started. */
 export class JobThread {
-  private readonly worker = new Worker(installationPath("dist", "start.cjs"), {
-    resourceLimits,
-    execArgv: [],
-  });
+  private readonly worker: Worker;
   private readonly processes = new Set<number>();
   private current?: RunningJob;
   private deadline?: NodeJS.Timeout;
   private onEnd?: () => void;
   ended = false;
 
-  constructor() {
+  constructor(ownsProcess: boolean) {
+    this.worker = new Worker(installationPath("dist", "start.cjs"), {
+      resourceLimits,
+      execArgv: [],
+      workerData: { ownsProcess },
+    });
     this.worker.on("message", (message: FromThread) => this.receive(message));
     this.worker.on("error", (error: NodeJS.ErrnoException) => {
       if (error.code === "ERR_WORKER_OUT_OF_MEMORY") this.giveUp("ran out of memory");

@@ -1,20 +1,17 @@
 import { createRequire } from "node:module";
 import { findIsabelle, isabelleAdvice } from "@proofbridge/backend-hol";
-import { findNativeSolvers } from "@proofbridge/backend-smt";
+import { findNativeSolvers, tryEmbeddedZ3 } from "@proofbridge/backend-smt";
 import type { DoctorOptions } from "../api/options.js";
 import { reportOf } from "../api/outcome.js";
 import type { JobResult } from "../api/protocol.js";
 import type { ProverReport } from "../api/report.js";
 import type { JobContext } from "./context.js";
 
-function embeddedZ3(): ProverReport {
-  try {
-    const { version } = createRequire(import.meta.url)("z3-solver/package.json");
-    return { name: "z3", found: true, version, location: "built in" };
-  } catch {
-    const advice = "the package z3-solver is missing; install proofbridge again";
-    return { name: "z3", found: false, advice };
-  }
+async function embeddedZ3({ signal }: JobContext): Promise<ProverReport> {
+  const advice = await tryEmbeddedZ3(signal);
+  if (advice !== undefined) return { name: "z3", found: false, advice };
+  const { version } = createRequire(import.meta.url)("z3-solver/package.json");
+  return { name: "z3", found: true, version, location: "built in" };
 }
 
 async function nativeSolvers(): Promise<ProverReport[]> {
@@ -38,6 +35,6 @@ async function isabelle(
 }
 
 export async function runDoctor(job: DoctorOptions, context: JobContext): Promise<JobResult> {
-  const provers = await Promise.all([embeddedZ3(), nativeSolvers(), isabelle(job, context)]);
+  const provers = await Promise.all([embeddedZ3(context), nativeSolvers(), isabelle(job, context)]);
   return { report: reportOf("success", { provers: provers.flat() }) };
 }

@@ -52,10 +52,11 @@ describe.runIf(canRun)("cvc5 1.3", () => {
   });
 
   it.each(["standard", "cvc5"])("reads the scripts of the %s dialect", (dialect) => {
-    proofbridge("export", "A.scala", "--to=smtlib", `--dialect=${dialect}`, `--out=${dialect}`);
-    const answers = readdirSync(join(folder, dialect), { recursive: true, encoding: "utf8" })
+    const out = join(folder, `${dialect}-scripts`);
+    proofbridge("export", "A.scala", "--to=smtlib", `--dialect=${dialect}`, `--out=${out}`);
+    const answers = readdirSync(out, { recursive: true, encoding: "utf8" })
       .filter((file) => file.endsWith(".smt2"))
-      .map((file) => readFileSync(join(folder, dialect, file)))
+      .map((file) => readFileSync(join(out, file)))
       .map((input) => spawnSync(join(folder, "cvc5"), { input, encoding: "utf8" }).stdout.trim());
     expect(answers).toEqual(["unsat", "unsat"]);
   });

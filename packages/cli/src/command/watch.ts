@@ -1,5 +1,5 @@
 import { realpathSync, statSync } from "node:fs";
-import { basename } from "node:path";
+import { basename, resolve } from "node:path";
 import { type FSWatcher, watch } from "chokidar";
 import { findSources, isSearched } from "../disk/source-paths.js";
 
@@ -31,7 +31,7 @@ class SourceWatcher {
 
   /** Says whether a source has changed, come or gone since the last scan. */
   private rescan(): boolean {
-    const roots = this.paths.flatMap((path) => ifPresent(() => realpathSync(path)));
+    const roots = this.paths.map((path) => ifPresent(() => realpathSync(path))[0] ?? resolve(path));
     const identities = roots.map((root) => `${root} ${ifPresent(() => statSync(root).ino)}`).join();
     if (identities !== this.roots) this.watchAnew(roots);
     this.roots = identities;

@@ -5,7 +5,8 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import type { Report } from "@proofbridge/cli";
 import { installationPath } from "@proofbridge/core";
-import { hasMaven, ScalaToolchain } from "../jvm/scala-toolchain.js";
+import { ScalaToolchain } from "../jvm/scala-toolchain.js";
+import { hasMaven } from "../jvm/scalac.js";
 import { commandPath, compare, type Cost, floor, medianBy, proofbridge } from "./measure.js";
 import { chainProgram, largeProgram, lineCount } from "./programs.js";
 

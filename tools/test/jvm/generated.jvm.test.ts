@@ -1,7 +1,8 @@
 import { checkProgram, definitionsOf, Evaluator } from "@proofbridge/core";
 import { compileScala } from "@proofbridge/frontend-scala";
 import { expect, it } from "vitest";
-import { hasMaven, ScalaToolchain } from "../../src/jvm/scala-toolchain.js";
+import { ScalaToolchain } from "../../src/jvm/scala-toolchain.js";
+import { hasMaven } from "../../src/jvm/scalac.js";
 import { preamble, printableTypes, ScalaGenerator } from "../support/scala-generator.js";
 
 const generator = new ScalaGenerator(2026);

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { installationPath } from "@proofbridge/core";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { hasMaven, scalaFilesIn, ScalaToolchain } from "../../src/jvm/scala-toolchain.js";
+import { ScalaToolchain } from "../../src/jvm/scala-toolchain.js";
+import { hasMaven, scalaFilesIn } from "../../src/jvm/scalac.js";
 
 const minutes = 60_000;
 const textsIn = (...path) =>

@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { installationPath } from "@proofbridge/core";
 import { expect, it, onTestFinished } from "vitest";
-import { hasMaven, scalaFilesIn, ScalaToolchain } from "../../src/jvm/scala-toolchain.js";
+import { ScalaToolchain } from "../../src/jvm/scala-toolchain.js";
+import { hasMaven, scalaFilesIn } from "../../src/jvm/scalac.js";
 
 const files = scalaFilesIn(
   installationPath("packages", "frontend-scala", "test", "lowering", "runs"),

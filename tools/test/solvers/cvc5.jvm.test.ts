@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { installationPath } from "@proofbridge/core";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { hasMaven } from "../../src/jvm/scala-toolchain.js";
+import { hasMaven } from "../../src/jvm/scalac.js";
 
 const artifact = "io.github.cvc5:cvc5:1.3.2-1";
 const canRun = process.platform === "linux" && process.arch === "x64" && (await hasMaven());

@@ -138,6 +138,17 @@ test("file names differ by more than case, and are no device's", async () => {
   ]);
 });
 
+test("a script for cvc5 asks for constant arrays, if it holds one", async () => {
+  const empty = ir.primitive("mapOf", [], { kind: "map", key: int, value: int });
+  const [maps, plain] = [not(predicate("mapContains", empty, n)), equals(n, m)].map((claim) =>
+    lemma("claim", claim),
+  );
+  const { scriptOf } = await exported([maps, plain], { dialect: "cvc5" });
+  expect(scriptOf(maps)).toMatch(/\(set-option :arrays-exp true\)\n\(set-logic[^]*\(as const/);
+  expect(scriptOf(plain)).not.toContain("set-option");
+  expect((await exported([maps], { dialect: "z3" })).scriptOf(maps)).not.toContain("set-option");
+});
+
 test("an obligation without a script is reported and listed", async () => {
   const f = ir.freshVariable("f", { kind: "function", parameters: [int], result: int });
   const { files, diagnostics } = await exported([lemma("same", equals(f, f))]);

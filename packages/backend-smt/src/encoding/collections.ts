@@ -9,6 +9,7 @@ export function constantArray(theory: Theory, sort: Sort, element: Term, isMap =
   const allowed = dialect.constantArrays;
   // With so few keys, a store can turn one constant array into another.
   if (allowed === "any" || (allowed === "empty maps" && isMap && sort.index !== boolSort)) {
+    theory.hasConstantArrays = true;
     return terms.make(`(as const ${sort.text})`, [element], sort);
   }
   return theory.helper("everywhere", [element], sort, (array, [value]) =>

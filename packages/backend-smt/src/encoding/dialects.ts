@@ -8,6 +8,8 @@ export interface Dialect {
    * in it, and fails if two different constant arrays meet.
    */
   readonly constantArrays: "none" | "empty maps" | "any";
+  /** The option that a script must set before it may hold one. */
+  readonly constantArrayOption?: string;
   /** Whether `(_ map f)` and `lambda` make arrays. If not, an axiom describes the result. */
   readonly mapsArrays: boolean;
   /** Whether it has theories of finite sets and bags. If not, they are arrays. */
@@ -24,5 +26,11 @@ const standard: Dialect = {
 export const dialects: Readonly<Record<DialectName, Dialect>> = {
   standard,
   z3: { ...standard, name: "z3", constantArrays: "any", mapsArrays: true },
-  cvc5: { ...standard, name: "cvc5", constantArrays: "empty maps", finiteCollections: true },
+  cvc5: {
+    ...standard,
+    name: "cvc5",
+    constantArrays: "empty maps",
+    constantArrayOption: ":arrays-exp",
+    finiteCollections: true,
+  },
 };

@@ -20,6 +20,7 @@ export abstract class Theory {
   suitsBits = false;
   /** Whether such an operation was left uninterpreted. */
   isAbstract = false;
+  hasConstantArrays = false;
   private readonly functions = new Map<string, string>();
   private readonly indexes = new Map<string, Term>();
   /** The sorts that are not exact and that something quantifies over, by their text. */

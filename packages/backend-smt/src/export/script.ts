@@ -40,7 +40,7 @@ export class Script extends Definer {
     const section = (comment: string, commands: readonly SExpr[]): Paragraph =>
       commands.length > 0 ? { comment: [comment], commands } : { commands };
     return [
-      { comment: this.header(obligation), commands: PREAMBLE },
+      { comment: this.header(obligation), commands: this.preamble() },
       section("Types", theory.types),
       section("Built-in operations, and values that are left unspecified", theory.declarations),
       ...definitionParagraphs(this.defined.values()),
@@ -49,6 +49,16 @@ export class Script extends Definer {
       section("What holds of the calls and choices on the way", assertAll(this.contracts)),
       section(VALUES_COMMENT, assertAll(values)),
       section("The claim cannot fail", [["assert", toSExpr(terms.not(conclusion))], ["check-sat"]]),
+    ];
+  }
+
+  private preamble(): SExpr[] {
+    const { dialect, hasConstantArrays } = this.theory;
+    const option = hasConstantArrays && dialect.constantArrayOption;
+    return [
+      "(set-info :smt-lib-version 2.6)",
+      ...(option ? [`(set-option ${option} true)`] : []),
+      "(set-logic ALL)",
     ];
   }
 
@@ -174,7 +184,6 @@ export class Script extends Definer {
   }
 }
 
-const PREAMBLE = ["(set-info :smt-lib-version 2.6)", "(set-logic ALL)"];
 const VALUES_COMMENT =
   "Quantifiers range over the program's values only, such as finite sets. These are among them";
 

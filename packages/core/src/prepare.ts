@@ -9,6 +9,7 @@ import { ReferenceEquality } from "./analysis/reference-equality.js";
 import { traceQuantifiedTypes } from "./analysis/type-parameter-uses.js";
 import { Refusal } from "./diagnostics.js";
 import { and } from "./ir/build.js";
+import { requireWellFormed } from "./ir/check.js";
 import { definitionsOf } from "./ir/definitions.js";
 import type { Expr } from "./ir/expression.js";
 import type { Id } from "./ir/id.js";
@@ -75,8 +76,12 @@ function withExplicitInvariants(source: Program): {
   return { program, derived, invariants };
 }
 
-/** Throws a `Refusal` for a program that no prover should be asked about. */
+/**
+ * Every proof and every export starts here. Throws a `Refusal` for a program that no prover should
+ * be asked about, and a plain error for one that fails the IR checker.
+ */
 export function prepare(source: Program, options: PrepareOptions = {}): PreparedProgram {
+  requireWellFormed(source);
   const problems = checkDatatypes(source);
   if (problems.length > 0) throw new Refusal(problems);
 

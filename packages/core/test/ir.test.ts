@@ -39,3 +39,12 @@ it("keeps names where it can, and avoids reserved and outer ones", () => {
     "let1",
   ]);
 });
+
+it("prepares no program that fails the checker, and does not blame the user", () => {
+  const program = { datatypes: [list], functions: [{ ...length, body: x }] };
+  expect(() => ir.prepare(program)).toThrow(
+    /not well formed:\n {2}length: ill-typed or out of scope/,
+  );
+  expect(() => ir.prepare(program)).not.toThrow(ir.Refusal);
+  expect(() => ir.prepare({ datatypes: [], functions: [length] })).toThrow(/no datatype List/);
+});

@@ -133,6 +133,8 @@ function problemOf(test: () => boolean): string | undefined {
   try {
     return test() ? undefined : "ill-typed or out of scope";
   } catch (error) {
+    // The call stack ran out, which says nothing of the program.
+    if (error instanceof RangeError) throw error;
     return (error as Error).message;
   }
 }
@@ -146,14 +148,16 @@ export function checkExpression(
 ): string[] {
   const problems: string[] = [];
   const scope = new Map(variables.map(({ id, type }) => [id, type]));
+  const wellFormed = new Set<Type>();
+  const hasWellFormedType = ({ type }: Expr): boolean => {
+    if (!wellFormed.has(type) && !isWellFormedType(definitions, type, typeParameters)) return false;
+    wellFormed.add(type);
+    return true;
+  };
   const walk = (node: Expr, bound: readonly Variable[]): void => {
     const outer = bound.map(({ id }) => scope.get(id));
     for (const { id, type } of bound) scope.set(id, type);
-    const problem = problemOf(
-      () =>
-        isWellFormedType(definitions, node.type, typeParameters) &&
-        nodeFits(definitions, node, scope),
-    );
+    const problem = problemOf(() => hasWellFormedType(node) && nodeFits(definitions, node, scope));
     if (problem) {
       const place = node.position ? ` at ${formatPosition(node.position)}` : "";
       problems.push(`${problem}${place}: ${showExpr(node).slice(0, 200)}: ${showType(node.type)}`);
@@ -219,4 +223,18 @@ export function checkProgram(program: Program): string[] {
     }
   }
   return problems;
+}
+
+const mostProblemsShown = 5;
+
+/** Throws a plain error, and no `Refusal`: the user cannot mend what a frontend built wrongly. */
+export function requireWellFormed(program: Program): void {
+  const problems = checkProgram(program);
+  if (problems.length === 0) return;
+  const rest = problems.length - mostProblemsShown;
+  const lines = [
+    ...problems.slice(0, mostProblemsShown),
+    ...(rest > 0 ? [`and ${rest} more`] : []),
+  ];
+  throw new Error(["the program's IR is not well formed:", ...lines].join("\n  "));
 }

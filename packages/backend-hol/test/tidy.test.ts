@@ -2,7 +2,6 @@ import * as ir from "@proofbridge/core";
 import { comparableTypes, Generator } from "@proofbridge/core/testing";
 import { expect, test } from "vitest";
 import { equationsOf } from "../src/passes/equations.js";
-import { isUseful } from "../src/passes/patterns.js";
 import { tidy } from "../src/passes/tidy.js";
 
 const seeds = Array.from({ length: 400 }, (_, seed) => seed);
@@ -37,7 +36,7 @@ test("tidying keeps the value and leaves only matches that HOL accepts", () => {
       const rows = node.cases.map(({ pattern }) => [pattern]);
       node.cases.forEach(({ pattern, guard }, index) => {
         expect(
-          !guard && isPlain(pattern) && isUseful([pattern], rows.slice(0, index), definitions),
+          !guard && isPlain(pattern) && ir.isUseful([pattern], rows.slice(0, index), definitions),
         ).toBe(true);
       });
     });

@@ -1,14 +1,16 @@
 import {
   type Definitions,
+  disjointCases,
   type Expr,
   type FunctionDefinition,
   type Id,
+  isUseful,
   type Match,
   type Pattern,
   patternParts,
   patternVariables,
 } from "@proofbridge/core";
-import { disjointCases, isUseful, leaf, plainPattern } from "./patterns.js";
+import { leaf, plainPattern } from "./patterns.js";
 import { branch, componentsOf, replace, tidy } from "./tidy.js";
 
 export interface Equation {

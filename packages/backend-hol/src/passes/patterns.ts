@@ -11,11 +11,9 @@ import {
   isTrue,
   not,
   type Pattern,
-  patternParts,
   tuple,
   type Type,
   type Variable,
-  wildcard,
 } from "@proofbridge/core";
 
 /** A pattern that HOL has: constructors and tuples, with a variable at each leaf and nowhere else. */
@@ -75,79 +73,4 @@ function partsOf(
   const types = fieldTypes(definitions, pattern.constructorId, type);
   const { fields } = definitions.constructorOf(pattern.constructorId).definition;
   return fields.map((field, index) => ({ name: displayName(field.id), type: types[index] }));
-}
-
-type Row = readonly Pattern[];
-
-interface Head {
-  readonly constructorId?: Id;
-  readonly arity: number;
-}
-
-function headOf(pattern: Pattern): Head {
-  const arity = patternParts(pattern).length;
-  return pattern.kind === "constructor"
-    ? { constructorId: pattern.constructorId, arity }
-    : { arity };
-}
-
-function allHeadsLike(pattern: Pattern, definitions: Definitions): Head[] {
-  if (pattern.kind !== "constructor") return [headOf(pattern)];
-  const { constructors } = definitions.constructorOf(pattern.constructorId).datatype;
-  return constructors.map(({ id, fields }) => ({ constructorId: id, arity: fields.length }));
-}
-
-/** The rows that take a first value with this head, with that value taken apart. */
-function specialise(rows: readonly Row[], { constructorId, arity }: Head): Row[] {
-  return rows.flatMap(([first, ...rest]) => {
-    if (first.kind === "wildcard") return [[...Array<Pattern>(arity).fill(wildcard), ...rest]];
-    return headOf(first).constructorId === constructorId ? [[...patternParts(first), ...rest]] : [];
-  });
-}
-
-function takesAll(row: Row): boolean {
-  return row.every((pattern) => pattern.kind === "wildcard");
-}
-
-function firstTest(rows: readonly Row[]): Pattern | undefined {
-  return rows.find(([first]) => first.kind !== "wildcard")?.[0];
-}
-
-/** Whether some value fits the row and none of the earlier ones. HOL refuses a row that is not. */
-export function isUseful(row: Row, earlier: readonly Row[], definitions: Definitions): boolean {
-  if (earlier.length === 0) return true;
-  if (earlier.some(takesAll)) return false;
-  const test = firstTest([row, ...earlier]);
-  if (!test)
-    return isUseful(
-      row.slice(1),
-      earlier.map((other) => other.slice(1)),
-      definitions,
-    );
-  const heads = row[0].kind === "wildcard" ? allHeadsLike(test, definitions) : [headOf(test)];
-  return heads.some((head) =>
-    isUseful(specialise([row], head)[0], specialise(earlier, head), definitions),
-  );
-}
-
-/** How many disjoint cases the rows come to, counted no further than just past the limit. */
-export function disjointCases(
-  rows: readonly Row[],
-  definitions: Definitions,
-  limit: number,
-): number {
-  if (rows.length === 0 || takesAll(rows[0])) return 1;
-  const test = firstTest(rows);
-  if (!test)
-    return disjointCases(
-      rows.map((row) => row.slice(1)),
-      definitions,
-      limit,
-    );
-  let count = 0;
-  for (const head of allHeadsLike(test, definitions)) {
-    count += disjointCases(specialise(rows, head), definitions, limit - count);
-    if (count > limit) break;
-  }
-  return count;
 }

@@ -10,6 +10,7 @@ import {
   ifThenElse,
   isPrimitive,
   isTrue,
+  isUseful,
   letIn,
   mapChildren,
   type Match,
@@ -19,7 +20,7 @@ import {
   unitLiteral,
   type Variable,
 } from "@proofbridge/core";
-import { isUseful, plainPattern } from "./patterns.js";
+import { plainPattern } from "./patterns.js";
 
 /**
  * Leaves only what HOL has. Assertions go, and every match is one that `case` accepts: plain

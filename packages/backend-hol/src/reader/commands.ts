@@ -1,46 +1,11 @@
 import { asciiSymbols } from "../syntax/text.js";
+import { type Word, wordsOf } from "../syntax/words.js";
 import { Unreadable } from "./errors.js";
-
-/** A token of a theory. The text of a string or a cartouche is its content. */
-export interface Word {
-  readonly quoted: boolean;
-  readonly text: string;
-  /** Where it starts and ends in the source. */
-  readonly start: number;
-  readonly end: number;
-}
 
 export interface Command {
   readonly keyword: string;
   readonly qualified: boolean;
   readonly words: readonly Word[];
-}
-
-const closers = new Map([
-  ["(*", "*)"],
-  ["\\<open>", "\\<close>"],
-  ['"', '"'],
-]);
-
-export function wordsOf(source: string): Word[] {
-  const words: Word[] = [];
-  const pieces = /\(\*|\*\)|\\<\^?\w+>|\\[\\"]|::|'?[A-Za-z][\w']*(?:\.[A-Za-z][\w']*)*|\S/g;
-  let open: { bracket: string; depth: number; start: number } | undefined;
-  for (const { 0: piece, index } of source.matchAll(pieces)) {
-    const end = index + piece.length;
-    if (!open) {
-      if (closers.has(piece)) open = { bracket: piece, depth: 1, start: index };
-      else words.push({ quoted: false, text: piece, start: index, end });
-    } else if (piece === closers.get(open.bracket)) {
-      if (--open.depth > 0) continue;
-      const { bracket, start } = open;
-      const isComment = bracket === "(*" || (words.at(-1)?.text === "\\<comment>" && words.pop());
-      if (!isComment)
-        words.push({ quoted: true, text: source.slice(start + bracket.length, index), start, end });
-      open = undefined;
-    } else if (piece === open.bracket) open.depth++;
-  }
-  return words;
 }
 
 function keywords(text: string): ReadonlySet<string> {
@@ -71,11 +36,17 @@ const otherCommands = keywords(
 
 const commandSets = [definingCommands, opaqueCommands, disruptiveCommands, otherCommands];
 
+function withoutMarginalComments(words: readonly Word[]): Word[] {
+  const opensComment = (index: number): boolean =>
+    words[index]?.text === "\\<comment>" && !!words[index + 1]?.quoted;
+  return words.filter((_, index) => !opensComment(index) && !opensComment(index - 1));
+}
+
 /** Splits a theory's body at the keywords that matter here. Other commands trail the one before. */
 export function commandsOf(source: string): Command[] {
   const commands: (Command & { words: Word[] })[] = [];
   let qualified = false;
-  for (const word of wordsOf(asciiSymbols(source))) {
+  for (const word of withoutMarginalComments(wordsOf(asciiSymbols(source)))) {
     const { quoted, text } = word;
     if (!quoted && text === "qualified") qualified = true;
     else if (quoted || !commandSets.some((set) => set.has(text))) commands.at(-1)?.words.push(word);

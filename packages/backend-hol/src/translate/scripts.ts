@@ -7,6 +7,7 @@ import {
 } from "@proofbridge/core";
 import { isHolTheory, isKeyword } from "../reserved.js";
 import { asciiSymbols } from "../syntax/text.js";
+import { wordsOf } from "../syntax/words.js";
 import { annotationsOf } from "./annotations.js";
 
 export interface Script {
@@ -28,24 +29,11 @@ const stating = new Set(
   "lemma theorem corollary proposition declare lemmas text value by termination".split(" "),
 );
 
-/** Words outside quotes as they are, and each string or cartouche as `"` and its content. */
+/** Symbols and the parts of names as they are, and each string or cartouche as `"` and its content. */
 function tokensOf(source: string): string[] {
-  const tokens: string[] = [];
-  const closers: Readonly<Record<string, string>> = { "(*": "*)", "\\<open>": "\\<close>" };
-  const pieces = /\(\*|\*\)|\\<\^?\w+>|\\.|"|[A-Za-z][\w']*/g;
-  let open: { bracket: string; depth: number; start: number } | undefined;
-  for (const { 0: piece, index } of source.matchAll(pieces)) {
-    if (!open) {
-      const opens = piece === '"' || Object.hasOwn(closers, piece);
-      if (opens) open = { bracket: piece, depth: 1, start: index + piece.length };
-      else tokens.push(piece);
-    } else if (piece === (closers[open.bracket] ?? '"')) {
-      if (--open.depth > 0) continue;
-      if (open.bracket !== "(*") tokens.push(`"${source.slice(open.start, index)}`);
-      open = undefined;
-    } else if (piece === open.bracket) open.depth++;
-  }
-  return tokens;
+  return wordsOf(source).flatMap(({ quoted, text }) =>
+    quoted ? `"${text}` : (text.match(/^\\<.*|[A-Za-z][\w']*/g) ?? []),
+  );
 }
 
 function declaredNames(tokens: readonly string[]): Set<string> {

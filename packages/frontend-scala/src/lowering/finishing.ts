@@ -14,6 +14,8 @@ import {
   type Type,
   typeParametersOf,
 } from "@proofbridge/core";
+import { checkHiddenCalls } from "./classes/hidden-calls.js";
+import { checkHiddenState } from "./classes/hidden-state.js";
 import type { Context } from "./context.js";
 import { withOwnBinders } from "./copies.js";
 import { refuse } from "./refuse.js";
@@ -93,4 +95,10 @@ export function checkSubclassInstances(context: Context, definitions: Definition
       `\`${displayName(callee)}\` quantifies over its type parameter \`${displayName(parameter)}\`, so a subclass is not supported there: use the root of its hierarchy`,
     );
   }
+}
+
+/** The checks of what the IR leaves out of classes, which need every function. */
+export function checkClasses(context: Context, definitions: Definitions): void {
+  for (const check of [checkSubclassInstances, checkHiddenCalls, checkHiddenState])
+    context.attempt(() => check(context, definitions));
 }

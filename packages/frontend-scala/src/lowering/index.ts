@@ -14,7 +14,7 @@ import { requestDefinition } from "./classes/members.js";
 import { Context } from "./context.js";
 import { withConventions } from "./conventions.js";
 import type { DialectAt } from "./dialect.js";
-import { checkClosed, checkSubclassInstances, finishContracts } from "./finishing.js";
+import { checkClasses, checkClosed, finishContracts } from "./finishing.js";
 import { requestVirtual } from "./functions/dispatch.js";
 import { liftLocalDefinitions } from "./lifting/lift.js";
 import { removeMutation } from "./mutation/rewrite.js";
@@ -73,7 +73,7 @@ function assemble(context: Context, files: readonly string[], expression: Id | u
   if (context.innerFunctions.size > 0 || context.hasLocalClasses) {
     for (const definition of whole.functions) context.attempt(() => checkClosed(definition));
   }
-  context.attempt(() => checkSubclassInstances(context, definitionsOf(whole)));
+  checkClasses(context, definitionsOf(whole));
   return restrictProgram(whole, roots, values);
 }
 

@@ -86,16 +86,18 @@ export function lowerType(context: Context, type: ScalaType, position: Position)
     case "parameter": {
       const { symbol } = actual;
       if (isUnbounded(symbol)) return parameterType(context.typeParameterId(symbol));
-      if (boundMentions(symbol, symbol, new Set())) {
-        refuse(symbol.position, `the recursive bound of \`${symbol.name}\` is not supported`);
-      }
-      return lowerType(context, symbol.upperBound, position);
+      return lowerType(context, upperBoundOf(symbol), position);
     }
     case "nothing":
       return nothingType;
     default:
       return refuse(position, "the type `Any` is not supported: give this a more specific type");
   }
+}
+
+function upperBoundOf(symbol: TypeParameterSymbol): ScalaType {
+  if (!boundMentions(symbol, symbol, new Set())) return symbol.upperBound;
+  return refuse(symbol.position, `the recursive bound of \`${symbol.name}\` is not supported`);
 }
 
 function boundMentions(
@@ -153,6 +155,6 @@ export function lowerClassType(context: Context, type: ClassType, position: Posi
 /** The class that a value of the type is known to be an instance of. */
 export function classOf(type: ScalaType): ClassType | undefined {
   const actual = resolved(type);
-  if (actual.kind === "parameter") return classOf(actual.symbol.upperBound);
+  if (actual.kind === "parameter") return classOf(upperBoundOf(actual.symbol));
   return actual.kind === "class" ? actual : undefined;
 }

@@ -11,6 +11,7 @@ import { type Scope, withImport, withTable } from "./names/scope.js";
 import type { Library, TypedProgram } from "./program.js";
 import { Session } from "./session.js";
 import { fullName, type MethodSymbol } from "./symbols.js";
+import { noteUnverifiedSubclasses } from "./unverified-subclasses.js";
 
 export { indexLibrary } from "./names/packages.js";
 
@@ -23,6 +24,7 @@ export function typeProgram(
   const session = new Session(library);
   const files = units.map((unit) => session.packages.enter(unit, "user"));
   const program = checkFiles(files, session);
+  for (const { definitions } of files) definitions.forEach(noteUnverifiedSubclasses);
   const method = expression && expressionMethod(expression, files, program.definitions, session);
   if (method) checkDefinition(method, session);
   tidy(

@@ -29,9 +29,10 @@ import { refuse } from "../refuse.js";
 import { selectAll } from "../steps.js";
 import { builtIn, isNothing } from "../types.js";
 import { fieldsOf, fieldTypesIn } from "./datatypes.js";
+import { requestHelper } from "./helpers.js";
 import type { Family, Variant } from "./hierarchy.js";
 import { asInstanceOfParent } from "./instances.js";
-import { granting, longestKey, named } from "./refinements.js";
+import { granting, named } from "./refinements.js";
 
 /** Where a coercion is asked for, and the class that the value is known to have. */
 export interface Site {
@@ -167,8 +168,7 @@ function coerceData(site: Site, value: Expr, type: DataType): Expr | undefined {
   }
   const parameters = [...typeParametersOf(type, typeParametersOf(value.type))];
   const key = `coerce ${typeKey(value.type)} ${typeKey(type)}`;
-  if (key.length > longestKey) return undefined;
-  const callee = context.once(key, `${family.root.name}_widen`, (id) => {
+  const callee = requestHelper(context, family, key, "widen", (id) => {
     const self = context.variable("self", value.type);
     context.addFunction({
       ...builtIn(id, displayName(id)),

@@ -23,6 +23,7 @@ import {
   typeParametersOf,
   type Variant,
 } from "./hierarchy.js";
+import { hasStructuralEquality } from "./identity.js";
 import { slotsOf, slotType } from "./instances.js";
 import { requestInvariant } from "./invariants.js";
 
@@ -96,28 +97,19 @@ function constructorOf(context: Context, variant: Variant): ConstructorDefinitio
     position,
     qualifiedName: fullName(symbol),
     fields: fieldsOf(context, variant),
+    ...(!hasStructuralEquality(context.hierarchy, variant) && {
+      comparedByReference: true as const,
+    }),
   };
   if (variant.isUnknown) {
     const annotation = { name: openClassAnnotation, arguments: { name: symbol.name }, position };
-    const mayBeForeign = context.hierarchy.foreignChildren(symbol).length > 0;
-    return {
-      ...common,
-      annotations: [annotation],
-      ...(mayBeForeign && { comparedByReference: true }),
-    };
+    return { ...common, annotations: [annotation] };
   }
-  const isObject = symbol.form === "object";
-  // A case class compares its first parameter list only.
-  const comparesAllFields = symbol.parameterLists
-    .slice(1)
-    .every(({ parameters }) => parameters.length === 0);
-  const isValue = isObject || (symbol.modifiers.has("case") && comparesAllFields);
   return {
     ...common,
     annotations: passedOn(symbol.annotations).filter(({ name }) => name !== "isabelle.typ"),
     ...(documentation && symbol.parents.length > 0 && { documentation }),
-    ...(isObject && { singleton: true }),
-    ...(!isValue && { comparedByReference: true }),
+    ...(symbol.form === "object" && { singleton: true }),
   };
 }
 

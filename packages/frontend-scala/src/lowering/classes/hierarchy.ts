@@ -8,8 +8,13 @@ import {
   type TypeParameterSymbol,
 } from "../../typer/symbols.js";
 import { type ClassType, resolved } from "../../typer/types.js";
+import { hasUnverifiedSubclass } from "../../typer/unverified-subclasses.js";
 import type { DialectAt } from "../dialect.js";
 import { memo } from "../memo.js";
+import { refuse } from "../refuse.js";
+import { derivesFrom, descendantsOf, implementationIn } from "./linearisation.js";
+
+export { derivesFrom, implementationIn } from "./linearisation.js";
 
 /** A constructor: a concrete class, or all those subclasses of a class that have none of their own. */
 export interface Variant {
@@ -33,10 +38,6 @@ export function isConcrete(symbol: ClassSymbol): boolean {
   return symbol.form !== "trait" && !symbol.modifiers.has("abstract");
 }
 
-export function derivesFrom(symbol: ClassSymbol, ancestor: ClassSymbol): boolean {
-  return symbol.linearization.includes(ancestor);
-}
-
 /** The class that is defined in a method and is, or holds, this one. */
 export function localClassAround(symbol: Owner): ClassSymbol | undefined {
   if (symbol.kind !== "class") return undefined;
@@ -49,21 +50,6 @@ export function methodsOf(symbol: ClassSymbol): MethodSymbol[] {
 
 export function isLaw(method: MethodSymbol): boolean {
   return hasAnnotation(method, "law");
-}
-
-/** What a call of the method runs on an instance of the class. It is abstract if nothing does. */
-export function implementationIn(symbol: ClassSymbol, method: MethodSymbol): MethodSymbol {
-  let declaration: MethodSymbol | undefined;
-  for (const { fields, members } of symbol.linearization) {
-    for (const member of [...fields, ...members]) {
-      if (member.kind !== "method" || member.name !== method.name) continue;
-      const isSame = member === method || member.overridden.includes(method);
-      if (!isSame && !(declaration ?? method).overridden.includes(member)) continue;
-      if (!member.isAbstract) return member;
-      declaration ??= member;
-    }
-  }
-  return declaration ?? method;
 }
 
 /** A local class also depends on the type parameters around it. */
@@ -99,6 +85,23 @@ function passedParameters(symbol: ClassSymbol, parent: ClassType): Places | unde
   const own = typeParametersOf(symbol);
   const isExact = passed.filter(Boolean).length === own.length;
   return isExact && own.every((parameter) => passed.includes(parameter)) ? passed : undefined;
+}
+
+/** The library is verified for its own classes, and its contracts are not proved again. */
+function checkLibraryOverrides(symbol: ClassSymbol): void {
+  if (symbol.origin !== "library" || !isConcrete(symbol)) return;
+  const children = symbol.children.filter(({ origin }) => origin === "user");
+  if (children.length === 0) return;
+  const inherited = symbol.linearization.flatMap((c) => [...c.fields, ...methodsOf(c)]);
+  for (const subclass of children.flatMap(descendantsOf)) {
+    const method = inherited.find((m) => implementationIn(subclass, m).origin === "user");
+    if (method) {
+      refuse(
+        implementationIn(subclass, method).position,
+        `overriding \`${method.name}\` of the library's \`${symbol.name}\` is not supported: hold one in a field`,
+      );
+    }
+  }
 }
 
 /** Sorts classes into datatypes and constructors. */
@@ -169,6 +172,7 @@ export class Hierarchy {
    * hierarchy as closed; so do we, where a program has Leon's habits.
    */
   isOpen(symbol: ClassSymbol): boolean {
+    if (hasUnverifiedSubclass(symbol)) return true;
     if (isConcrete(symbol) || symbol.modifiers.has("sealed")) return false;
     if (localClassAround(symbol)) return false;
     const dialect = this.dialectAt(symbol.position);
@@ -199,6 +203,7 @@ export class Hierarchy {
       ...symbol.children.filter((child) => this.joinedParents(child).includes(symbol)),
     ]);
     const ordered = [...classes].sort(inSourceOrder);
+    ordered.forEach(checkLibraryOverrides);
     const root = ordered.find((symbol) => !this.mainParent(symbol)) ?? start;
     const variant = (symbol: ClassSymbol, isUnknown: boolean): Variant => {
       const name = isUnknown ? `Other${symbol.name}` : symbol.name;

@@ -30,7 +30,7 @@ import {
 import { type ClassType, ownType, resolved, type ScalaType } from "../../typer/types.js";
 import type { Context } from "../context.js";
 import { owingNothing, withOwnBinders } from "../copies.js";
-import { isOverridable, lawsOf, requestVirtual } from "../functions/dispatch.js";
+import { lawsOf, requestVirtual } from "../functions/dispatch.js";
 import { hasContract } from "../functions/outline.js";
 import { callOf, instanceType, shapeOf, type Signature } from "../functions/signature.js";
 import { memo } from "../memo.js";
@@ -38,7 +38,9 @@ import { allHold, bind, type Step } from "../steps.js";
 import { lowerClassType } from "../types.js";
 import { coerce, type Site } from "./coercion.js";
 import { fieldTypesIn } from "./datatypes.js";
-import { derivesFrom, implementationIn } from "./hierarchy.js";
+import { localClassAround } from "./hierarchy.js";
+import { derivesFrom, implementationIn, isOverridable } from "./linearisation.js";
+import { isMutableClass } from "./mutable-marks.js";
 import {
   granting,
   outermost,
@@ -69,7 +71,7 @@ const slotLists = new WeakMap<ClassSymbol, readonly MethodSymbol[]>();
 /** The methods that the constructor for the class's unknown subclasses carries. */
 export function slotsOf(context: Context, symbol: ClassSymbol): readonly MethodSymbol[] {
   return memo(slotLists, symbol, () => {
-    if (context.hierarchy.foreignChildren(symbol).length === 0) return [];
+    if (context.hierarchy.foreignChildren(symbol).length === 0 || isMutableClass(symbol)) return [];
     // A function field over the hierarchy itself could make its datatype ill-founded.
     const top = symbol.linearization;
     const mentionsHierarchy = (type: ScalaType): boolean => {
@@ -169,12 +171,14 @@ function defineUpcast(context: Context, id: Id, child: ClassSymbol, parent: Clas
   // What is not carried is an unknown function of the value, so different instances must differ.
   let identity: Expr = numberLiteral(parent.symbol.children.indexOf(child));
   const isAllCarried = visibleMethods(parent.symbol).every(
-    (m) => slots.includes(m) || !isOverridable(m) || lawsOf(m).length > 0,
+    (m) => slots.includes(m) || (!isOverridable(m) && m.form !== "field") || lawsOf(m).length > 0,
   );
+  const [only, ...others] = hierarchy.variantsOf(child);
   const isSingle =
-    hierarchy.variantsOf(child).length === 1 &&
-    child.fields.length === 0 &&
-    child.owner.kind !== "method";
+    others.length === 0 &&
+    !only?.isUnknown &&
+    !only?.symbol.fields.length &&
+    !localClassAround(only?.symbol ?? child);
   if (!isAllCarried && !isSingle) {
     const qualifiedName = `${fullName(child)}.identity`;
     const unknown: FunctionDefinition = {

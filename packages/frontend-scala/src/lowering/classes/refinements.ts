@@ -28,13 +28,18 @@ import {
   typeParametersOf,
   makeId,
 } from "@proofbridge/core";
+import { hasFlow } from "../../typer/holdings.js";
+import type { ClassSymbol } from "../../typer/symbols.js";
 import type { ScalaType } from "../../typer/types.js";
 import type { Context } from "../context.js";
 import { refuse } from "../refuse.js";
 import { builtIn, classOf, datatypeArguments } from "../types.js";
 import { datatypeParameters, fieldsOf, fieldTypesIn } from "./datatypes.js";
+import { requestHelper } from "./helpers.js";
 import type { Family, Variant } from "./hierarchy.js";
 import { hasUnknownLawfulInstances, isLawful } from "./laws.js";
+
+export { longestKey } from "./helpers.js";
 
 /** What a Scala type says of a value beyond its IR type. Absent where it says nothing more. */
 export interface Refinement {
@@ -46,6 +51,24 @@ export interface Refinement {
   readonly parts: readonly (Refinement | undefined)[];
 }
 
+/**
+ * A `Sink[Shape]` is a `Sink[Circle]` too. If a subclass keeps a value of that parameter, it need not
+ * be a circle, whatever the type says.
+ */
+function checkContravariance(
+  symbol: ClassSymbol,
+  argumentIsRefined: (index: number) => boolean,
+): void {
+  symbol.typeParameters.forEach(({ name, variance, position }, index) => {
+    if (variance !== "contravariant" || !argumentIsRefined(index)) return;
+    if (!hasFlow(symbol, index, "gives")) return;
+    refuse(
+      position,
+      `a subclass is not supported for the contravariant \`${name}\`, since some \`${symbol.name}\` keeps a value of it: make it invariant`,
+    );
+  });
+}
+
 export function refinementOf(context: Context, type: ScalaType): Refinement | undefined {
   const known = classOf(type);
   if (!known) return undefined;
@@ -53,6 +76,8 @@ export function refinementOf(context: Context, type: ScalaType): Refinement | un
   const children = symbol.intrinsic ? known.arguments : datatypeArguments(context, known);
   const parts = children.map((child) => refinementOf(context, child));
   if (!symbol.intrinsic) {
+    const places = context.hierarchy.placesOf(symbol);
+    checkContravariance(symbol, (index) => !!parts[places.indexOf(symbol.typeParameters[index])]);
     const variants = context.hierarchy.variantsOf(symbol);
     const isNarrower = variants.length < context.hierarchy.familyOf(symbol).variants.length;
     const hasLaws = hasUnknownLawfulInstances(context, symbol);
@@ -151,9 +176,6 @@ function generalised(type: Type, refinement: Refinement | undefined, made: Id[])
   return mapTypeChildren(type, (child) => generalised(child, refinement.parts[index++], made));
 }
 
-/** A datatype that nests its own parameter ever deeper would need helper functions without end. */
-export const longestKey = 10_000;
-
 /** A call of the recursive predicate that tests what a datatype holds of its type arguments. */
 function contentsSatisfy(
   context: Context,
@@ -164,13 +186,7 @@ function contentsSatisfy(
   const general = generalised(value.type, refinement, []);
   const typeParameters = [...typeParametersOf(general)];
   const key = `contents ${typeKey(general)} ${refinementKey(refinement)}`;
-  if (key.length > longestKey) {
-    refuse(
-      family.root.position,
-      `a subclass as type argument of \`${family.root.name}\` is not supported`,
-    );
-  }
-  const callee = context.once(key, `${family.root.name}_wellTyped`, (id) => {
+  const callee = requestHelper(context, family, key, "wellTyped", (id) => {
     const self = context.variable("self", general);
     context.addFunction({
       ...builtIn(id, displayName(id)),

@@ -13,6 +13,7 @@ import {
 } from "../classes/refinements.js";
 import type { Context } from "../context.js";
 import { requestFunction, requestVirtual } from "../functions/dispatch.js";
+import { checkReceivers } from "../functions/receivers.js";
 import { callOf, type Signature } from "../functions/signature.js";
 import { lowerPassedArgument } from "../order/parameters.js";
 import { refuse } from "../refuse.js";
@@ -163,6 +164,7 @@ export function lowerCall(scope: Scope, tree: Call): Expr {
     if (receiver.type.kind !== "data" || receiver.type.id !== own.id) {
       receiver = adapt(scope, tree.receiver, receiver, own);
     }
+    checkReceivers(context, tree, symbol);
     const field = lowerFieldAccess(scope, tree, receiver, symbol);
     if (field) return field;
   }

@@ -4,15 +4,15 @@ import {
   isTrue,
   type Position,
   sameType,
-  showType as showIrType,
   type Type,
   typeChildren,
 } from "@proofbridge/core";
 import type { Cast, TypeTest } from "../../typer/tree.js";
 import { baseType, resolved, type ScalaType, showType } from "../../typer/types.js";
 import { joinTypes } from "../classes/coercion.js";
-import { derivesFrom, type Variant } from "../classes/hierarchy.js";
+import type { Variant } from "../classes/hierarchy.js";
 import { isOneOf, named, refinementKey, refinementOf } from "../classes/refinements.js";
+import { variantsPassing } from "../classes/type-tests.js";
 import { refuse } from "../refuse.js";
 import { classOf, lowerType } from "../types.js";
 import { adapt, lower } from "./expressions.js";
@@ -33,30 +33,7 @@ export function variantsTested(
   tested: ScalaType,
   position: Position,
 ): readonly Variant[] {
-  const { hierarchy } = scope.context;
-  const target = resolved(tested);
-  const family = value.type.kind === "data" ? hierarchy.familyById(value.type.id) : undefined;
-  const shown = showType(target);
-  if (target.kind !== "class") {
-    return refuse(position, `the JVM cannot test for the type \`${shown}\` at run time`);
-  }
-  const { symbol } = target;
-  if (!family?.classes.has(symbol)) {
-    const isRelated = !!family && [...family.classes].some((c) => derivesFrom(symbol, c));
-    return refuse(
-      position,
-      isRelated
-        ? `testing for \`${shown}\` is not supported, since it fixes or adds type parameters of its parent`
-        : `\`${shown}\` is not a subclass in the hierarchy of \`${showIrType(value.type)}\``,
-    );
-  }
-  const mightMixIn = ({ symbol: other, isUnknown }: Variant): boolean =>
-    isUnknown && !derivesFrom(other, symbol) && !derivesFrom(symbol, other);
-  const isMixin = symbol.form === "trait" && !symbol.modifiers.has("sealed");
-  if (isMixin && family.variants.some(mightMixIn)) {
-    refuse(position, `testing for the unsealed trait \`${shown}\` is not supported here: seal it`);
-  }
-  return hierarchy.variantsOf(symbol);
+  return variantsPassing(scope.context.hierarchy, value.type, tested, position);
 }
 
 /** Type arguments are erased, so a test or a cast says nothing about them. */

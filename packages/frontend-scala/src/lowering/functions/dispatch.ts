@@ -14,6 +14,7 @@ import {
   type Variant,
 } from "../classes/hierarchy.js";
 import { slotsOf } from "../classes/instances.js";
+import { isOverridable } from "../classes/linearisation.js";
 import type { Context } from "../context.js";
 import { memo } from "../memo.js";
 import { isUnbounded, lowerType } from "../types.js";
@@ -43,10 +44,6 @@ export function classOwning({ owner }: MethodSymbol): ClassSymbol | undefined {
 /** The `@law`s that the method is or overrides. */
 export function lawsOf(method: MethodSymbol): MethodSymbol[] {
   return [method, ...method.overridden].filter(isLaw);
-}
-
-export function isOverridable({ modifiers }: MethodSymbol): boolean {
-  return !modifiers.has("final") && !modifiers.has("private");
 }
 
 function hasOtherImplementations(

@@ -32,10 +32,18 @@ export function contractOf(frame: Frame, method: MethodSymbol, receiver = frame.
 }
 
 /** An override without a `require` may rely on that of the abstract method that it implements. */
+function inheritedRequirer(method: MethodSymbol): MethodSymbol | undefined {
+  const source = method.overridden.find(hasPrecondition);
+  return source && (!hasCode(source) || !hasCode(method) || isLaw(source)) ? source : undefined;
+}
+
+export function requiresSomething(method: MethodSymbol): boolean {
+  return hasPrecondition(method) || !!inheritedRequirer(method);
+}
+
 export function inheritedPrecondition(frame: Frame): Expr | undefined {
-  const source = frame.signature.method.overridden.find(hasPrecondition);
-  const applies = source && (!hasCode(source) || !hasCode(frame.signature.method) || isLaw(source));
-  return applies && frame.receiver ? contractOf(frame, source).precondition : undefined;
+  const source = inheritedRequirer(frame.signature.method);
+  return source && frame.receiver ? contractOf(frame, source).precondition : undefined;
 }
 
 function atResult({ result, condition }: Postcondition, other: Variable): Expr {
@@ -160,6 +168,12 @@ function dispatchingContract(
     lawsOf(method).length > 0
   )
     return { precondition, postcondition };
+  // The parent's datatype does not tell such a subclass's overrides from the method itself.
+  if (!context.hierarchy.familyOf(host).classes.has(method.owner as ClassSymbol))
+    return {
+      precondition: precondition ?? preconditionByCases(frame, host, receiver),
+      postcondition,
+    };
   const inheriting = variants.filter(({ symbol }) => implementationIn(symbol, method) === method);
   return {
     precondition: preconditionByCases(frame, host, receiver, precondition),

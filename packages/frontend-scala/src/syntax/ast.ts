@@ -263,7 +263,19 @@ export type Expression =
   /** Only as the qualifier of a `select`. */
   | Node<"super", { qualifier?: string; parent?: string }>
   /** Also the postfix `e holds`. `namePosition` is where the name stands. */
-  | Node<"select", { qualifier: Expression; name: string; namePosition: Position }>
+  | Node<
+      "select",
+      {
+        qualifier: Expression;
+        name: string;
+        namePosition: Position;
+        /**
+         * In `for ((a, b) <- xs)`, the test that Scala 3.3 first passes to `xs.withFilter`. It is
+         * always true, so the call matters only where the user has defined that method.
+         */
+        idleFilter?: Expression;
+      }
+    >
   /** `f { ... }` has the block, or the `caseLambda`, as its one argument. */
   | Node<"apply", { callee: Expression; arguments: readonly Argument[]; using: boolean }>
   | Node<"typeApply", { callee: Expression; typeArguments: readonly TypeTree[] }>

@@ -4,12 +4,12 @@ import { limits } from "./limits.js";
 const saveAsUtf8 = "save the file as UTF-8";
 
 /**
- * Reads UTF-8 or UTF-16, with or without a byte-order mark, and gives text whose lines end in
- * `\n`. Any other encoding is refused, since guessing a code page could change names and strings.
+ * Reads UTF-8 or UTF-16, with or without a byte-order mark, and keeps line ends as they are, since a
+ * string in triple quotes holds them. Any other encoding is refused, since guessing a code page could change names and strings.
  */
 export function decodeSource(path: string, bytes: Uint8Array): SourceFile {
   const refuse = (message: string, textBefore = ""): never => {
-    const lines = normalize(textBefore).split("\n");
+    const lines = normalize(textBefore).split(/\r*\n|\r/);
     const position = {
       file: path,
       line: lines.length,
@@ -41,7 +41,7 @@ export function decodeSource(path: string, bytes: Uint8Array): SourceFile {
 /** Old DOS editors end a file with Ctrl-Z, and some tools add a second byte-order mark. */
 function normalize(text: string): string {
   const body = text.endsWith("\x1A") ? text.slice(0, -1) : text;
-  return body.replace(/^\uFEFF+/, "").replace(/\r\r?\n|\r/g, "\n");
+  return body.replace(/^\uFEFF+/, "");
 }
 
 /** Without a mark, UTF-16 shows in the zero half of the first character, which is ASCII. */

@@ -4,6 +4,8 @@ import { limits } from "./limits.js";
 /** Collects the diagnostics of one reading of one file. */
 export class Problems {
   readonly diagnostics: Diagnostic[] = [];
+  /** Whether an error is about valid Scala that we do not support, and so says nothing of the version. */
+  hasDeclined = false;
   private errorCount = 0;
 
   get hasErrors(): boolean {
@@ -23,6 +25,12 @@ export class Problems {
   fatal(position: Position, message: string): never {
     this.error(position, message);
     this.stop();
+  }
+
+  /** `feature` is a plural noun: "macro quotes". */
+  decline(position: Position, feature: string): never {
+    this.hasDeclined = !this.hasErrors;
+    this.fatal(position, `${feature} are not supported`);
   }
 
   stopOnErrors(): void {

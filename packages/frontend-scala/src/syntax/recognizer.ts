@@ -5,20 +5,20 @@ import {
   Token as AntlrToken,
   type TokenStream,
 } from "antlr4ng";
+import { Cues } from "./cues.js";
 import { type DefinitionContext, ScalaParser } from "./generated/ScalaParser.js";
 import { limits, tooDeep } from "./limits.js";
 import type { Problems } from "./problems.js";
 import { StatementRecovery } from "./recovery.js";
-import { FilledTokenStream, tokenOf } from "./tokens/token-stream.js";
-import type { Token } from "./tokens/token.js";
+import type { Layout } from "./tokens/layout.js";
+import { LayoutStream, tokenOf } from "./tokens/token-stream.js";
 
 /** For each decision, the alternative that each token type chooses; 0 where there is none. */
 const predictions: Map<number, number>[] = [];
 
 /**
- * Decides on one token, taking the first alternative that can start with it. On this grammar that
- * is what SLL prediction finds too, but with no automaton to build at start-up and no lookahead
- * that could make parsing slower than linear.
+ * Decides on one token, taking the first alternative that can start with it. No later token exists
+ * yet, and there is no automaton to build at start-up.
  */
 class GreedyPrediction extends ParserATNSimulator {
   override adaptivePredict(input: TokenStream, decision: number): number {
@@ -41,8 +41,11 @@ class GreedyPrediction extends ParserATNSimulator {
 /** Every cycle in the grammar goes through one of these rules. */
 const nestingRules = [
   ScalaParser.RULE_expression,
-  ScalaParser.RULE_braces,
-  ScalaParser.RULE_matchClause,
+  ScalaParser.RULE_block,
+  ScalaParser.RULE_guard,
+  ScalaParser.RULE_colonLambda,
+  ScalaParser.RULE_selfType,
+  ScalaParser.RULE_extension,
   ScalaParser.RULE_anyType,
   ScalaParser.RULE_typeParameter,
   ScalaParser.RULE_infixPattern,
@@ -53,13 +56,13 @@ export class Recognizer extends ScalaParser {
   private readonly depths: number[] = [];
 
   constructor(
-    tokens: readonly Token[],
-    private readonly problems: Problems,
+    private readonly layout: Layout,
     private readonly onDefinition?: (context: DefinitionContext) => void,
   ) {
-    super(new FilledTokenStream(tokens));
+    super(new LayoutStream(layout));
+    this.cue = new Cues(layout, this);
     this.interpreter = new GreedyPrediction(this, this.atn, []);
-    this.errorHandler = new StatementRecovery(problems);
+    this.errorHandler = new StatementRecovery(layout);
   }
 
   override definition(): DefinitionContext {
@@ -73,7 +76,7 @@ export class Recognizer extends ScalaParser {
   override enterRule(context: ParserRuleContext, state: number, rule: number): void {
     const start = this.getCurrentToken();
     const depth = (this.depths.at(-1) ?? 0) + (nestingRules.includes(rule) ? 1 : 0);
-    if (depth > limits.nesting) this.problems.fatal(tokenOf(start).position, tooDeep);
+    if (depth > limits.nesting) this.layout.problems.fatal(tokenOf(start).position, tooDeep);
     this.depths.push(depth);
     this.state = state;
     this.context?.addChild(context);

@@ -4,16 +4,17 @@ import {
   type Parser,
   type RecognitionException,
 } from "antlr4ng";
+import { StatementGoesOn } from "./cues.js";
 import { StatementContext } from "./generated/ScalaParser.js";
-import type { Problems } from "./problems.js";
+import type { Layout } from "./tokens/layout.js";
 import { tokenKinds, tokenOf } from "./tokens/token-stream.js";
-import { closers, openers, type Token } from "./tokens/token.js";
+import type { Token } from "./tokens/token.js";
 
 /** Reports the first error of a statement, then carries on with the next statement. */
 export class StatementRecovery extends DefaultErrorStrategy {
   private reported: RecognitionException | undefined;
 
-  constructor(private readonly problems: Problems) {
+  constructor(private readonly layout: Layout) {
     super();
   }
 
@@ -29,31 +30,19 @@ export class StatementRecovery extends DefaultErrorStrategy {
     const found = tokenOf(parser.getCurrentToken());
     const before = parser.tokenStream.LT(-1);
     const position = found.kind === "EOF" && before ? tokenOf(before).position : found.position;
-    this.problems.error(position, describeError(parser, found));
+    const expected =
+      error instanceof StatementGoesOn ? "the end of the statement" : describeExpected(parser);
+    const shown = describeToken(found);
+    const message = expected ? `expected ${expected}, but found ${shown}` : `unexpected ${shown}`;
+    this.layout.problems.error(position, message);
   }
 
   override recover(parser: Parser, error: RecognitionException): void {
-    const { context, tokenStream } = parser;
-    if (!context?.parent) this.problems.stopOnErrors();
+    const { context } = parser;
+    if (!context?.parent) this.layout.problems.stopOnErrors();
     if (!(context instanceof StatementContext)) throw error;
-
-    const failedAt = tokenStream.index;
-    const start = context.start?.tokenIndex ?? failedAt;
-    tokenStream.seek(start);
-    for (let depth = 0; ; tokenStream.consume()) {
-      const { kind } = tokenOf(tokenStream.LT(1));
-      const isTerminator = (kind === ";" || kind === "NEWLINE") && tokenStream.index >= failedAt;
-      if (kind === "EOF" || (depth === 0 && (isTerminator || closers.has(kind)))) return;
-      if (openers.has(kind)) depth++;
-      if (closers.has(kind)) depth--;
-    }
+    this.layout.skipStatement(context.start?.tokenIndex ?? this.layout.index);
   }
-}
-
-function describeError(parser: Parser, found: Token): string {
-  const expected = describeExpected(parser);
-  const shown = describeToken(found);
-  return expected ? `expected ${expected}, but found ${shown}` : `unexpected ${shown}`;
 }
 
 function describeExpected(parser: Parser): string | undefined {
@@ -67,20 +56,17 @@ function describeExpected(parser: Parser): string | undefined {
   if (expected.has("new")) return "an expression";
   if (expected.has("def")) return "a definition";
   if (expected.has("INTERPOLATOR")) return "a pattern";
-  if (expected.has("LITERAL")) return isInParameterName(parser) ? "a parameter" : "a type";
+  if (expected.has("PARAMETER_NAME")) return "a parameter";
+  if (expected.has("LITERAL")) return "a type";
   if (expected.has("NAME")) return "a name";
   if (expected.has(";")) return "the end of the statement";
   const choices = [...expected].filter((kind) => kind !== undefined && !/[A-Z]/.test(kind));
   return choices.map((kind) => `'${kind}'`).join(" or ");
 }
 
-function isInParameterName({ context, ruleNames }: Parser): boolean {
-  return ruleNames[context?.parent?.ruleIndex ?? 0] === "parameter";
-}
-
 function describeToken({ kind, text, virtual }: Token): string {
   if (kind === "EOF") return "the end of the file";
   if (!virtual) return `'${text.length > 40 ? `${text.slice(0, 40)}...` : text}'`;
-  if (kind === "{") return "an indented block";
-  return kind === "}" ? "the end of the indented block" : "the end of the statement";
+  if (kind === "INDENT") return "an indented block";
+  return kind === "OUTDENT" ? "the end of the indented block" : "the end of the statement";
 }

@@ -42,7 +42,9 @@ test("loose indentation is read as Scala 2 where only that reading is well typed
     }
   }`;
   const { program, diagnostics } = compileScala([{ path: "A.scala", text }]);
-  expect(diagnostics).toEqual([]);
+  expect(diagnostics).toMatchObject([
+    { severity: "warning", message: expect.stringContaining("the file is read as Scala 2") },
+  ]);
   expect(
     program!.functions.map((f) => showScalaType(f.resultType, definitionsOf(program!))),
   ).toEqual(["(Int, Int)", "Int"]);

@@ -1,13 +1,13 @@
-import { join } from "node:path";
-import { ParserATNSimulator, PredictionContextCache, PredictionMode, DFA } from "antlr4ng";
+import { join, sep } from "node:path";
 import { expect, it } from "vitest";
 import { parseScala } from "../../src/syntax/parse.js";
-import { Problems } from "../../src/syntax/problems.js";
-import { Recognizer } from "../../src/syntax/recognizer.js";
-import { tokenize } from "../../src/syntax/tokens/tokenize.js";
 import { librarySources, sourcesIn } from "./corpus.js";
 
-const { PROOFBRIDGE_LEON: leon, PROOFBRIDGE_STAINLESS: stainless } = process.env;
+const {
+  PROOFBRIDGE_LEON: leon,
+  PROOFBRIDGE_STAINLESS: stainless,
+  PROOFBRIDGE_SCALA3: scala3,
+} = process.env;
 
 function expectAllParse(sources) {
   expect(sources.length).toBeGreaterThan(0);
@@ -30,20 +30,25 @@ it.skipIf(!stainless).each(["library", "benchmarks/verification", "benchmarks/im
   (folder) => expectAllParse(sourcesIn(join(stainless, "frontends", folder))),
 );
 
-it("predicts as ANTLR's own SLL mode does", () => {
-  const source = librarySources.find(({ path }) => path.endsWith("Either.scala"));
-  const [greedy, stock] = [0, 1].map(() => {
-    const problems = new Problems();
-    return new Recognizer(tokenize(source, "scala3", problems), problems);
-  });
-  const automata = stock.atn.decisionToState.map((state, index) => new DFA(state, index));
-  stock.interpreter = new ParserATNSimulator(
-    stock,
-    stock.atn,
-    automata,
-    new PredictionContextCache(),
-  );
-  stock.interpreter.predictionMode = PredictionMode.SLL;
-  const shape = (tree) => tree.symbol?.tokenIndex ?? [tree.ruleIndex, ...tree.children.map(shape)];
-  expect(shape(greedy.compilationUnit())).toEqual(shape(stock.compilationUnit()));
-});
+const isExperimental = /\bexperimental\b|-experimental/;
+const syntaxError = /^(?!.*not supported)/;
+
+it.skipIf(!scala3)(
+  "parses the compiler's tests/run, or names what is not supported",
+  () => {
+    const programs = sourcesIn(scala3).filter(
+      ({ path, text }) => !path.includes(sep) && !isExperimental.test(text),
+    );
+    expect(programs.length).toBeGreaterThan(1000);
+    const failures = programs.flatMap((source) =>
+      parseScala(source)
+        .diagnostics.filter(
+          ({ severity, message }) => severity === "error" && syntaxError.test(message),
+        )
+        .slice(0, 1)
+        .map(({ position, message }) => `${source.path}:${position.line}: ${message}`),
+    );
+    expect(failures).toEqual([]);
+  },
+  120_000,
+);

@@ -1,6 +1,7 @@
 import { expect, it } from "vitest";
 import { decodeSource } from "../../src/syntax/decode.js";
 import { limits } from "../../src/syntax/limits.js";
+import { parseScala } from "../../src/syntax/parse.js";
 
 const clean = 'object Größe {\n  val s = "😀"\n}\n';
 const utf16 = (text) => Buffer.from(text, "utf16le");
@@ -8,8 +9,6 @@ const utf16 = (text) => Buffer.from(text, "utf16le");
 it.each([
   ["UTF-8", Buffer.from(clean)],
   ["a byte-order mark", Buffer.from(`\uFEFF${clean}`)],
-  ["CRLF", Buffer.from(clean.replaceAll("\n", "\r\n"))],
-  ["CR", Buffer.from(clean.replaceAll("\n", "\r"))],
   ["a final Ctrl-Z", Buffer.from(`${clean}\x1A`)],
   ["UTF-16LE", utf16(`\uFEFF${clean}`)],
   ["UTF-16BE", utf16(`\uFEFF${clean}`).swap16()],
@@ -17,6 +16,12 @@ it.each([
   ["UTF-16BE with no mark", utf16(clean).swap16()],
 ])("reads %s", (_, bytes) => {
   expect(decodeSource("a b.scala", bytes)).toEqual({ path: "a b.scala", text: clean });
+});
+
+it.each(["\r\n", "\r"])("keeps the line end %j, and the parser takes it as one", (end) => {
+  const source = decodeSource("a", Buffer.from(`val a = 1 // b${end}val c = 2${end}`));
+  expect(source.text).toContain(end);
+  expect(parseScala(source).unit.statements.map(({ position }) => position.line)).toEqual([1, 2]);
 });
 
 it("reads an empty file, and a replacement character that is really there", () => {

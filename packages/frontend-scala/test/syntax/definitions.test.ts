@@ -22,12 +22,12 @@ it.each([
   ],
   [
     "@a.b(c)\n@opaque private[d] inline def e(@f g: => G, h: H*)",
-    "@a.b @opaque private inline def e(@f g: => G, h: H*)",
+    "@a.b @opaque private inline def e(@f g: => G, h: H*): Unit",
   ],
   ["def a() { b }", "def a(): Unit = {b}"],
   [
     "def a(b: (C, D) => E, f: ((C, D)) => E => F)",
-    "def a(b: <C, D => E>, f: <(C, D) => <E => F>>)",
+    "def a(b: <C, D => E>, f: <(C, D) => <E => F>>): Unit",
   ],
   [
     "val a, b: C = d; val (e, f) = g; val H = i",

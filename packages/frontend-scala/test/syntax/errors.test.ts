@@ -13,7 +13,7 @@ it.each([
   ["val x = (1 +)", "1:12 expected an operand after '+'"],
   ["x match { case => 1 }", "1:16 expected a pattern, but found '=>'"],
   ["x match { 1 }", "1:11 expected 'case', but found '1'"],
-  ["if x > 0 { y }", "1:15 expected 'then', but found the end of the statement"],
+  ["if x > 0 { y }", "1:14 expected 'then', but found the end of the file"],
   ["private 1", "1:9 expected a definition, but found '1'"],
   [
     "f((1, b) => b)",

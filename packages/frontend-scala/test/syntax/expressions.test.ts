@@ -55,6 +55,7 @@ describe("functions", () => {
     ["f(g(_))", "f((x$1 => g(x$1)))"],
     ["f((_: Int) + 1)", "f((x$1: Int => ((x$1: Int) + 1)))"],
     ["f { _ > 0 }", "f({(x$1 => (x$1 > 0))})"],
+    ["f(a = _)", "f((x$1 => (a := x$1)))"],
     ["f(a = _ + 1)", "f(a = (x$1 => (x$1 + 1)))"],
     ["f((_, b) => b)", "f((x$1, b => b))"],
     ["f(() => a)", "f(( => a))"],
@@ -71,6 +72,15 @@ describe("functions", () => {
 
 describe("for", () => {
   reads([
+    ["for (A <- b; `c`: D <- e) f", "b.foreach((A => e.foreach((c: D => f))))"],
+    [
+      "for (case a: B <- c) d",
+      "c.withFilter({case ?a @ (_: B) => true case _ => false}).foreach({case ?a @ (_: B) => d})",
+    ],
+    [
+      "for (a <- b; c = d; e = f) g",
+      "b.map((a => {val c = d; val e = f; (a, c, e)})).foreach({case (?a, ?c, ?e) => g})",
+    ],
     ["for (a <- b) yield c", "b.map((a => c))"],
     ["for (a <- b; c <- d if e) yield f", "b.flatMap((a => d.withFilter((c => e)).map((c => f))))"],
     ["for {\n  a <- b\n  if (c)\n} d", "b.withFilter((a => c)).foreach((a => d))"],

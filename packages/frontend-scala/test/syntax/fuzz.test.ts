@@ -68,7 +68,7 @@ function expectTreeOrErrors(text) {
     const errors = diagnostics.filter(({ severity }) => severity === "error");
     expect(errors.length === 0).toBe((unit ?? expression) !== undefined);
     for (const { position } of errors)
-      expect(position.line).toBeLessThanOrEqual(text.split("\n").length);
+      expect(position.line).toBeLessThanOrEqual(text.split(/[\r\n]/).length);
   }
 }
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { parse, shapeOf } from "./show.js";
+import { shapeOf } from "./show.js";
 
 const reads = (rows) =>
   it.each(rows)("reads %j", (text, shape) => expect(shapeOf(text)).toBe(shape));
@@ -47,7 +47,17 @@ describe("indentation", () => {
     ["a(b =>\n  c\n  d, e)", "a((b => {c; d}), e)"],
     ["a.b:\n  c\n  d", "a.b({c; d})"],
     ["a.b: c =>\n  d\ne", "a.b((c => d)); e"],
-    ["{ a: B =>\n  c\n  d\n}", "{(a: B => {c; d})}"],
+    ["{\n  a: b =>\n    c\n    d\n}", "{a((b => {c; d}))}"],
+    ["{\na\n  if (b)\n  c\n  d\n}", "{a; (if b then {c; d})}"],
+    ["if (a)\n  (b)\n  c", "(if a then b); c"],
+    ["if (a)\n  if (b) c;\nelse d", "(if a then (if b then c else d))"],
+    ["{\na match\n  case B => c\n  d\n}", "{(a match {case B => c}); d}"],
+    ["a match {\n  case B =>\n      val c = d\n    c\n}", "(a match {case B => {{val c = d}; c}})"],
+    ["a\n/*\n\n*/\n- b", "a; (-b)"],
+    ["a\n-/**/ b", "a; (-b)"],
+    ["a\n???\nb", "(a ??? b)"],
+    ["a\nb_+ c", "(a b_+ c)"],
+    ["a\fb", "a; b"],
     ["new A:\n  def b = c", "new <: A {def b = c}"],
     ["trait A:\n  self: B =>\n  def c: D", "trait A {self => def c: D}"],
     ["def a =\n\tb\n\tc", "def a = {b; c}"],
@@ -62,22 +72,7 @@ describe("Scala 2", () => {
     ["a\ndo {\n  b\n}\nwhile (c)\nd", "a; (do {b} while c); d"],
     ["def a =\n    b &&\n  c", "def a = (b && c)"],
     ["{\n\tval a =\n        b\n\tc\n}", "{val a = b; c}"],
-    ["a match {\n  case B =>\n      val c = d\n    c\n}", "(a match {case B => {val c = d; c}})"],
+    ["def a() { if (b)\n  c\n  d }", "def a(): Unit = {(if b then c); d}"],
+    ["def a() {\n  b\n  - c\n    (d)\n  e\n  { f }\n}", "def a(): Unit = {b; (-c); d; e({f})}"],
   ]);
-
-  it.each(["if (a)\n  b\n  c", "if (a)\n  if (b) c\nelse d", "a\n- b"])(
-    "warns that %j reads otherwise in it",
-    (text) => {
-      expect(parse(text).diagnostics).toMatchObject([
-        { severity: "warning", position: { line: 2 } },
-      ]);
-    },
-  );
-
-  it.each(["if (a)\n  b &&\n  c\nelse\n  d", "if a then b else\n  c\n  d", "(a\n- b)"])(
-    "does not warn of %j",
-    (text) => {
-      expect(parse(text).diagnostics).toEqual([]);
-    },
-  );
 });

@@ -10,12 +10,25 @@ const simpleEscapes: Readonly<Record<string, string>> = {
 };
 
 export function resolveEscapes(text: string, onInvalid: (message: string) => void): string {
-  return text.replace(/\\(?:u+([0-9a-fA-F]{4})|([^]?))/g, (escape, hex?: string, letter = "") => {
-    if (hex !== undefined) return String.fromCharCode(parseInt(hex, 16));
-    if (letter in simpleEscapes) return simpleEscapes[letter];
-    onInvalid(`invalid escape '${escape}': use one of \\b \\t \\n \\f \\r \\" \\' \\\\ \\uXXXX`);
-    return escape;
-  });
+  return text.replace(
+    /\\(?:[uU]+([0-9a-fA-F]{4})|([^]?))/g,
+    (escape, hex?: string, letter = "") => {
+      if (hex !== undefined) return String.fromCharCode(parseInt(hex, 16));
+      if (letter in simpleEscapes) return simpleEscapes[letter];
+      if (letter === "s") onInvalid("the escape '\\s' is not supported: write a space");
+      else
+        onInvalid(
+          `invalid escape '${escape}': use one of \\b \\t \\n \\f \\r \\" \\' \\\\ \\uXXXX`,
+        );
+      return escape;
+    },
+  );
+}
+
+export function resolveUnicodeEscapes(text: string): string {
+  return text.replace(/\\(?:\\|u+([0-9a-fA-F]{4}))/g, (escape, hex?: string) =>
+    hex === undefined ? escape : String.fromCharCode(parseInt(hex, 16)),
+  );
 }
 
 /** What word processors and web pages put in place of plain characters. */

@@ -1,333 +1,312 @@
 import type { Problems } from "../problems.js";
-import { newRegion, observe, type Region } from "./region.js";
+import type { VersionClues } from "../versions/clues.js";
+import { isEndMarker, isLeadingOperator, isSplat } from "./lookahead.js";
+import {
+  differByOneSpace,
+  type ImpliedKind,
+  isDeeper,
+  isImplied,
+  isInline,
+  isNewDepth,
+  newRegion,
+  type Region,
+} from "./region.js";
 import {
   closers,
   type Dialect,
-  indexAfter,
-  isOperatorName,
-  isWord,
   kinds,
-  openers,
-  operandEnds,
-  operandStarts,
   startsLine,
+  statementEnds,
+  statementStarts,
   type Token,
   tokenAt,
 } from "./token.js";
 
-const statementEnds = new Set([...operandEnds, "return", "type", "given"]);
-const continuations = kinds(`
-  catch else extends finally forSome match with yield then do derives
-  , . ; : = => ?=> =>> <- <: <% >: # [ ) ] } STRING_PART STRING_END EOF`);
-const blockIntroducers = kinds(`
-  = => ?=> <- catch do else finally for BARE_IF match return then throw try BARE_WHILE yield`);
-const conditionKeywords = kinds("if while for");
+/** After these a statement goes on, however the next line is indented. */
+const continuers = kinds("then else do catch finally yield match");
+const blockIntroducers = new Set([
+  ...continuers,
+  ...kinds("BLOCK_COLON BLOCK_ARROW with = => ?=> <- while try for if throw return"),
+]);
+const openingBrackets = kinds("( [ {");
 
 /**
- * The token filter. It turns significant line breaks into terminators, ends each statement with
- * one, and in Scala 3 turns indentation into braces.
+ * Makes the parser's tokens, one at a time, by the rules of Scala 3.3's scanner: line breaks become
+ * `NEWLINE`, `INDENT` and `OUTDENT` according to the region that they lie in.
  */
-export function layOut(tokens: readonly Token[], dialect: Dialect, problems: Problems): Token[] {
-  return new Layout(tokens, dialect, problems).run();
-}
-
-class Layout {
-  private readonly output: Token[] = [];
-  private readonly regions: Region[] = [newRegion("braces", "")];
-  private index = 0;
-  private previous: Token;
-  /** The bracket that closed the latest condition. */
-  private conditionEnd: Token | undefined;
+export class Layout {
+  /** What the parser sees next. */
+  token: Token;
+  /** The index of that token, or of the scanned one that it was put before. */
+  index = 0;
+  /** The kind that `token` has for the rules of layout, whatever role the parser sees it in. */
+  private kind = "";
+  private lastKind = "";
+  private readonly regions: Region[];
 
   constructor(
-    private readonly tokens: readonly Token[],
-    private readonly dialect: Dialect,
-    private readonly problems: Problems,
+    readonly tokens: readonly Token[],
+    readonly dialect: Dialect,
+    readonly problems: Problems,
+    readonly clues: VersionClues,
   ) {
-    this.previous = { ...tokens[0], kind: ";" };
+    this.regions = [newRegion("indented", 0, tokens[0].indentation)];
+    this.token = tokens[0];
+    this.offer();
   }
 
-  run(): Token[] {
-    for (; this.index < this.tokens.length; this.index++) {
-      const token = this.ahead(0);
-      if (this.region.header !== "none" && isWord(token, "derives")) this.markDerives(token);
-      if (startsLine(token)) this.breakLine(token);
-      this.accept(token);
-    }
-    return this.output;
-  }
-
-  private get region(): Region {
+  get region(): Region {
     return this.regions[this.regions.length - 1];
   }
 
-  private ahead(distance: number): Token {
+  /** Whether the innermost region is one that an `OUTDENT` can close. */
+  get isIndented(): boolean {
+    return this.region.kind === "indented" && this.regions.length > 1;
+  }
+
+  /** Among the scanned tokens. Where `token` is virtual, 0 is the one after it. */
+  ahead(distance: number): Token {
     return tokenAt(this.tokens, this.index + distance);
   }
 
-  private emit(token: Token): void {
-    observe(this.region, token, this.previous);
-    this.output.push(token);
-    this.previous = token;
+  advance(): void {
+    if (this.kind === "EOF") return;
+    this.lastKind = this.kind;
+    this.adjustRegions();
+    if (!this.token.virtual) this.index++;
+    if (!startsLine(this.ahead(0)) || !this.breakLine(this.ahead(0))) this.offer();
   }
 
-  /** A virtual terminator stands at the end of the line that it ends. */
-  private emitVirtual(kind: string): void {
-    const { position, text, virtual } = this.previous;
-    const endOfPrevious = { ...position, column: position.column + (virtual ? 0 : text.length) };
-    this.emit({
-      kind,
-      text: "",
-      position: kind === "{" ? this.ahead(0).position : endOfPrevious,
-      gap: "space",
-      indentation: "",
-      virtual: true,
-      after: this.previous.after ?? position,
-    });
+  /** Gives the next token another kind for the parser. */
+  assignRole(role: string): void {
+    this.token = { ...this.token, kind: role };
   }
 
-  private get mayEndStatement(): boolean {
-    return statementEnds.has(this.previous.kind) && this.previous !== this.conditionEnd;
+  /** Gives it another kind for the layout of what follows it. */
+  layOutAs(kind: string): void {
+    this.kind = kind;
   }
 
-  private terminate(): void {
-    if (this.mayEndStatement && this.region.kind !== "inline") this.emitVirtual(";");
+  enter(kind: ImpliedKind): void {
+    // An indented condition has its region already.
+    const at = this.regions.length - (this.kind === "INDENT" ? 1 : 0);
+    this.regions.splice(at, 0, newRegion(kind, this.index));
+    if (this.kind === "INDENT") this.regions[at].width = this.regions[at - 1].width;
   }
 
-  private markDerives(token: Token): void {
-    const { header } = this.region;
-    if ((header === "class" || header === "parents") && this.mayEndStatement)
-      token.kind = "derives";
+  leave(): void {
+    this.regions.splice(this.regions.findLastIndex(isImplied), 1);
   }
 
-  private accept(token: Token): void {
-    if (openers.has(token.kind)) return this.openBracket(token);
-    if (closers.has(token.kind) || token.kind === "EOF") return this.closeBracket(token);
-    switch (token.kind) {
-      case "END":
-        this.index++;
-        return;
-      case ";":
-        if (this.ahead(1).kind === "else") return;
-        break;
-      case ",":
-        if (startsLine(this.ahead(1)) && closers.has(this.ahead(1).kind)) return;
-        if (this.isInsideInlineBracket()) this.closeIndentedWhile(() => true);
-        break;
-      case ":":
-        if (this.dialect === "scala3" && this.acceptBlockColon()) return;
-        break;
-      case "case":
-        this.prepareCase(token);
-        break;
-      case "else":
-        this.closeIndentedWhile((region) => region.ifsWithoutElse <= 0);
-        break;
-      case "if":
-      case "BARE_IF":
-        if (this.isGuard()) token.kind = "GUARD";
-        break;
-      case "do":
-        if (this.dialect === "scala2") this.region.dosWithoutWhile++;
-        break;
-      case "while":
-        if (this.closesDoLoop(token)) {
-          this.region.dosWithoutWhile--;
-          token.kind = "CLOSING_WHILE";
-        }
-        break;
-      case "NAME":
-        if (this.region.header === "import" && isWord(token, "as") && this.mayEndStatement) {
-          token.kind = "as";
-        }
+  /** Goes to the end of the statement that starts at this index, which the parser has given up. */
+  skipStatement(start: number): void {
+    const isInside = (region: Region): boolean =>
+      region.start > start || (region.start === start && region.kind !== "indented");
+    for (let at = this.regions.length - 1; isInside(this.regions[at]); at--) {
+      if (isImplied(this.regions[at])) this.regions.splice(at, 1);
     }
-    this.emit(token);
+    const isAtEnd = (): boolean => [";", "NEWLINE", "OUTDENT", ")", "]", "}"].includes(this.kind);
+    while (this.kind !== "EOF" && (isInside(this.region) || !isAtEnd())) this.advance();
   }
 
-  private isInsideInlineBracket(): boolean {
-    if (this.region.kind !== "indented" || this.region.header !== "none") return false;
-    return this.regions.findLast((region) => region.kind !== "indented")?.kind === "inline";
+  /** Where a block may start with no keyword before it, a deeper line opens one. */
+  indentIfDeeper(): void {
+    if (this.kind !== "NEWLINE" || this.dialect === "scala2") return;
+    if (isDeeper(this.ahead(0).indentation, this.region.width ?? "")) this.indent("BLOCK_COLON");
   }
 
-  private isGuard(): boolean {
-    const { kind } = this.previous;
-    if (operandEnds.has(kind)) return this.mayEndStatement;
-    return this.region.content === "enumerators" && (kind === ";" || kind === "NEWLINE");
+  /** After a statement, a keyword such as `else` closes the indented block even within a line. */
+  outdentAtKeyword(): void {
+    if (this.isIndented && continuers.has(this.kind)) this.outdent();
   }
 
-  private closesDoLoop(token: Token): boolean {
-    return token.kind === "while" && this.region.dosWithoutWhile > 0 && this.mayEndStatement;
+  outdent(): true {
+    const next = this.ahead(0);
+    const isUsual = closers.has(next.kind) || ["EOF", ",", "case"].includes(next.kind);
+    // Without indentation the block's last expression would take what follows the block.
+    const mayJoin =
+      next.kind === "else" ? this.region.ifsWithoutElse > 0 : !statementStarts.has(next.kind);
+    const endsCaseEarly = this.region.prefix === "BLOCK_ARROW";
+    if (!isUsual && (mayJoin || endsCaseEarly || this.isLeadingOperator(this.index)))
+      this.clues.doubt();
+    return this.insert("OUTDENT");
   }
 
-  private prepareCase(token: Token): void {
-    if (this.region.content === "enumCases") {
-      token.kind = "ENUM_CASE";
-    } else if (this.previous.kind !== "catch" && this.previous.kind !== "BARE_FOR") {
-      this.closeIndentedWhile((region) => region.content === "statements");
-      this.terminate();
+  /** Whether a `NEWLINE` comes before the token at this index, which starts a line. */
+  separates(lastKind: string, index: number, width = this.region.width): boolean {
+    const token = tokenAt(this.tokens, index);
+    if (!statementEnds.has(lastKind) || !statementStarts.has(token.kind)) return false;
+    if (isInline(this.region) || this.region.kind === "pattern") return false;
+    if (this.dialect === "scala2") return token.kind !== "[";
+    if (this.isIndented && !token.indentation.startsWith(width ?? "")) return false;
+    if (this.isLeadingOperator(index)) {
+      this.clues.leadingOperator(token);
+      return false;
     }
+    const mayContinue = openingBrackets.has(token.kind) || lastKind === "return";
+    const isDeep = isDeeper(token.indentation, width ?? token.indentation);
+    return !(mayContinue && isDeep && token.gap !== "blankLine");
   }
 
-  private contentFrom(first: Token): Region["content"] {
-    if (this.previous.kind === "for") return "enumerators";
-    if (this.region.awaitsEnumBody) return "enumCases";
-    return first.kind === "case" ? "cases" : "statements";
+  private adjustRegions(): void {
+    const { kind, regions } = this;
+    if (kind === "(" || kind === "[") regions.push(newRegion("parentheses", this.index));
+    else if (kind === "{") regions.push(newRegion("braces", this.index));
+    else if (kind === ")" || kind === "]" || kind === "}") {
+      regions.length = regions.findLastIndex(
+        (open) => open.kind !== "indented" && !isImplied(open),
+      );
+    } else if (kind === "OUTDENT" && this.isIndented) regions.pop();
+    else if (kind === "if") this.region.ifsWithoutElse++;
+    else if (kind === "else") this.region.ifsWithoutElse--;
   }
 
-  private openBracket(token: Token): void {
-    const { header, indentation } = this.region;
-    const first = this.ahead(1);
-    const holdsStatements = token.kind === "{" && header !== "import";
-    const holdsTypes = token.kind === "[" || !["none", "parents"].includes(header);
-    const region = newRegion(
-      holdsStatements ? "braces" : "inline",
-      startsLine(first) ? first.indentation : indentation,
-      {
-        content:
-          token.kind === "{" || this.previous.kind === "for" ? this.contentFrom(first) : undefined,
-        baseHeader:
-          holdsStatements || !holdsTypes ? "none" : header === "import" ? header : "signature",
-        isCondition: conditionKeywords.has(this.previous.kind),
-      },
-    );
-    this.emit(token);
-    this.regions.push(region);
-  }
-
-  private closeBracket(token: Token): void {
-    this.closeIndentedWhile(() => true);
-    this.terminate();
-    if (token.kind !== "EOF" && this.regions.pop()?.isCondition) this.conditionEnd = token;
-    this.emit(token);
-  }
-
-  private openIndented(first: Token, isFlush = false): void {
-    const content = this.contentFrom(first);
-    const isCondition = content === "enumerators";
-    this.emitVirtual("{");
-    this.regions.push(newRegion("indented", first.indentation, { content, isFlush, isCondition }));
-  }
-
-  private closeIndentedWhile(shouldClose: (region: Region) => boolean): void {
-    while (this.region.kind === "indented" && shouldClose(this.region)) {
-      this.terminate();
-      const closed = this.regions.pop();
-      this.emitVirtual("}");
-      if (closed?.isCondition) this.conditionEnd = this.previous;
+  /** Tells whether it put a token before the line's first. It is asked again after each. */
+  private breakLine(token: Token): boolean {
+    const { region, lastKind } = this;
+    const width = (region.width ??= this.firstWidth(token));
+    if (this.separates(lastKind, this.index)) {
+      this.recordDepth(token);
+      return this.insert("NEWLINE");
     }
-  }
+    if (this.dialect === "scala2" || token.kind === "EOF") return false;
 
-  /** Positive where the token's line starts further right than the region. */
-  private depthOf(token: Token, region: Region = this.region): number {
-    const [line, reference] = [token.indentation, region.indentation];
-    if (!line.startsWith(reference) && !reference.startsWith(line)) {
+    const isLevel = token.indentation === width;
+    const isCase = token.kind === "case";
+    if (isDeeper(width, token.indentation) || (isLevel && holdsCases(region.prefix) && !isCase)) {
+      if (this.regions.length === 1) this.regions[0] = newRegion("indented", 0, token.indentation);
+      else if (this.leavesBlock()) return this.closeBlock(token);
+    } else if (isDeeper(token.indentation, width) || (isLevel && holdsCases(lastKind) && isCase)) {
+      if (blockIntroducers.has(lastKind)) return this.indent(lastKind);
+      if (lastKind === "SELF_ARROW" && region.kind === "braces") region.width = token.indentation;
+    } else if (!isLevel) {
       const message = "this line's tabs and spaces do not match those of the lines before it";
       this.problems.fatal(token.position, message);
     }
-    return line.length - reference.length;
+    this.recordDepth(token);
+    return false;
   }
 
-  /** Handles the colon of `object A:`, `xs.map:` and `xs.map: x =>`, which opens a block. */
-  private acceptBlockColon(): boolean {
-    const { header, kind } = this.region;
-    if (header === "signature" || header === "type" || header === "pattern") return false;
-    const next = this.ahead(1);
-    if (startsLine(next)) {
-      const isParameter = kind === "inline" && ["(", ","].includes(this.ahead(-2).kind);
-      if (isParameter) return false;
-      if (next.kind === "EOF" || this.depthOf(next) <= 0) return header !== "none";
-      this.openIndented(next);
-      return true;
-    }
-    const arrow = indexAfter(this.tokens, this.index + 1);
-    const body = tokenAt(this.tokens, arrow + 1);
-    const beforeName = this.output.at(-2)?.kind ?? ";";
-    const isAscription =
-      kind === "inline" || ["{", ";", "NEWLINE", "IMPLICIT_LAMBDA"].includes(beforeName);
-    if (isAscription || tokenAt(this.tokens, arrow).kind !== "=>" || !startsLine(body))
+  /** Brackets take the depth of what encloses them, unless a line ends with their `(`. */
+  private firstWidth(token: Token): string {
+    if (!isInline(this.region) || this.lastKind === "(") return token.indentation;
+    const known = this.regions.findLastIndex(({ width }) => width !== undefined);
+    const width = this.regions[known].width ?? "";
+    for (let at = known + 1; at < this.regions.length; at++) this.regions[at].width = width;
+    return width;
+  }
+
+  private recordDepth(token: Token): void {
+    const { region } = this;
+    if (isNewDepth(region, token)) (region.otherWidths ??= new Set()).add(token.indentation);
+  }
+
+  private leavesBlock(): boolean {
+    if (!this.isIndented || continuers.has(this.lastKind) || this.lastKind === "INDENT")
       return false;
-    if (this.depthOf(body) <= 0) return false;
-    this.openIndented(body);
+    if (!this.isLeadingOperator(this.index)) return true;
+    this.clues.leadingOperator(this.ahead(0));
+    return false;
+  }
+
+  private closeBlock(token: Token): true {
+    const { indentation, position } = token;
+    const outer = this.regions[this.regions.length - 2];
+    if (isNewDepth(outer, token) && indentation !== this.region.width) {
+      const isNear = [this.region, outer].some(({ width }) =>
+        differByOneSpace(width ?? "", indentation),
+      );
+      if (token.kind !== "." || isNear) {
+        this.clues.notScala3(
+          position,
+          "this line starts between two earlier levels of indentation",
+        );
+      }
+      (outer.otherWidths ??= new Set()).add(indentation);
+    }
+    return this.outdent();
+  }
+
+  /** It continues the line before, unless it stands as far left as a line outside the block. */
+  private isLeadingOperator(index: number): boolean {
+    if (!isLeadingOperator(this.tokens, index)) return false;
+    const token = tokenAt(this.tokens, index);
+    if (!this.isIndented || token.indentation.startsWith(this.region.width ?? "")) return true;
+    const outer = this.regions[this.regions.length - 2];
+    return (
+      isDeeper(token.indentation, outer.width ?? "") && !outer.otherWidths?.has(token.indentation)
+    );
+  }
+
+  private indent(prefix: string): true {
+    if (prefix === "return") this.clues.doubt();
+    if (prefix === "match") this.clues.onlyScala3();
+    this.regions.push(newRegion("indented", this.index, this.ahead(0).indentation, prefix));
+    return this.insert("INDENT");
+  }
+
+  /** A virtual token stands at the end of the line before it, or for `INDENT` at the block's start. */
+  private insert(kind: string): true {
+    const { position, text } = this.ahead(-1);
+    const next = this.ahead(0);
+    this.kind = kind;
+    this.token = {
+      kind,
+      text: "",
+      position:
+        kind === "INDENT" ? next.position : { ...position, column: position.column + text.length },
+      gap: next.gap,
+      indentation: next.indentation,
+      virtual: true,
+      after: position,
+    };
     return true;
   }
 
-  private breakLine(token: Token): void {
-    const isClosing = closers.has(token.kind) || token.kind === "EOF";
-    if (isClosing || this.region.header === "pattern") return;
-    if (this.dialect === "scala3") {
-      if (this.opensBlock(token)) return;
-      if (!this.awaitsOperand()) this.closeIndentedWhile((region) => this.leaves(token, region));
+  /** Makes the scanned token the next one, unless it closes a block first or means nothing. */
+  private offer(): void {
+    const token = this.ahead(0);
+    const next = this.ahead(1);
+    this.token = token;
+    this.kind = token.kind;
+    switch (token.kind) {
+      case "NAME":
+        if (token.text === "*" && isSplat(this.tokens, this.index)) this.assignRole("SPLAT");
+        else if (this.dialect === "scala3" && isEndMarker(this.tokens, this.index)) {
+          this.index++;
+          this.token = { ...next, kind: "END" };
+        }
+        return;
+      case "case":
+        if (next.kind === "class" || next.kind === "object") this.assignRole("MODIFIER");
+        return;
+      case ";":
+        if (next.kind === "else") this.skipToken();
+        return;
+      case ",":
+        if (this.isIndented && this.isInInlineRegion()) this.outdent();
+        else if (startsLine(next) && closers.has(next.kind)) this.skipToken();
+        return;
+      case ")":
+      case "]":
+      case "}":
+      case "EOF":
+        if (this.isIndented) this.outdent();
     }
-    if (this.region.kind === "inline") return;
-    if (this.mayEndStatement && !this.continuesStatement(token)) {
-      const beforeOperand = token.gap === "newline" && operandStarts.has(token.kind);
-      this.emitVirtual(beforeOperand ? "NEWLINE" : ";");
-    }
-    const startsStatement = [";", "NEWLINE", "{"].includes(this.previous.kind);
-    if (startsStatement && this.region.kind === "braces")
-      this.region.indentation = token.indentation;
   }
 
-  private opensBlock(token: Token): boolean {
-    if (!this.introducesBlock(token)) return false;
-    const depth = this.depthOf(token);
-    const beforeCases = token.kind === "case" && ["match", "catch"].includes(this.previous.kind);
-    const opens = depth > 0 || (depth === 0 && beforeCases);
-    if (opens) this.openIndented(token, depth === 0);
-    return opens;
+  /** The line break after a dropped `;` or `,` counts for nothing either. */
+  private skipToken(): void {
+    this.index++;
+    this.offer();
   }
 
-  private introducesBlock(token: Token): boolean {
-    const { header, content } = this.region;
-    const { kind } = this.previous;
-    if (this.previous === this.conditionEnd) return !continuations.has(token.kind);
-    if (header === "extension") return kind === ")" && token.kind !== "(" && token.kind !== "{";
-    if (kind === "with") return token.kind !== "NAME" && token.kind !== "{";
-    if (header === "signature" || header === "type") return kind === "match";
-    const isEmptyCase = kind === "=>" && token.kind === "case" && content === "cases";
-    return blockIntroducers.has(kind) && !isEmptyCase;
+  private isInInlineRegion(): boolean {
+    const enclosing = this.regions.findLast(({ kind }) => kind !== "indented");
+    return enclosing !== undefined && isInline(enclosing);
   }
+}
 
-  /** After `a &&` the expression goes on, however the next line is indented. */
-  private awaitsOperand(): boolean {
-    const { kind, text } = this.previous;
-    if (kind !== "NAME" && kind !== "|")
-      return !statementEnds.has(kind) && kind !== ";" && kind !== "=>" && kind !== "with";
-    const operand = this.ahead(-2);
-    const followsOperand = operandEnds.has(operand.kind) && operand !== this.conditionEnd;
-    return followsOperand && isOperatorName(text) && text !== "???";
-  }
-
-  private leaves(token: Token, region: Region): boolean {
-    const depth = this.depthOf(token, region);
-    if (depth === 0) return region.isFlush && token.kind !== "case";
-    if (depth > 0) return false;
-    const outer = this.regions[this.regions.length - 2];
-    return !this.isLeadingOperator(token) || this.depthOf(token, outer) <= 0;
-  }
-
-  private continuesStatement(token: Token): boolean {
-    const { header } = this.region;
-    if (token.kind === "do" && this.dialect === "scala2") return false;
-    if (continuations.has(token.kind) || this.closesDoLoop(token)) return true;
-    if (token.gap === "blankLine") return false;
-    if (this.isLeadingOperator(token)) return true;
-    if (token.kind !== "{" && token.kind !== "(") return false;
-    if (header === "signature" || header === "class" || header === "extension") return true;
-    if (token.kind === "{" && header === "parents") return true;
-    if (this.dialect === "scala3") return this.depthOf(token) > 0;
-    return token.kind === "{" && ["NAME", ")", "]"].includes(this.previous.kind);
-  }
-
-  /** An operator that starts a line, with a space and an operand after it, continues the last. */
-  private isLeadingOperator(token: Token): boolean {
-    const isName = token.kind === "NAME" || token.kind === "SIGN" || token.kind === "|";
-    if (!isName || !(token.backquoted || isOperatorName(token.text))) return false;
-    const operand = this.ahead(1);
-    if (token.text === "???" || token.gap === "blankLine" || !operandStarts.has(operand.kind))
-      return false;
-    if (operand.kind === "NAME" && isOperatorName(operand.text) && operand.text !== "???")
-      return false;
-    return operand.gap === "space" || operand.gap === "newline";
-  }
+function holdsCases(keyword: string): boolean {
+  return keyword === "match" || keyword === "catch";
 }

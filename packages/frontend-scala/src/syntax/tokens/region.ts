@@ -1,109 +1,53 @@
-import { kinds, type Token } from "./token.js";
+import type { Token } from "./token.js";
 
-/** The part of a statement that is being read, where that changes what a line break means. */
-export type Header =
-  | "none"
-  /** Of a `def`, `val` or `var`, up to its `=`. */
-  | "signature"
-  | "type"
-  /** Of a class, a given or a package, up to its parents. */
-  | "class"
-  | "parents"
-  | "extension"
-  | "import"
-  /** From `case` to its arrow. */
-  | "pattern";
+/** What the parser sets off without brackets: `case ... =>`, `if ... then` and `for ... yield`. */
+export type ImpliedKind = "pattern" | "condition" | "enumerators";
 
-/** A stretch of tokens in brackets, or one that indentation sets off. */
+/** A stretch of tokens that has its own rules for line breaks. */
 export interface Region {
-  /** `inline` is any bracket within which line breaks separate nothing. */
-  readonly kind: "braces" | "inline" | "indented";
-  readonly content: "statements" | "cases" | "enumerators" | "enumCases";
-  /** Fixed in an indented region; elsewhere that of the latest statement. */
-  indentation: string;
-  header: Header;
-  /** What `header` returns to for each new statement or argument. */
-  readonly baseHeader: Header;
-  /** Cases that stand no further right than their `match`. */
-  readonly isFlush: boolean;
-  /** The parentheses of `if (...)` and its kin, which a body must follow. */
-  readonly isCondition: boolean;
-  /** Whether the current statement is an enum, whose body is yet to come. */
-  awaitsEnumBody: boolean;
+  readonly kind: "indented" | "braces" | "parentheses" | ImpliedKind;
+  /** The index of its first token, which is its bracket if it has one. */
+  readonly start: number;
+  /** The white space that lines are compared with. In brackets the first line break sets it. */
+  width: string | undefined;
+  /** Of an indented region, the kind of the token before it. */
+  readonly prefix: string;
+  /** Of an indented region, how much deeper than `width` its lines have stood. */
+  otherWidths: Set<string> | undefined;
   ifsWithoutElse: number;
-  dosWithoutWhile: number;
 }
 
 export function newRegion(
   kind: Region["kind"],
-  indentation: string,
-  options: Partial<Pick<Region, "content" | "baseHeader" | "isFlush" | "isCondition">> = {},
+  start: number,
+  width?: string,
+  prefix = "",
 ): Region {
-  const { content = "statements", baseHeader = "none" } = options;
-  const { isFlush = false, isCondition = false } = options;
-  return {
-    kind,
-    content,
-    indentation,
-    header: baseHeader,
-    baseHeader,
-    isFlush,
-    isCondition,
-    awaitsEnumBody: false,
-    ifsWithoutElse: 0,
-    dosWithoutWhile: 0,
-  };
+  return { kind, start, width, prefix, otherWidths: undefined, ifsWithoutElse: 0 };
 }
 
-const classStarts = kinds("class trait object enum ENUM_CASE given SIGNED_GIVEN package");
-
-/** Brings the region's view of its current statement up to date. */
-export function observe(region: Region, token: Token, previous: Token): void {
-  region.header = headerAfter(region, token, previous);
-  if (token.kind === "enum") region.awaitsEnumBody = true;
-  else if (token.kind === "if" || token.kind === "BARE_IF") region.ifsWithoutElse++;
-  else if (token.kind === "else") region.ifsWithoutElse--;
-  else if (token.kind === ";" || token.kind === "NEWLINE") {
-    region.ifsWithoutElse = 0;
-    region.awaitsEnumBody = false;
-  }
+export function isImplied({ kind }: Region): boolean {
+  return kind === "pattern" || kind === "condition" || kind === "enumerators";
 }
 
-function headerAfter(region: Region, token: Token, previous: Token): Header {
-  const { header, baseHeader } = region;
-  switch (token.kind) {
-    case ";":
-    case "NEWLINE":
-      return baseHeader;
-    case ",":
-      return region.kind === "inline" ? baseHeader : header;
-    case "def":
-    case "val":
-    case "var":
-      return "signature";
-    case "type":
-      return previous.kind === "." ? header : "type";
-    case "import":
-    case "export":
-      return "import";
-    case "extension":
-      return "extension";
-    case "case":
-      return "pattern";
-    case "extends":
-    case "new":
-      return header === "pattern" ? header : "parents";
-    case "=":
-    case "<-":
-      return header === "type" ? header : "none";
-    case "=>":
-      return header === "pattern" || header === "parents" ? "none" : header;
-    case "else":
-    case "then":
-      return "none";
-    default:
-      return classStarts.has(token.kind) && (header === "none" || header === "class")
-        ? "class"
-        : header;
-  }
+export function isInline({ kind }: Region): boolean {
+  return kind === "parentheses" || kind === "condition";
+}
+
+/** Widths are ordered as prefixes, so a tab is neither more nor less than any number of spaces. */
+export function isDeeper(width: string, than: string): boolean {
+  return width.length > than.length && width.startsWith(than);
+}
+
+/** Whether the token's line stands at a depth that the indented region has not met. */
+export function isNewDepth(region: Region, { indentation }: Token): boolean {
+  return (
+    region.kind === "indented" &&
+    isDeeper(indentation, region.width ?? "") &&
+    !region.otherWidths?.has(indentation)
+  );
+}
+
+export function differByOneSpace(left: string, right: string): boolean {
+  return left === `${right} ` || right === `${left} `;
 }

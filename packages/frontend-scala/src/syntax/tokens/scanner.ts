@@ -2,14 +2,20 @@ import type { Position, SourceFile } from "@proofbridge/core";
 import type { Literal } from "../ast.js";
 import { limits, tooDeep } from "../limits.js";
 import type { Problems } from "../problems.js";
-import { describeIllegalCharacter, docText, resolveEscapes } from "./characters.js";
-import { type Dialect, kinds, type Token } from "./token.js";
+import type { VersionClues } from "../versions/clues.js";
+import {
+  describeIllegalCharacter,
+  docText,
+  resolveEscapes,
+  resolveUnicodeEscapes,
+} from "./characters.js";
+import { type Dialect, isOperatorName, kinds, type Token } from "./token.js";
 
 const modifiers = kinds("abstract final lazy override private protected sealed");
 const keywords = kinds(`
   case catch class def do else extends finally for forSome if implicit import match new object
   package return super this throw trait try type val var while with yield
-  _ : = => <- <: <% >: # @ |`);
+  _ : = => <- <: <% >: # @`);
 const scala3Keywords = kinds("enum export given then ?=> =>>");
 const unicodeArrows = new Map([
   ["⇒", "=>"],
@@ -22,10 +28,10 @@ const wordLiterals = new Map<string, Literal>([
 ]);
 
 // An operator ends where a comment starts.
-const operator = String.raw`(?:(?!/[/*])[!#%&*+\-/:<=>?@\\^|~\p{Sm}\p{So}])+`;
+const operator = String.raw`[⇒←]|(?:(?!/[/*])[!#%&*+\-/:<=>?@\\^|~\p{Sm}\p{So}])+`;
 const letter = String.raw`\p{L}\p{Nl}_`;
 const letterOrDigit = String.raw`${letter}\p{Nd}\p{Mn}\p{Mc}`;
-const word = `[${letter}$](?:[${letterOrDigit}$]+(?:(?<=_)${operator})?)?`;
+const word = `[${letter}$](?:[${letterOrDigit}$]+(?:(?<=_)(?:${operator}))?)?`;
 const digits = String.raw`\d(?:[\d_]*\d)?`;
 
 const patterns = {
@@ -34,16 +40,23 @@ const patterns = {
   asciiName: /[a-zA-Z][a-zA-Z0-9]*(?![\w$\u0080-\uFFFF])/y,
   splicedName: new RegExp(`[${letter}][${letterOrDigit}]*`, "uy"),
   backquoted: /`[^`\n]+`/y,
-  radixNumber: /0(?:[xX][\da-fA-F](?:[\da-fA-F_]*[\da-fA-F])?|[bB][01](?:[01_]*[01])?)[lL]?/y,
+  radixNumber: /0(?:[xX][\da-fA-F_]*[\da-fA-F]|[bB][01](?:[01_]*[01])?)[lL]?/y,
   decimalNumber: new RegExp(`(?:${digits})?(?:\\.${digits})?(?:[eE][+-]?${digits})?[fFdDlL]?`, "y"),
-  character: /'(?:\\u+[\da-fA-F]{4}|\\.|[^'\\\n])'/uy,
-  lineRest: /[^\n]*/y,
+  character: /'(?:\\[uU]+[\da-fA-F]{4}|\\.|[^'\\\n])'/uy,
+  lineRest: /[^\r\n]*/y,
+  lineBreak: /[\n\f]/,
+  blankLine: /[\n\f][^\n\f!-\uFFFF]*[\n\f]/,
   indentation: /[ \t]*/y,
 };
 
 /** Splits a file into tokens, of which the last is `EOF`. */
-export function scan(source: SourceFile, dialect: Dialect, problems: Problems): Token[] {
-  return new Scanner(source, dialect, problems).scanFile();
+export function scan(
+  source: SourceFile,
+  dialect: Dialect,
+  problems: Problems,
+  clues: VersionClues,
+): Token[] {
+  return new Scanner(source, dialect, problems, clues).scanFile();
 }
 
 class Scanner {
@@ -63,6 +76,7 @@ class Scanner {
     private readonly source: SourceFile,
     private readonly dialect: Dialect,
     private readonly problems: Problems,
+    private readonly clues: VersionClues,
   ) {
     this.text = source.text;
     this.indentation = this.peek(patterns.indentation, 0);
@@ -96,9 +110,10 @@ class Scanner {
   private take(kind: string, text: string, length = text.length): Token {
     const position = this.position();
     const { gap, indentation, doc } = this;
-    const token: Token = { kind, text, position, gap, indentation, doc };
-    this.tokens.push(token);
     this.offset += length;
+    const beforeSpace = this.text.charCodeAt(this.offset) <= 32;
+    const token: Token = { kind, text, position, gap, indentation, beforeSpace, doc };
+    this.tokens.push(token);
     this.gap = "none";
     this.doc = undefined;
     return token;
@@ -111,28 +126,28 @@ class Scanner {
 
   /** Skips white space and comments, and tells whether a token follows. */
   private skipTrivia(): boolean {
-    let lineIsBlank = false;
+    const start = this.offset;
     for (;;) {
       const character = this.text[this.offset];
       const next = this.text[this.offset + 1];
-      if (character === "\n") {
-        if (this.gap !== "blankLine") this.gap = lineIsBlank ? "blankLine" : "newline";
-        lineIsBlank = true;
-        this.offset++;
-      } else if (
-        character === " " ||
-        character === "\t" ||
-        character === "\r" ||
-        character === "\f"
-      ) {
-        this.offset++;
-      } else if (character === "/" && (next === "/" || next === "*")) {
-        if (next === "/") this.offset += this.peek(patterns.lineRest).length;
-        else this.skipBlockComment();
-        lineIsBlank = false;
-      } else return character !== undefined;
-      if (this.gap === "none") this.gap = "space";
+      if (character === " " || "\n\t\r\f".includes(character)) this.offset++;
+      else if (character !== "/") break;
+      else if (next === "/") this.offset += this.restOfLine();
+      else if (next === "*") this.skipBlockComment();
+      else break;
     }
+    if (this.offset > start) this.measureGap(this.text.slice(start, this.offset));
+    return this.offset < this.text.length;
+  }
+
+  /** Line breaks and blank lines count inside comments too. */
+  private measureGap(trivia: string): void {
+    if (trivia !== " " && patterns.lineBreak.test(trivia)) {
+      this.gap = patterns.blankLine.test(trivia) ? "blankLine" : "newline";
+      if (this.dialect === "scala2" && /\\u+00(?:0[acd]|2[af])/i.test(trivia)) {
+        this.problems.decline(this.position(), "\\u escapes that could end a comment in Scala 2");
+      }
+    } else if (this.gap === "none") this.gap = "space";
   }
 
   private skipBlockComment(): void {
@@ -145,7 +160,6 @@ class Scanner {
     }
     const comment = this.text.slice(this.offset, delimiter.lastIndex);
     if (comment.startsWith("/**")) this.doc = docText(comment) || undefined;
-    if (comment.includes("\n") && this.gap !== "blankLine") this.gap = "newline";
     this.offset += comment.length;
   }
 
@@ -169,15 +183,18 @@ class Scanner {
       return this.reject(describeIllegalCharacter(character), character.length);
     }
     if (name === "<" && this.startsXml()) {
-      this.problems.fatal(this.position(), "XML literals are not supported");
+      this.problems.decline(this.position(), "XML literals");
     }
     const spelling = unicodeArrows.get(name) ?? name;
     const literal = wordLiterals.get(name);
-    if (keywords.has(spelling) || (this.dialect === "scala3" && scala3Keywords.has(name))) {
-      this.take(spelling, name);
+    if (keywords.has(spelling)) {
+      this.take(name === "do" && this.dialect === "scala2" ? "DO_LOOP" : spelling, name);
+    } else if (this.dialect === "scala3" && scala3Keywords.has(name)) {
+      this.clues.onlyScala3();
+      this.take(name, name);
     } else if (literal) this.take("LITERAL", name).literal = literal;
     else if (modifiers.has(name)) this.take("MODIFIER", name);
-    else if (this.text[this.offset + name.length] === '"' && /^\p{L}/u.test(name)) {
+    else if (this.text[this.offset + name.length] === '"' && !isOperatorName(name)) {
       this.scanInterpolation(this.take("INTERPOLATOR", name));
     } else this.take("NAME", name);
   }
@@ -189,7 +206,8 @@ class Scanner {
 
   private scanBackquoted(): void {
     const quoted = this.peek(patterns.backquoted);
-    if (quoted) this.take("NAME", quoted.slice(1, -1), quoted.length).backquoted = true;
+    if (quoted)
+      this.take("NAME", this.unescape(quoted.slice(1, -1)), quoted.length).backquoted = true;
     else this.reject("this name in backquotes is empty or never closed", this.restOfLine());
   }
 
@@ -228,7 +246,7 @@ class Scanner {
     if (name && this.text[this.offset + name.length + 1] !== "'") {
       this.take("LITERAL", `'${name}`).literal = { type: "symbol", value: name };
     } else if (/[{[]/.test(this.text.charAt(this.offset + 1))) {
-      this.reject("macro quotes are not supported", 1);
+      this.problems.decline(this.position(), "macro quotes");
     } else {
       const advice = "a character literal holds one character; a string takes double quotes";
       this.reject(advice, this.restOfLine());
@@ -249,7 +267,7 @@ class Scanner {
         end++;
       } else if (quotes === '"') {
         if (character === '"') return end;
-        if (character === "\n") break;
+        if (character === "\n" || character === "\r") break;
         if (character === "\\" && (next === '"' || next === "\\")) end++;
       } else if (this.text.startsWith(quotes, end) && this.text[end + 3] !== '"') return end;
     }
@@ -268,12 +286,15 @@ class Scanner {
       return this.reject(`this string is never closed${hint}`, length);
     }
     const body = this.text.slice(start, end);
-    if (quotes !== '"' && /\\u[\da-fA-F]{4}/.test(body)) {
-      const message = "Scala 2 and Scala 3 read \\u escapes in triple quotes differently";
-      this.problems.error(this.position(), `${message}: use a string in single quotes`);
-    }
-    const value = quotes === '"' ? this.unescape(body) : body;
+    const value = quotes === '"' ? this.unescape(body) : this.verbatim(body);
     this.take("LITERAL", quotes + body + quotes).literal = { type: "string", value };
+  }
+
+  /** Scala 2 resolves `\u0041` even where no other escape counts. */
+  private verbatim(text: string): string {
+    if (!/\\u/.test(text)) return text;
+    this.clues.doubt();
+    return this.dialect === "scala2" ? resolveUnicodeEscapes(text) : text;
   }
 
   private scanInterpolation(interpolator: Token): void {
@@ -285,7 +306,9 @@ class Scanner {
         this.problems.fatal(interpolator.position, "this string is never closed");
       }
       const written = this.text.slice(this.offset, end).replace(/\$([$"])/g, "$1");
-      const part = interpolator.text === "raw" ? written : this.unescape(written);
+      const part = ["s", "f"].includes(interpolator.text)
+        ? this.unescape(written)
+        : this.verbatim(written);
       if (this.text[end] === '"') {
         this.take("STRING_END", part, end - this.offset + quotes.length);
         return;
@@ -298,7 +321,7 @@ class Scanner {
   private scanSplice(): void {
     const name = this.peek(patterns.splicedName);
     if (name) {
-      this.take(name === "this" ? name : "NAME", name);
+      this.take(name === "this" || name === "_" ? name : "NAME", name);
       return;
     }
     if (this.text[this.offset] !== "{") {

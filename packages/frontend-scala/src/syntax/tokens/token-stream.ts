@@ -1,5 +1,6 @@
 import { BufferedTokenStream, ListTokenSource, Token as AntlrToken } from "antlr4ng";
 import { ScalaParser } from "../generated/ScalaParser.js";
+import type { Layout } from "./layout.js";
 import type { Token } from "./token.js";
 
 /** The kind of each of the grammar's token types. */
@@ -11,7 +12,7 @@ const typeOfKind = new Map(tokenKinds.map((kind, type) => [kind, type])).set("EO
 
 /** The part of ANTLR's token that its parser reads, and our own token. */
 interface ParserToken extends Pick<AntlrToken, "type" | "tokenIndex"> {
-  readonly token: Token;
+  token: Token;
 }
 
 export function tokenOf(token: AntlrToken | null | undefined): Token {
@@ -19,18 +20,24 @@ export function tokenOf(token: AntlrToken | null | undefined): Token {
   return (token as AntlrToken & ParserToken).token;
 }
 
-/** A stream whose buffer is full from the start, so that looking at a token fetches nothing. */
-export class FilledTokenStream extends BufferedTokenStream {
-  constructor(tokens: readonly Token[]) {
+/** Shows the parser the layout's next token, and the one before it. There is no looking further. */
+export class LayoutStream extends BufferedTokenStream {
+  private next: (AntlrToken & ParserToken) | undefined;
+  private previous: AntlrToken | null = null;
+
+  constructor(readonly layout: Layout) {
     super(new ListTokenSource([]));
-    const converted = tokens.map((token, tokenIndex): ParserToken => ({
-      type: typeOfKind.get(token.kind) ?? AntlrToken.INVALID_TYPE,
-      tokenIndex,
-      token,
-    }));
-    this.tokens = converted as (AntlrToken & ParserToken)[];
-    this.fetchedEOF = true;
-    this.p = 0;
+  }
+
+  /** One object until it is consumed, so that the rules that start with it see what cues make of it. */
+  private get current(): AntlrToken {
+    const { token, index } = this.layout;
+    if (this.next?.token === token) return this.next;
+    const type = typeOfKind.get(token.kind) ?? AntlrToken.INVALID_TYPE;
+    const wrapped: ParserToken = { type, tokenIndex: index, token };
+    this.next = (this.next ? Object.assign(this.next, wrapped) : wrapped) as AntlrToken &
+      ParserToken;
+    return this.next;
   }
 
   override LA(distance: number): number {
@@ -39,11 +46,12 @@ export class FilledTokenStream extends BufferedTokenStream {
 
   /** 1 is the next token, and -1 the one before it. */
   override LT(distance: number): AntlrToken | null {
-    const index = distance > 0 ? this.p + distance - 1 : this.p + distance;
-    return this.tokens[Math.min(index, this.tokens.length - 1)] ?? null;
+    return distance > 0 ? this.current : this.previous;
   }
 
   override consume(): void {
-    this.p++;
+    this.previous = this.current;
+    this.next = undefined;
+    this.layout.advance();
   }
 }

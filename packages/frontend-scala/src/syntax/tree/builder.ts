@@ -4,7 +4,8 @@ import type { Expression, Extent, LambdaParameter, Name } from "../ast.js";
 import { limits } from "../limits.js";
 import type { Problems } from "../problems.js";
 import { tokenOf } from "../tokens/token-stream.js";
-import type { Token } from "../tokens/token.js";
+import type { Dialect, Token } from "../tokens/token.js";
+import type { VersionClues } from "../versions/clues.js";
 
 /** The state of turning one parse tree into a syntax tree. */
 export class Builder {
@@ -12,6 +13,8 @@ export class Builder {
   placeholders: LambdaParameter[] = [];
   /** The expressions that stood alone in parentheses. */
   readonly grouped = new Set<Expression>();
+  /** Without this import, an operator with no operand is more likely a slip. */
+  readonly importsPostfix: boolean;
   private madeUpNames = 0;
 
   /** Names of the kind that we make up, which the text itself uses. */
@@ -19,8 +22,11 @@ export class Builder {
 
   constructor(
     public problems: Problems,
+    readonly dialect: Dialect,
+    readonly clues: VersionClues,
     text: string,
   ) {
+    this.importsPostfix = text.includes("postfixOps");
     this.taken = new Set(text.match(/x\$\d+/g));
   }
 

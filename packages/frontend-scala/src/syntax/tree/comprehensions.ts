@@ -1,22 +1,33 @@
-import type { Position } from "@proofbridge/core";
-import type { Expression, Pattern, Statement } from "../ast.js";
-import type { EnumeratorContext, ForContext } from "../generated/ScalaParser.js";
+import type { Expression, LambdaParameter, Pattern, Statement } from "../ast.js";
+import type { EnumeratorContext, ForContext, PatternContext } from "../generated/ScalaParser.js";
 import { limits, tooDeep } from "../limits.js";
-import { type Builder, hasToken, positionOf, required } from "./builder.js";
+import { type Builder, firstToken, hasToken, nameOf, positionOf, required } from "./builder.js";
 import { buildExpression, buildGuard } from "./expressions.js";
-import { apply, select } from "./operands.js";
+import { apply } from "./operands.js";
 import { bind, buildPattern, wildcard } from "./patterns.js";
 
-/** `pattern <- value` or `pattern = value` */
-interface Binding {
-  readonly kind: "generator" | "definition";
+/** `pattern <- value` */
+interface Generator {
+  readonly kind: "generator";
+  readonly pattern: Pattern;
+  /** Where the pattern is `x` or `x: T`, which binds `x` even if it is upper case, and tests nothing. */
+  readonly parameter?: LambdaParameter;
+  readonly value: Expression;
+  /** `case` was written, or the pattern has been tested already. */
+  readonly filter?: "always" | "done";
+}
+
+/** `pattern = value` */
+interface Alias {
+  readonly kind: "alias";
   readonly pattern: Pattern;
   readonly value: Expression;
 }
 
-type Enumerator = Binding | { readonly kind: "guard"; readonly condition: Expression };
+type Enumerator = Generator | Alias | { readonly kind: "guard"; readonly condition: Expression };
+type Named = Pattern & { kind: "bindPattern" };
 
-/** Expands a `for` as section 6.19 of the Scala specification does. */
+/** Expands a `for` into the calls that Scala 3.3 makes of it. */
 export function buildFor(builder: Builder, context: ForContext): Expression {
   const parsed = required(context.enumerators()).enumerator();
   if (parsed.length > limits.nesting) builder.problems.fatal(positionOf(context), tooDeep);
@@ -24,24 +35,35 @@ export function buildFor(builder: Builder, context: ForContext): Expression {
   const body = buildExpression(builder, context.expression());
   const [first] = enumerators;
   if (first.kind !== "generator") {
-    builder.problems.error(positionOf(parsed[0]), "a 'for' must start with a generator: x <- xs");
+    const message = "a 'for' that does not start with a generator, x <- xs, is not supported";
+    builder.problems.error(positionOf(parsed[0]), message);
     return body;
   }
   const yields = hasToken(context, "yield");
 
-  const expand = (source: Binding, from: number): Expression => {
+  const expand = (source: Generator, from: number): Expression => {
     let generator = source;
-    for (let index = from; index < enumerators.length; index++) {
-      const next = enumerators[index];
+    for (let index = from; index < enumerators.length;) {
+      const next = enumerators[index++];
       if (next.kind === "generator") {
-        return call(builder, generator, yields ? "flatMap" : "foreach", expand(next, index + 1));
+        return call(generator, yields ? "flatMap" : "foreach", expand(next, index));
       }
-      generator =
-        next.kind === "guard"
-          ? { ...generator, value: call(builder, generator, "withFilter", next.condition) }
-          : withDefinition(builder, generator, next);
+      if (next.kind === "guard") {
+        const value = call(generator, "withFilter", next.condition);
+        generator = { ...generator, value, filter: "done" };
+        continue;
+      }
+      const aliases = [next];
+      for (
+        let more = enumerators.at(index);
+        more?.kind === "alias";
+        more = enumerators.at(++index)
+      ) {
+        aliases.push(more);
+      }
+      generator = withAliases(builder, generator, aliases);
     }
-    return call(builder, generator, yields ? "map" : "foreach", body);
+    return call(generator, yields ? "map" : "foreach", body);
   };
   return expand(first, 1);
 }
@@ -49,27 +71,53 @@ export function buildFor(builder: Builder, context: ForContext): Expression {
 function buildEnumerator(builder: Builder, context: EnumeratorContext): Enumerator {
   const guard = context.guard();
   if (guard) return { kind: "guard", condition: buildGuard(builder, guard) };
-  const pattern = buildPattern(builder, required(context.pattern()));
+  if (hasToken(context, "val")) {
+    builder.clues.notScala3(positionOf(context), "a 'for' takes no 'val' in Scala 3");
+  }
+  const written = required(context.pattern());
+  const pattern = buildPattern(builder, written);
   const value = buildExpression(builder, required(context.expression()));
-  if (!hasToken(context, "<-")) return { kind: "definition", pattern, value };
+  if (!hasToken(context, "<-")) return { kind: "alias", pattern, value };
+  const parameter = parameterOf(builder, written, pattern);
   return {
     kind: "generator",
     pattern,
-    value: isIrrefutable(pattern) ? value : matching(pattern, value),
+    parameter,
+    value,
+    filter: hasToken(context, "case") ? "always" : undefined,
   };
 }
 
+function parameterOf(
+  builder: Builder,
+  context: PatternContext,
+  pattern: Pattern,
+): LambdaParameter | undefined {
+  const [alternative, ...others] = context.typedPattern();
+  const head = alternative.infixPattern();
+  const { kind, position } = firstToken(head);
+  if (others.length > 0 || head.start !== head.stop || (kind !== "NAME" && kind !== "_"))
+    return undefined;
+  const typed = pattern.kind === "bindPattern" ? pattern.pattern : pattern;
+  const type = typed.kind === "typedPattern" ? typed.type : undefined;
+  return { ...(kind === "_" ? builder.freshName(position) : nameOf(head)), type };
+}
+
+/** Whether it matches every value that its type allows. */
 function isIrrefutable(pattern: Pattern): boolean {
-  if (pattern.kind === "bindPattern") {
-    const inner = pattern.pattern;
-    return isIrrefutable(inner.kind === "typedPattern" ? inner.pattern : inner);
-  }
+  if (pattern.kind === "bindPattern") return isIrrefutable(pattern.pattern);
   if (pattern.kind === "tuplePattern") return pattern.elements.every(isIrrefutable);
   return pattern.kind === "wildcardPattern";
 }
 
-/** Keeps the elements that match the pattern. */
-function matching(pattern: Pattern, source: Expression): Expression {
+function holdsTuple(pattern: Pattern): boolean {
+  return pattern.kind === "bindPattern"
+    ? holdsTuple(pattern.pattern)
+    : pattern.kind === "tuplePattern";
+}
+
+/** The function that tells whether an element matches the pattern. */
+function testOf(pattern: Pattern): Expression {
   const { position } = pattern;
   const answer = (value: boolean): Expression => ({
     kind: "literal",
@@ -80,68 +128,78 @@ function matching(pattern: Pattern, source: Expression): Expression {
     { pattern, body: answer(true), position },
     { pattern: wildcard(position), body: answer(false), position },
   ];
-  return callWith(source, "withFilter", { kind: "caseLambda", position, cases });
+  return { kind: "caseLambda", position, cases };
 }
 
-function callWith(receiver: Expression, method: string, argument: Expression): Expression {
-  return apply(select(receiver, { name: method, position: argument.position }), [
+function callWith(
+  qualifier: Expression,
+  name: string,
+  argument: Expression,
+  idleFilter?: Expression,
+): Expression {
+  const [position, namePosition] = [qualifier.position, argument.position];
+  return apply({ kind: "select", position, qualifier, name, namePosition, idleFilter }, [
     { value: argument },
   ]);
 }
 
 function call(
-  builder: Builder,
-  { pattern, value }: Binding,
+  { pattern, parameter, value, filter }: Generator,
   method: string,
   body: Expression,
 ): Expression {
   const { position } = pattern;
-  const name =
-    pattern.kind === "wildcardPattern" ? builder.freshName(position).name : plainName(pattern);
-  return callWith(
-    value,
-    method,
-    name === undefined
-      ? { kind: "caseLambda", position, cases: [{ pattern, body, position }] }
-      : { kind: "lambda", position, parameters: [{ name, position }], body, contextual: false },
-  );
-}
-
-function plainName(pattern: Pattern): string | undefined {
-  const isPlain = pattern.kind === "bindPattern" && pattern.pattern.kind === "wildcardPattern";
-  return isPlain ? pattern.name : undefined;
+  const argument: Expression =
+    parameter && filter !== "always"
+      ? { kind: "lambda", position, parameters: [parameter], body, contextual: false }
+      : { kind: "caseLambda", position, cases: [{ pattern, body, position }] };
+  const isIrrefutableHere = isIrrefutable(pattern);
+  const isTested =
+    filter === "always" ||
+    (filter !== "done" && !parameter && (!isIrrefutableHere || holdsTuple(pattern)));
+  if (!isTested) return callWith(value, method, argument);
+  return isIrrefutableHere
+    ? callWith(value, method, argument, testOf(pattern))
+    : callWith(callWith(value, "withFilter", testOf(pattern)), method, argument);
 }
 
 /** Turns `p <- xs; q = e` into `(p, q) <- xs.map { case a @ p => val b @ q = e; (a, b) }`. */
-function withDefinition(builder: Builder, generator: Binding, definition: Binding): Binding {
-  const position: Position = definition.pattern.position;
-  const named = (pattern: Pattern): Pattern & { kind: "bindPattern" } =>
+function withAliases(builder: Builder, generator: Generator, aliases: readonly Alias[]): Generator {
+  const { position } = aliases[0].pattern;
+  const named = (pattern: Pattern): Named =>
     pattern.kind === "bindPattern" ? pattern : bind(builder.freshName(pattern.position), pattern);
-  const [element, defined] = [named(generator.pattern), named(definition.pattern)];
-  const common = {
-    position,
-    modifiers: [],
-    annotations: [],
-    mutable: false,
-    value: definition.value,
-  };
+  const element = named(generator.pattern);
+  const defined = aliases.map(({ pattern }) => named(pattern));
   const statements: Statement[] = [
-    plainName(defined) === undefined
-      ? { kind: "patternDefinition", ...common, pattern: defined }
-      : { kind: "valueDefinition", ...common, name: defined.name },
+    ...defined.map((pattern, index) => definitionOf(pattern, aliases[index].value)),
     {
       kind: "tuple",
       position,
-      elements: [element, defined].map(({ name }) => ({ kind: "identifier", position, name })),
+      elements: [element, ...defined].map(({ name }) => ({ kind: "identifier", position, name })),
     },
   ];
+  const parameter = element === generator.pattern ? generator.parameter : undefined;
+  const elements = [generator, ...aliases].map(({ pattern }) => pattern);
   return {
     kind: "generator",
-    pattern: { kind: "tuplePattern", position, elements: [generator.pattern, definition.pattern] },
-    value: call(builder, { ...generator, pattern: element }, "map", {
+    pattern: { kind: "tuplePattern", position, elements },
+    value: call({ ...generator, pattern: element, parameter }, "map", {
       kind: "block",
       position,
       statements,
     }),
+    filter: "done",
   };
+}
+
+function definitionOf(pattern: Named, value: Expression): Statement {
+  const { position } = pattern;
+  const common = { position, modifiers: [], annotations: [], mutable: false, value };
+  const inner = pattern.pattern;
+  if (inner.kind === "wildcardPattern")
+    return { kind: "valueDefinition", ...common, name: pattern.name };
+  const isAscribed = inner.kind === "typedPattern" && inner.pattern.kind === "wildcardPattern";
+  return isAscribed && inner.position === pattern.position
+    ? { kind: "valueDefinition", ...common, name: pattern.name, type: inner.type }
+    : { kind: "patternDefinition", ...common, pattern };
 }

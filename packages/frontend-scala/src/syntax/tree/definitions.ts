@@ -28,13 +28,14 @@ import {
   required,
 } from "./builder.js";
 import { definitionsOf } from "./early.js";
-import { buildExpression, buildLambdaParameters } from "./expressions.js";
+import { buildExpression } from "./expressions.js";
 import { buildArguments, buildBraces } from "./operands.js";
 import { buildInfixPattern } from "./patterns.js";
-import { buildStatements, statementsIn } from "./statements.js";
+import { buildMembers } from "./statements.js";
 import {
   buildAnnotation,
   buildBounds,
+  buildInfixType,
   buildParameterType,
   buildSimpleType,
   buildType,
@@ -46,6 +47,13 @@ function isOneToken(context: ParserRuleContext): boolean {
   return context.start === context.stop;
 }
 
+function buildModifier(builder: Builder, context: Parsed.ModifierContext): Modifier {
+  const { text, position } = firstToken(context);
+  if (["into", "tracked", "update"].includes(text))
+    builder.problems.decline(position, `'${text}' modifiers`);
+  return text as Modifier;
+}
+
 function qualifierOf({ children }: Parsed.ModifierContext): Name | undefined {
   return children.length > 1 ? nameOf(children[2]) : undefined;
 }
@@ -55,7 +63,7 @@ function buildAnnotated(
   context: Parsed.DefinitionContext | Parsed.ParameterContext,
 ): Annotated {
   return {
-    modifiers: context.modifier().map((modifier) => firstToken(modifier).text as Modifier),
+    modifiers: context.modifier().map((modifier) => buildModifier(builder, modifier)),
     accessQualifier: context.modifier().map(qualifierOf).find(Boolean),
     annotations: each(builder, context.annotation(), buildAnnotation),
     doc: context.children.map((child) => firstToken(child).doc).find((doc) => doc !== undefined),
@@ -95,6 +103,8 @@ function buildFunction(
 ): FunctionDefinition {
   const { name, position } = nameOf(context.children[1]);
   const procedureBody = context.braces();
+  const isProcedure = !context.anyType() && !context.expression();
+  if (isProcedure) builder.clues.notScala3(position, "a procedure needs ': Unit =' in Scala 3");
   const unit: TypeTree = { kind: "namedType", position, path: [{ name: "Unit", position }] };
   return {
     kind: "functionDefinition",
@@ -102,8 +112,8 @@ function buildFunction(
     name,
     ...annotated,
     typeParameters: buildTypeParameters(builder, context.typeParameters()),
-    parameterLists: each(builder, context.parameterList(), buildParameterList),
-    resultType: procedureBody ? unit : optional(builder, context.anyType(), buildType),
+    parameterLists: parameterListsOf(builder, context),
+    resultType: isProcedure ? unit : optional(builder, context.anyType(), buildType),
     body:
       optional(builder, procedureBody, buildBraces) ??
       optional(builder, context.expression(), buildExpression),
@@ -161,8 +171,11 @@ function buildClasses(
       ? { modifier: firstToken(access).text as Modifier, qualifier: qualifierOf(access) }
       : undefined,
     typeParameters: buildTypeParameters(builder, context.typeParameters()),
-    parameterLists: each(builder, context.parameterList(), buildParameterList),
-    template: buildClassTemplate(builder, context.template()),
+    parameterLists: parameterListsOf(builder, context),
+    template:
+      context instanceof Parsed.ClassDefinitionContext
+        ? buildClassTemplate(builder, context.template(), form === "enum")
+        : buildTemplate(builder, context.parents()?.supertype(), null),
   }));
 }
 
@@ -183,26 +196,32 @@ export function buildPackageObject(
   };
 }
 
-function buildClassTemplate(builder: Builder, context: Parsed.TemplateContext): Template {
+function buildClassTemplate(
+  builder: Builder,
+  context: Parsed.TemplateContext,
+  isEnum = false,
+): Template {
   const derives = context.derives();
   // `CanEqual` only lets the compiler accept `==`.
   if (derives?.path().some((path) => nameOf(path).name !== "CanEqual")) {
-    builder.problems.error(positionOf(derives), "'derives' clauses are not supported");
+    builder.problems.decline(positionOf(derives), "'derives' clauses");
   }
-  return buildTemplate(builder, context.supertype(), context.braces());
+  return buildTemplate(builder, context.parents()?.supertype(), context.body(), isEnum);
 }
 
 function buildTemplate(
   builder: Builder,
-  parents: readonly Parsed.SupertypeContext[],
-  braces: Parsed.BracesContext | null,
+  parents: readonly Parsed.SupertypeContext[] | undefined,
+  body: Parsed.BodyContext | null,
+  isEnum = false,
 ): Template {
-  const statements = statementsIn(builder, braces);
-  const hasSelf = Boolean(statements[0]?.arrow());
+  const self = body?.selfType();
   return {
     parents: each(builder, parents, buildParent),
-    self: hasSelf ? buildLambdaParameters(builder, statements[0])[0] : undefined,
-    body: buildStatements(builder, hasSelf ? statements.slice(1) : statements),
+    self: self
+      ? { ...nameOf(self), type: optional(builder, self.infixType(), buildInfixType) }
+      : undefined,
+    body: buildMembers(builder, body, isEnum),
   };
 }
 
@@ -219,8 +238,8 @@ function instanceOf(position: Position, template: Template, hasBody: boolean): E
 }
 
 export function buildInstance(builder: Builder, context: Parsed.InstanceContext): Expression {
-  const template = buildTemplate(builder, context.supertype(), context.braces());
-  return instanceOf(positionOf(context), template, context.braces() !== null);
+  const template = buildTemplate(builder, context.supertype(), context.body());
+  return instanceOf(positionOf(context), template, context.body() !== null);
 }
 
 function buildGiven(
@@ -230,15 +249,18 @@ function buildGiven(
 ): GivenDefinition {
   const name = context.name();
   const position = positionOf(name ?? context);
-  const template = buildTemplate(builder, context.supertype(), context.braces());
-  const isStructural = context.braces() !== null || hasToken(context, "with");
+  const template = buildTemplate(builder, context.supertype(), context.body());
+  if (context.body() && context.expression())
+    builder.problems.decline(position, "refinement types");
+  const isStructural =
+    context.body() !== null || hasToken(context, "with") || hasToken(context, ",");
   return {
     kind: "givenDefinition",
     position,
     name: name ? nameOf(name).name : undefined,
     ...annotated,
     typeParameters: each(builder, context.typeParameters(), buildTypeParameters).flat(),
-    parameterLists: each(builder, context.parameterList(), buildParameterList),
+    parameterLists: parameterListsOf(builder, context),
     type: template.parents[0].type,
     value:
       optional(builder, context.expression(), buildExpression) ??
@@ -248,14 +270,15 @@ function buildGiven(
 
 export function buildExtension(builder: Builder, context: Parsed.ExtensionContext): Extension {
   const position = positionOf(context);
-  const parameterLists = each(builder, context.parameterList(), buildParameterList);
+  const parameterLists = parameterListsOf(builder, context);
   const receivers = parameterLists.filter(({ mode }) => mode === "plain");
   if (receivers.length !== 1 || receivers[0].parameters.length !== 1) {
     builder.problems.error(position, "an extension takes exactly one receiver");
   }
   const members =
-    optional(builder, context.definition(), definitionsOf) ??
-    buildStatements(builder, statementsIn(builder, context.braces()));
+    optional(builder, context.definition(), definitionsOf) ?? buildMembers(builder, context.body());
+  const exported = members.find((member) => member.kind === "import" && member.isExport);
+  if (exported) builder.problems.decline(exported.position, "exports in extensions");
   const stray = members.find((member) => member.kind !== "functionDefinition");
   if (stray) builder.problems.error(stray.position, "an extension can hold only methods");
   return {
@@ -265,6 +288,14 @@ export function buildExtension(builder: Builder, context: Parsed.ExtensionContex
     parameterLists,
     methods: members.filter((member) => member.kind === "functionDefinition"),
   };
+}
+
+function parameterListsOf(builder: Builder, context: ParserRuleContext): ParameterList[] {
+  const lists = context.children.flatMap((child) => {
+    if (child instanceof Parsed.ParameterListsContext) return child.parameterList();
+    return child instanceof Parsed.ParameterListContext ? [child] : [];
+  });
+  return each(builder, lists, buildParameterList);
 }
 
 function buildParameterList(builder: Builder, context: Parsed.ParameterListContext): ParameterList {
@@ -281,22 +312,19 @@ function buildParameter(
   context: Parsed.ParameterContext,
   mode: ParameterList["mode"],
 ): Parameter {
-  const head = context.simpleType();
-  const { kind, text, position } = firstToken(head);
-  const type = optional(builder, context.parameterType(), buildParameterType);
-  if (type && !(kind === "NAME" && isOneToken(head))) {
-    builder.problems.error(position, "expected a parameter's name before ':'");
-  } else if (!type && mode !== "using") {
+  const name = context.PARAMETER_NAME();
+  const { text, position } = firstToken(name ?? context.parameterType());
+  if (!name && mode !== "using") {
     builder.problems.error(
       position,
       `the parameter '${text}' needs a type, as in '${text}: BigInt'`,
     );
   }
   return {
-    name: type ? text : builder.freshName(position).name,
+    name: name ? text : builder.freshName(position).name,
     position,
     ...buildAnnotated(builder, context),
-    type: type ?? buildSimpleType(builder, head),
+    type: buildParameterType(builder, context.parameterType()),
     field: (["val", "var"] as const).find((keyword) => hasToken(context, keyword)),
     default: optional(builder, context.expression(), buildExpression),
   };

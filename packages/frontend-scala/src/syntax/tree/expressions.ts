@@ -1,8 +1,16 @@
 import type { Case, Expression, LambdaParameter, TypeTree } from "../ast.js";
 import * as Parsed from "../generated/ScalaParser.js";
-import { type Builder, each, firstToken, optional, positionOf, required } from "./builder.js";
+import {
+  type Builder,
+  each,
+  firstToken,
+  hasToken,
+  optional,
+  positionOf,
+  required,
+} from "./builder.js";
 import { buildFor } from "./comprehensions.js";
-import { buildInfixExpression } from "./operands.js";
+import { buildBraces, buildInfixExpression } from "./operands.js";
 import { buildPattern } from "./patterns.js";
 import {
   bindPlaceholders,
@@ -24,15 +32,11 @@ export function buildExpression(builder: Builder, context: Parts): Expression {
 function buildUnbound(builder: Builder, context: Parts): Expression {
   const position = positionOf(context);
   const infix = context.infixExpression();
-  if (!infix) {
-    const control = context.control();
-    if (control) return buildControl(builder, control);
-    return unsupported(position, "polymorphic functions");
-  }
+  if (!infix) return buildControl(builder, required(context.control()));
   if (context.children.length === 1) return buildInfixExpression(builder, infix);
+  if (context.arrow()) return buildLambda(builder, context);
   const right = context.expression();
   if (!right) return buildAscribed(builder, context);
-  if (context.arrow()) return buildLambdaHead(builder, context)(buildExpression(builder, right));
 
   const target = buildInfixExpression(builder, infix);
   if (!["identifier", "select", "apply"].includes(target.kind)) {
@@ -49,7 +53,8 @@ function buildAscribed(builder: Builder, context: Parts): Expression {
       ? optional(builder, context.infixType(), buildInfixType)
       : optional(builder, context.anyType(), buildType);
   if (type) {
-    if (isLatestPlaceholder(builder, expression)) typePlaceholder(builder, type);
+    if (isLatestPlaceholder(builder, expression) && type.kind !== "wildcardType")
+      typePlaceholder(builder, type);
     return { kind: "ascription", position, expression, type };
   }
   builder.checkChain(context.children);
@@ -60,35 +65,67 @@ function buildAscribed(builder: Builder, context: Parts): Expression {
 }
 
 /** Reads what stands before an arrow, parsed as an expression, as parameters. */
-export function buildLambdaParameters(builder: Builder, context: Parts): LambdaParameter[] {
-  const [head] = collectPlaceholders(builder, () => buildAscribed(builder, context));
+function buildLambdaParameters(builder: Builder, buildHead: () => Expression): LambdaParameter[] {
+  const [head] = collectPlaceholders(builder, buildHead);
   if (head.kind === "literal" && head.value.type === "unit") return [];
   return (head.kind === "tuple" ? head.elements : [head]).flatMap((element) => {
     const type = element.kind === "ascription" ? element.type : undefined;
     const named = element.kind === "ascription" ? element.expression : element;
     const { position } = named;
     if (named.kind === "identifier") return [{ name: named.name, position, type }];
-    if (named.kind === "this") return [{ name: "this", position, type }];
     const advice = "to match a pattern, write { case ... => ... }";
     builder.problems.error(position, `expected a parameter before '=>'; ${advice}`);
     return [];
   });
 }
 
-export function buildLambdaHead(
-  builder: Builder,
-  context: Parts,
-): (body: Expression) => Expression {
+function buildLambda(builder: Builder, context: Parts): Expression {
   const position = positionOf(context);
-  const parameters = buildLambdaParameters(builder, context);
-  const contextual =
-    context.IMPLICIT_LAMBDA() !== null || firstToken(required(context.arrow())).kind === "?=>";
-  return (body) => ({ kind: "lambda", position, parameters, body, contextual });
+  const isImplicit = context.IMPLICIT_LAMBDA() !== null;
+  if (hasToken(context, ":") && !isImplicit) {
+    builder.clues.notScala3(
+      position,
+      "a lambda's parameter with a type needs parentheses in Scala 3",
+    );
+  }
+  const parameters = buildLambdaParameters(builder, () => buildAscribed(builder, context));
+  const body =
+    context instanceof Parsed.StatementContext
+      ? blockOf(position, buildStatements(builder, required(context.block())))
+      : buildExpression(builder, required(context.expression()));
+  const contextual = isImplicit || firstToken(required(context.arrow())).kind === "?=>";
+  return { kind: "lambda", position, parameters, body, contextual };
+}
+
+/** The argument in `xs.map: x =>`. */
+export function buildColonLambda(builder: Builder, context: Parsed.ColonLambdaContext): Expression {
+  const head = context.infixExpression();
+  const position = positionOf(context.children[1]);
+  if (!head) return unsupported(position, "polymorphic functions");
+  const parameters = buildLambdaParameters(builder, () => buildInfixExpression(builder, head));
+  const body =
+    optional(builder, context.braces(), buildBraces) ??
+    buildExpression(builder, required(context.expression()));
+  return {
+    kind: "lambda",
+    position,
+    parameters,
+    body,
+    contextual: firstToken(context.arrow()).kind === "?=>",
+  };
 }
 
 function buildControl(builder: Builder, context: Parsed.ControlContext): Expression {
   if (context instanceof Parsed.ForContext) return buildFor(builder, context);
   const position = positionOf(context);
+  if (context instanceof Parsed.PolymorphicContext)
+    return unsupported(position, "polymorphic functions");
+  if (context instanceof Parsed.InlineContext) {
+    const { kind } = buildExpression(builder, context.expression());
+    if (kind === "if" || kind === "match") builder.clues.onlyScala3();
+    else builder.problems.error(position, "expected an 'if' or a 'match' after 'inline'");
+    return unsupported(position, kind === "if" ? "inline conditionals" : "inline matches");
+  }
   if (context instanceof Parsed.TryContext) {
     const [body, finalizer] = each(builder, context.expression(), buildExpression);
     const handler = optional(builder, context.handler(), buildHandler);
@@ -114,24 +151,24 @@ function buildControl(builder: Builder, context: Parsed.ControlContext): Express
 
 function buildHandler(builder: Builder, context: Parsed.HandlerContext): Expression {
   const position = positionOf(context);
-  const pattern = optional(builder, context.pattern(), buildPattern);
-  const guard = optional(builder, context.guard(), buildGuard);
+  const head = optional(builder, context.caseHead(), buildCaseHead);
   const body = buildExpression(builder, context.expression());
-  return pattern
-    ? { kind: "caseLambda", position, cases: [{ pattern, guard, body, position }] }
-    : body;
+  return head ? { kind: "caseLambda", position, cases: [{ ...head, body }] } : body;
 }
 
 export function buildGuard(builder: Builder, context: Parsed.GuardContext): Expression {
   return buildInfixExpression(builder, context.infixExpression());
 }
 
-export function buildCase(builder: Builder, context: Parsed.CaseClauseContext): Case {
-  const position = positionOf(context);
+function buildCaseHead(builder: Builder, context: Parsed.CaseHeadContext): Omit<Case, "body"> {
   return {
     pattern: buildPattern(builder, context.pattern()),
     guard: optional(builder, context.guard(), buildGuard),
-    body: blockOf(position, buildStatements(builder, context.block().statement())),
-    position,
+    position: positionOf(context),
   };
+}
+
+export function buildCase(builder: Builder, context: Parsed.CaseClauseContext): Case {
+  const head = buildCaseHead(builder, context.caseHead());
+  return { ...head, body: blockOf(head.position, buildStatements(builder, context.block())) };
 }

@@ -2,10 +2,6 @@ import type { Literal } from "../ast.js";
 import type { Token } from "../tokens/token.js";
 import { type Builder, required } from "./builder.js";
 
-export function isNumber({ literal }: Token): boolean {
-  return literal !== undefined && ["int", "long", "float", "double"].includes(literal.type);
-}
-
 export function buildLiteral(builder: Builder, token: Token, negative = false): Literal {
   const literal = required(token.literal);
   const sign = negative ? "-" : "";

@@ -2,6 +2,7 @@ import type { Position } from "@proofbridge/core";
 import { type ParseTree, TerminalNode } from "antlr4ng";
 import type { Argument, Expression, Name, TypeTree } from "../ast.js";
 import * as Parsed from "../generated/ScalaParser.js";
+import { isNumber } from "../tokens/token.js";
 import {
   type Builder,
   each,
@@ -9,16 +10,17 @@ import {
   firstToken,
   hasToken,
   nameOf,
+  optional,
   positionOf,
   required,
 } from "./builder.js";
 import { buildInstance } from "./definitions.js";
-import { buildCase, buildExpression } from "./expressions.js";
-import { buildLiteral, isNumber } from "./literals.js";
-import { newPlaceholder } from "./placeholders.js";
+import { buildCase, buildColonLambda, buildExpression } from "./expressions.js";
+import { buildLiteral } from "./literals.js";
+import { bindPlaceholders, newPlaceholder } from "./placeholders.js";
 import { isRightAssociative, resolvePrecedence } from "./precedence.js";
 import { blockOf, buildStatements } from "./statements.js";
-import { buildTypeArguments } from "./types.js";
+import { buildTypeArguments, unsupported } from "./types.js";
 
 type Operator = Name & { readonly typeArguments: readonly TypeTree[] };
 
@@ -67,11 +69,13 @@ export function buildInfixExpression(
   let rest: [Operator, Expression][] = [];
   for (const operation of context.operation()) {
     const name = operation.name();
-    const operand = operation.operand();
     const typeArguments = buildTypeArguments(builder, operation.typeArguments());
+    const operand =
+      optional(builder, operation.operand(), buildOperand) ??
+      optional(builder, operation.colonLambda(), buildColonLambda);
     if (name && operand) {
       const { text, position } = firstToken(name);
-      rest.push([{ name: text, position, typeArguments }, buildOperand(builder, operand)]);
+      rest.push([{ name: text, position, typeArguments }, operand]);
       continue;
     }
     // A postfix operator or a `match` applies to all that stands before it.
@@ -80,7 +84,7 @@ export function buildInfixExpression(
     first = name
       ? typeApply(select(whole, nameOf(name)), typeArguments)
       : buildMatch(builder, whole, required(operation.matchClause()));
-    if (name && /^[-+*/%&|^<>=:]+$/.test(nameOf(name).name)) {
+    if (name && !builder.importsPostfix && /^[-+*/%&|^<>=:]+$/.test(nameOf(name).name)) {
       builder.problems.error(positionOf(name), `expected an operand after '${nameOf(name).name}'`);
     }
   }
@@ -106,6 +110,7 @@ function buildOperand(builder: Builder, context: Parsed.OperandContext): Express
     ? { kind: "literal", position, value: buildLiteral(builder, firstToken(primary), true) }
     : buildPrimary(builder, primary);
   builder.checkChain(context.children);
+  checkApplicable(builder, primary, context.children[sign ? 2 : 1]);
   for (let index = sign ? 2 : 1; index < context.children.length; index++) {
     operand = buildSuffix(builder, operand, context.children[index] as Parsed.SuffixContext);
   }
@@ -114,6 +119,19 @@ function buildOperand(builder: Builder, context: Parsed.OperandContext): Express
   return sign && !isNegativeNumber
     ? { kind: "prefix", position, operator: sign, operand }
     : operand;
+}
+
+/** A block takes no arguments, so a bracket after it must be meant to start a statement. */
+function checkApplicable(
+  builder: Builder,
+  primary: ParseTree,
+  suffix: ParseTree | undefined,
+): void {
+  if (!(primary instanceof Parsed.BracesContext) || !suffix) return;
+  const { kind, text, position } = firstToken(suffix);
+  if (kind === "(" || kind === "{") {
+    builder.problems.error(position, `expected the end of the statement, but found '${text}'`);
+  }
 }
 
 function buildPrimary(builder: Builder, tree: ParseTree): Expression {
@@ -128,7 +146,7 @@ function buildPrimary(builder: Builder, tree: ParseTree): Expression {
       : newPlaceholder(builder, position);
   }
   if (tree instanceof Parsed.BracesContext) return buildBraces(builder, tree);
-  if (tree instanceof Parsed.ArgumentsContext) return buildParentheses(builder, tree);
+  if (tree instanceof Parsed.ParenthesesContext) return buildParentheses(builder, tree);
   if (tree instanceof Parsed.InstanceContext) return buildInstance(builder, tree);
   return buildInterpolation(builder, tree as Parsed.InterpolationContext);
 }
@@ -139,20 +157,19 @@ export function buildBraces(builder: Builder, context: Parsed.BracesContext): Ex
   if (!block) {
     return { kind: "caseLambda", position, cases: each(builder, context.caseClause(), buildCase) };
   }
-  const statements = buildStatements(builder, block.statement());
+  const statements = buildStatements(builder, block);
   if (virtual) return blockOf(position, statements);
   return { kind: "block", position, extent: extentOf(context), statements };
 }
 
-function buildParentheses(builder: Builder, context: Parsed.ArgumentsContext): Expression {
+function buildParentheses(builder: Builder, context: Parsed.ParenthesesContext): Expression {
   const position = positionOf(context);
-  if (hasToken(context, "using")) {
-    builder.problems.error(position, "'using' belongs in the arguments of a call");
-  }
   const elements = context.argument().map((argument) => {
-    if (argument.SPLAT())
-      builder.problems.error(positionOf(argument), "only a call can spread a sequence");
-    return buildExpression(builder, argument.expression());
+    const element = buildExpression(builder, argument.expression());
+    if (!argument.SPLAT()) return element;
+    const feature = "sequences spread outside a call's parentheses";
+    const isPostfix = builder.importsPostfix && element.kind !== "ascription";
+    return unsupported(positionOf(argument), isPostfix ? "postfix uses of '*'" : feature);
   });
   if (elements.length === 1) builder.grouped.add(elements[0]);
   return tupleOf(position, elements);
@@ -192,6 +209,8 @@ function buildSuffix(
   }
   if (part instanceof Parsed.BracesContext)
     return apply(operand, [{ value: buildBraces(builder, part) }]);
+  if (part instanceof Parsed.ColonLambdaContext)
+    return apply(operand, [{ value: buildColonLambda(builder, part) }]);
   if (part instanceof Parsed.MatchClauseContext) return buildMatch(builder, operand, part);
   if (part instanceof Parsed.TypeArgumentsContext) {
     if (operand.kind === "super") return { ...operand, parent: nameOf(part.anyType()[0]).name };
@@ -212,8 +231,17 @@ export function buildArguments(builder: Builder, context: Parsed.ArgumentsContex
       hasToken(parsed, "=") &&
       firstToken(parsed).kind === "NAME" &&
       parsed.infixExpression()?.stop === parsed.start;
+    const before = builder.placeholders.length;
     const name = isNamed ? nameOf(parsed) : undefined;
     const value = buildExpression(builder, isNamed ? required(parsed.expression()) : parsed);
+    // `f(x = _)` passes a function that assigns to `x`.
+    if (name && builder.placeholders.length > before) {
+      const { position } = name;
+      const target: Expression = { kind: "identifier", ...name };
+      return {
+        value: bindPlaceholders(builder, before, { kind: "assign", position, target, value }),
+      };
+    }
     if (!argument.SPLAT()) return name ? { name, value } : { value };
     const isOldStyle = value.kind === "ascription" && value.type.kind === "wildcardType";
     return { name, value: isOldStyle ? value.expression : value, spread: true };

@@ -2,7 +2,7 @@ import type { Position } from "@proofbridge/core";
 import type { Expression, Name, Pattern } from "../ast.js";
 import type * as Parsed from "../generated/ScalaParser.js";
 import { type Builder, each, firstToken, nameOf, positionOf, required } from "./builder.js";
-import { buildLiteral, isNumber } from "./literals.js";
+import { buildLiteral } from "./literals.js";
 import { resolvePrecedence } from "./precedence.js";
 import { buildCompoundType, buildPath, buildTypeArguments, unsupported } from "./types.js";
 
@@ -29,6 +29,12 @@ function buildTypedPattern(builder: Builder, context: Parsed.TypedPatternContext
   if (!typeContext) return pattern;
   const { position } = pattern;
   const type = buildCompoundType(builder, typeContext);
+  if (context.SPLAT()) {
+    if (type.kind !== "wildcardType")
+      builder.problems.error(position, "expected '_*' after this ':'");
+    const rest: Pattern = { kind: "restPattern", position };
+    return pattern.kind === "bindPattern" ? bind(pattern, rest) : rest;
+  }
   if (pattern.kind !== "bindPattern") return { kind: "typedPattern", position, pattern, type };
   return bind(pattern, { kind: "typedPattern", position, pattern: pattern.pattern, type });
 }
@@ -59,11 +65,7 @@ function buildSimplePattern(builder: Builder, context: Parsed.SimplePatternConte
   if (token.kind === "_")
     return context.SPLAT() ? { kind: "restPattern", position } : wildcard(position);
   if (literal) {
-    const isSigned = token.kind === "SIGN";
-    if (isSigned && (token.text !== "-" || !isNumber(firstToken(literal)))) {
-      builder.problems.error(position, `expected a pattern, but found '${token.text}'`);
-    }
-    const value = buildLiteral(builder, firstToken(literal), isSigned);
+    const value = buildLiteral(builder, firstToken(literal), token.kind === "SIGN");
     return { kind: "literalPattern", position, value };
   }
   if (context.interpolation()) return unsupported(position, "interpolated patterns");
@@ -115,6 +117,6 @@ function buildPathPattern(
     path.length === 1 &&
     token.kind === "NAME" &&
     !token.backquoted &&
-    /^[\p{Ll}_]/u.test(token.text);
+    /^(?:_|(?=\p{L})\p{Lowercase})/u.test(token.text);
   return isVariable ? bind(path[0]) : { kind: "stablePattern", position, reference };
 }

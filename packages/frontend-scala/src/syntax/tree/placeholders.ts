@@ -31,8 +31,9 @@ export function collectPlaceholders<Built>(
 /** An expression binds the placeholders that it properly contains; a lone one is passed outwards. */
 export function bindPlaceholders(builder: Builder, before: number, body: Expression): Expression {
   if (builder.placeholders.length === before) return body;
-  if (isLatestPlaceholder(builder, body.kind === "ascription" ? body.expression : body))
-    return body;
+  let core = body;
+  while (core.kind === "ascription" || core.kind === "annotated") core = core.expression;
+  if (isLatestPlaceholder(builder, core)) return body;
   const parameters = builder.placeholders.splice(before);
   return { kind: "lambda", position: body.position, parameters, body, contextual: false };
 }

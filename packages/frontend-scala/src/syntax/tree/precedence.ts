@@ -6,8 +6,11 @@ import type { Builder } from "./builder.js";
 const levels = ["|", "^", "&", "=!", "<>", ":", "+-", "*/%"];
 
 function precedenceOf(operator: string): number {
-  if (!isOperatorName(operator)) return 1;
-  const isAssignment = /^[^=].*=$/.test(operator) && !["<=", ">=", "!="].includes(operator);
+  if (/^[\p{Ll}\p{Lu}\p{Lo}\p{Lt}\p{Nl}$_]/u.test(operator)) return 1;
+  const isAssignment =
+    isOperatorName(operator) &&
+    /^[^=].*=$/.test(operator) &&
+    !["<=", ">=", "!="].includes(operator);
   if (isAssignment) return 0;
   const level = levels.findIndex((characters) => characters.includes(operator[0]));
   return 2 + (level < 0 ? levels.length : level);

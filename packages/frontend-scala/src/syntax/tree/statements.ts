@@ -1,8 +1,9 @@
 import type { Position } from "@proofbridge/core";
-import type { Expression, Import, ImportSelector, Statement } from "../ast.js";
-import type * as Parsed from "../generated/ScalaParser.js";
+import type { Expression, Import, ImportSelector, Name, Statement } from "../ast.js";
+import * as Parsed from "../generated/ScalaParser.js";
 import { limits, tooDeep } from "../limits.js";
 import { isExpression } from "../statements.js";
+import { kinds, type Token } from "../tokens/token.js";
 import {
   type Builder,
   each,
@@ -15,9 +16,11 @@ import {
 } from "./builder.js";
 import { buildExtension, buildPackageObject } from "./definitions.js";
 import { definitionsOf } from "./early.js";
-import { buildExpression, buildLambdaHead } from "./expressions.js";
+import { buildExpression } from "./expressions.js";
 import { refusePlaceholders } from "./placeholders.js";
 import { buildInfixType, buildPath } from "./types.js";
+
+const markerKeywords = kinds("if while for match try new throw given val this extension");
 
 /** A block that was written without braces: none is made for a lone expression. */
 export function blockOf(position: Position, statements: readonly Statement[]): Expression {
@@ -28,34 +31,23 @@ export function blockOf(position: Position, statements: readonly Statement[]): E
   return { kind: "block", position: first?.position ?? position, extent, statements };
 }
 
-/** `x =>` and `package p` are parsed as statements, and take the rest of the block as their body. */
-export function buildStatements(
-  builder: Builder,
-  contexts: readonly Parsed.StatementContext[],
-): Statement[] {
-  const enclosing: { before: Statement[]; wrap: (body: Statement[]) => Statement }[] = [];
+/** A `package` clause with no body takes the rest of the block as one. */
+export function buildStatements(builder: Builder, block: Parsed.BlockContext): Statement[] {
+  const enclosing: { before: Statement[]; position: Position; path: Name[] }[] = [];
   let statements: Statement[] = [];
-  const enclose = (position: Position, wrap: (body: Statement[]) => Statement): void => {
-    if (enclosing.push({ before: statements, wrap }) > limits.nesting)
-      builder.problems.fatal(position, tooDeep);
-    statements = [];
-  };
-
-  for (const context of contexts) {
+  for (const context of block.children) {
+    if (!(context instanceof Parsed.StatementContext)) {
+      checkEndMarker(builder, firstToken(context), statements.at(-1));
+      continue;
+    }
     const position = positionOf(context);
     const clause = context.packageClause();
     const path = clause?.path();
     const pending = builder.placeholders.length;
-    if (context.arrow()) {
-      const lambda = buildLambdaHead(builder, context);
-      enclose(position, (body) => lambda(blockOf(position, body)));
-    } else if (path && !clause?.braces()) {
-      enclose(position, (body) => ({
-        kind: "package",
-        position,
-        path: buildPath(path),
-        statements: body,
-      }));
+    if (path && !clause?.body()) {
+      const depth = enclosing.push({ before: statements, position, path: buildPath(path) });
+      if (depth > limits.nesting) builder.problems.fatal(position, tooDeep);
+      statements = [];
     } else {
       const extent = extentOf(context);
       for (const statement of buildStatement(builder, context)) {
@@ -64,7 +56,26 @@ export function buildStatements(
     }
     refusePlaceholders(builder, pending);
   }
-  return enclosing.reduceRight((body, { before, wrap }) => [...before, wrap(body)], statements);
+  return enclosing.reduceRight<Statement[]>(
+    (body, { before, position, path }) => [
+      ...before,
+      { kind: "package", position, path, statements: body },
+    ],
+    statements,
+  );
+}
+
+/** An `end x` that ends no `x` is a postfix call in Scala 2, so it must not be dropped. */
+function checkEndMarker(builder: Builder, marker: Token, ended: Statement | undefined): void {
+  if (marker.kind !== "END" || markerKeywords.has(marker.text)) return;
+  const name =
+    ended?.kind === "package" ? ended.path.at(-1)?.name : ended && "name" in ended && ended.name;
+  if (name !== marker.text) {
+    builder.problems.error(
+      marker.position,
+      `this end marker does not follow a definition of '${marker.text}'`,
+    );
+  }
 }
 
 function buildStatement(builder: Builder, context: Parsed.StatementContext): readonly Statement[] {
@@ -75,30 +86,31 @@ function buildStatement(builder: Builder, context: Parsed.StatementContext): rea
     const isExport = firstToken(importClause).kind === "export";
     return importClause.importPath().map((path) => buildImport(builder, path, isExport));
   }
-  const statement =
+  return [
     optional(builder, context.extension(), buildExtension) ??
-    optional(builder, context.packageClause(), buildPackage) ??
-    buildExpression(builder, context);
-  // Indented lines after an arrow share a scope with any that follow them further left.
-  const isIndented = statement.kind === "block" && firstToken(context).virtual;
-  return isIndented ? statement.statements : [statement];
+      optional(builder, context.packageClause(), buildPackage) ??
+      buildExpression(builder, context),
+  ];
 }
 
-/** The statements of a body in which cases make no sense. */
-export function statementsIn(
+export function buildMembers(
   builder: Builder,
-  context: Parsed.BracesContext | null,
-): Parsed.StatementContext[] {
-  const [clause] = context?.caseClause() ?? [];
-  if (clause)
-    builder.problems.error(positionOf(clause), "this 'case' is not inside a match or an enum");
-  return context?.block()?.statement() ?? [];
+  body: Parsed.BodyContext | null,
+  isEnum = false,
+): Statement[] {
+  const members = body ? buildStatements(builder, body.block()) : [];
+  const stray = members.find(
+    (member) => member.kind === "classDefinition" && member.form === "enumCase",
+  );
+  if (stray && !isEnum)
+    builder.problems.error(stray.position, "this 'case' is not inside a match or an enum");
+  return members;
 }
 
 function buildPackage(builder: Builder, context: Parsed.PackageClauseContext): Statement {
   const path = context.path();
   if (!path) return buildPackageObject(builder, context);
-  const statements = buildStatements(builder, statementsIn(builder, context.braces()));
+  const statements = buildMembers(builder, context.body());
   return { kind: "package", position: positionOf(context), path: buildPath(path), statements };
 }
 

@@ -28,6 +28,7 @@ export function buildType(builder: Builder, context: Parsed.AnyTypeContext): Typ
   const position = positionOf(context);
   const left = context.infixType();
   if (!left) {
+    if (!context.typeParameters()) return buildType(builder, required(context.anyType()));
     const isLambda = hasToken(context, "=>>");
     return unsupported(position, isLambda ? "type lambdas" : "polymorphic function types");
   }
@@ -94,7 +95,7 @@ export function buildInfixType(builder: Builder, context: Parsed.InfixTypeContex
 
 export function buildCompoundType(builder: Builder, context: Parsed.CompoundTypeContext): TypeTree {
   const position = positionOf(context);
-  if (context.braces()) return unsupported(position, "refinement types");
+  if (context.body().length > 0) return unsupported(position, "refinement types");
   builder.checkChain(context.children);
   return each(builder, context.annotatedType(), buildAnnotatedType).reduce((left, right) => ({
     kind: "intersectionType",
@@ -118,7 +119,11 @@ export function buildSimpleType(builder: Builder, context: Parsed.SimpleTypeCont
   return context.typeSuffix().reduce<TypeTree>(
     (constructor, suffix) => {
       const typeArguments = suffix.typeArguments();
-      if (!typeArguments) return unsupported(position, "type projections");
+      if (!typeArguments)
+        return unsupported(
+          position,
+          hasToken(suffix, "#") ? "type projections" : "types of a named parent",
+        );
       const built = buildTypeArguments(builder, typeArguments);
       return { kind: "appliedType", position, constructor, arguments: built };
     },
@@ -131,8 +136,13 @@ function buildTypeHead(builder: Builder, context: Parsed.SimpleTypeContext): Typ
   const { position } = token;
   const bounds = context.bounds();
   if (bounds) return { kind: "wildcardType", position, ...buildBounds(builder, bounds) };
-  if (token.kind === "LITERAL") {
-    return { kind: "literalType", position, value: buildLiteral(builder, token) };
+  const literal = context.LITERAL();
+  if (literal) {
+    return {
+      kind: "literalType",
+      position,
+      value: buildLiteral(builder, firstToken(literal), token.kind === "SIGN"),
+    };
   }
   const pathContext = context.path();
   if (pathContext) {
@@ -141,7 +151,9 @@ function buildTypeHead(builder: Builder, context: Parsed.SimpleTypeContext): Typ
     return { kind: "singletonType", position, path: path.slice(0, -1) };
   }
   const parsed = context.typeElement();
-  if (parsed.length === 0 || parsed.some((element) => hasToken(element, ":"))) {
+  if (parsed.some((element) => hasToken(element, ":")))
+    return unsupported(position, "named tuples");
+  if (parsed.length === 0) {
     builder.problems.error(position, "expected '=>' and a result type after these parameters");
   }
   const elements = each(builder, parsed, buildElement);
@@ -188,9 +200,20 @@ function buildTypeParameter(builder: Builder, context: Parsed.TypeParameterConte
     typeParameters: buildTypeParameters(builder, context.typeParameters()),
     lowerBound,
     upperBound,
-    contextBounds: context.contextBound().map((bound) => buildType(builder, bound.anyType())),
+    contextBounds: each(builder, context.contextBound(), buildContextBound),
     viewBounds: each(builder, context.anyType(), buildType),
   };
+}
+
+function buildContextBound(builder: Builder, context: Parsed.ContextBoundContext): TypeTree {
+  const isNamed = context
+    .anyType()
+    .infixType()
+    ?.name()
+    .some((name) => nameOf(name).name === "as");
+  return isNamed
+    ? unsupported(positionOf(context), "context bounds named with 'as'")
+    : buildType(builder, context.anyType());
 }
 
 export function buildAnnotation(builder: Builder, context: Parsed.AnnotationContext): Annotation {

@@ -1,22 +1,7 @@
-import type {
-  Diagnostic,
-  Expr,
-  Id,
-  Obligation,
-  OutputFile,
-  Program,
-  Proof,
-} from "@proofbridge/core";
+import type { Diagnostic, Id, Obligation, OutputFile } from "@proofbridge/core";
+import type { TheorySource } from "@proofbridge/core/theory";
 
-export interface TheoryRequest {
-  /** A prepared program, with its measures. */
-  readonly program: Program;
-  /** One that is `decided` gets no lemma and no outcome. */
-  readonly obligations: readonly Obligation[];
-  /** What a function's contract may assume of its parameters, as `prepare` gives it. */
-  readonly parameterInvariantsOf?: (id: Id) => Expr;
-  /** Functions to define even if no obligation mentions them. By default, all the user's. */
-  readonly roots?: readonly Id[];
+export interface TheoryRequest extends TheorySource {
   /** Any text. The theories and the session are named after it. */
   readonly name: string;
   /**
@@ -24,8 +9,6 @@ export interface TheoryRequest {
    * function mapping costs a warning, but a wrong type mapping stops the theory from loading.
    */
   readonly mappings?: ReadonlySet<Id>;
-  /** Proofs found elsewhere, for Isabelle to follow. */
-  readonly outlines?: ReadonlyMap<Obligation, Proof>;
   /** Seconds for each lemma. */
   readonly timeout?: number;
 }

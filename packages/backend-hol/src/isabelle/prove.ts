@@ -12,8 +12,8 @@ import {
 import { outerName } from "../syntax/print-command.js";
 import { type Item, prose, type Theory } from "../translate/item.js";
 import { defaultTimeout, type Session, translateSession } from "../translate/session.js";
+import { Audit } from "./audit.js";
 import { build, type Failure, type Place } from "./build.js";
-import { Ledger } from "./ledger.js";
 
 /** The driver's command that reports on an item once Isabelle is past it. */
 function auditOf({ command, role }: Item): string | undefined {
@@ -31,7 +31,7 @@ function lean(item: Item): Item {
 /** One program on its way through Isabelle. */
 class Run {
   readonly session: Session;
-  readonly ledger: Ledger;
+  readonly audit: Audit;
   readonly files = new Map<string, RenderedTheory>();
   readonly timeout: number;
   /** For each item that Isabelle is given, the item of the session that it is about. */
@@ -43,10 +43,10 @@ class Run {
   ) {
     this.timeout = request.timeout ?? defaultTimeout;
     this.session = translateSession(request, true);
-    this.ledger = new Ledger(this.timeout, this.isLenient, options.onOutcome);
+    this.audit = new Audit(this.timeout, this.isLenient, options.onOutcome);
     for (const [obligation, cause] of this.session.refusals) {
       const reason = `Isabelle cannot state this, because ${cause}`;
-      this.ledger.settleObligation(obligation, { status: "unknown", reason, milliseconds: 0 });
+      this.audit.settleObligation(obligation, { status: "unknown", reason, milliseconds: 0 });
     }
     if (hasErrors(this.session.diagnostics)) return;
     for (const theory of this.session.theories)
@@ -62,11 +62,11 @@ class Run {
     const own = failures.filter(({ place }) => !place || this.files.has(place.theory));
     const foreign = failures.filter(({ place }) => place?.theory.startsWith("Proofbridge"));
     for (const { place, message } of [...own, ...foreign]) {
-      this.ledger.recordFailure(place && this.itemAt(place), message);
+      this.audit.recordFailure(place && this.itemAt(place), message);
     }
     const cause = [...own, ...foreign][0]?.message.split("\n")[0] ?? "an annotation is faulty";
     for (const item of this.session.theories.flatMap(({ items }) => items)) {
-      this.ledger.settle(item, {
+      this.audit.settle(item, {
         status: "unknown",
         reason: `Isabelle did not get this far: ${cause}`,
         milliseconds: 0,
@@ -77,12 +77,12 @@ class Run {
       "--isabelle:strict=off assumes the library's contracts and the mappings",
     );
     return {
-      outcomes: this.ledger.outcomes,
-      mappings: this.ledger.mappings,
+      outcomes: this.audit.outcomes,
+      mappings: this.audit.mappings,
       diagnostics: [
         ...this.session.diagnostics,
         ...(this.isLenient ? [lenient] : []),
-        ...this.ledger.diagnostics,
+        ...this.audit.diagnostics,
       ],
       dump: this.dump(),
     };
@@ -97,10 +97,10 @@ class Run {
     const given = items.flatMap((item) => {
       const { role } = item;
       const isAssumed = this.isLenient && role?.kind === "contract" && role.of.origin === "library";
-      const audit = auditOf(item);
+      const report = auditOf(item);
       const parts = [
         isAssumed ? withProof(item, { kind: "attempt", methods: ["assumed"] }) : lean(item),
-        ...(audit ? [verbatim(audit)] : []),
+        ...(report ? [verbatim(report)] : []),
       ];
       for (const part of parts) this.subjects.set(part, item);
       return parts;
@@ -117,7 +117,7 @@ class Run {
   private dump(): OutputFile[] {
     const found = mapItems(this.session, (item): Item[] => {
       const { command, role } = item;
-      const method = this.ledger.methodOf(item);
+      const method = this.audit.methodOf(item);
       if (!("proof" in command) || method === "assumed") return [item];
       if (command.kind === "mapping_lemma") {
         if (!method)
@@ -184,8 +184,8 @@ export async function proveAllWithIsabelle(
       onEvent: (event) => {
         const run = byTheory.get(event.theory);
         const item = run?.itemAt(event);
-        if (item) run?.ledger.record(item, event);
-        const done = runs.reduce((count, { ledger }) => count + ledger.outcomes.size, 0);
+        if (item) run?.audit.record(item, event);
+        const done = runs.reduce((count, { audit }) => count + audit.outcomes.size, 0);
         options.onProgress?.(`Isabelle: ${done} of ${total} obligations`);
       },
     },

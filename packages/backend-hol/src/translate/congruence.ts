@@ -1,28 +1,16 @@
 import {
-  type FunctionDefinition,
-  freshVariable,
   displayName,
-  type Id,
+  freshVariable,
+  type FunctionDefinition,
   ownCall,
   sameType,
   type Type,
 } from "@proofbridge/core";
-import { callsIn } from "../passes/descent.js";
 import type { Lemma } from "../syntax/command.js";
 import { application, atom, binder, infix, type Term } from "../syntax/term.js";
 import { shortTypeName } from "./builtins.js";
-import { calleesAmong, type Group } from "./plan.js";
 import { TermTranslator } from "./terms.js";
 import type { Vocabulary } from "./vocabulary.js";
-
-/** The functions that are passed a lambda in which the group calls itself. */
-export function carriersOfRecursion({ members }: Group): Set<Id> {
-  const own = new Set(members.map(({ id }) => id));
-  const carriers = callsIn(members.flatMap(({ body }) => body ?? [])).filter((call) =>
-    calleesAmong(call.arguments.filter(({ kind }) => kind === "lambda")).some((id) => own.has(id)),
-  );
-  return new Set(carriers.map(({ callee }) => callee).filter((id) => !own.has(id)));
-}
 
 /**
  * That a function over a list applies its function arguments only to the list's elements. From

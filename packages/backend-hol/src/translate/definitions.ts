@@ -1,25 +1,23 @@
 import {
-  type Diagnostic,
-  datatypeGroups,
   type DatatypeDefinition,
-  type Expr,
-  forEachNode,
+  type Diagnostic,
   type FunctionDefinition,
   type Id,
-  partsOf,
-  reachable,
   warningAt,
 } from "@proofbridge/core";
+import {
+  carriersOfRecursion,
+  contractsForTermination,
+  type DefinitionGroup,
+} from "@proofbridge/core/theory";
 import { annotationsOf, codeOf, modernSections } from "./annotations.js";
 import { Inexpressible } from "./builtins.js";
-import { carriersOfRecursion, congruenceLemma } from "./congruence.js";
+import { congruenceLemma } from "./congruence.js";
 import { DatatypeChecker, datatypeItems } from "./datatypes.js";
 import { GroupTranslator } from "./functions.js";
 import { type Item, prose, section, sourceLine } from "./item.js";
 import { LemmaTranslator } from "./lemmas.js";
-import { sizedValues } from "./measure.js";
 import type { ObligationTranslator } from "./obligations.js";
-import { calleesAmong, type Group } from "./plan.js";
 import type { Vocabulary } from "./vocabulary.js";
 
 /** Writes the theory of definitions: datatypes, functions and their mappings. */
@@ -37,7 +35,7 @@ export class DefinitionTranslator {
   ) {
     const { plan } = vocabulary;
     const checker = new DatatypeChecker(vocabulary);
-    for (const group of datatypeGroups({ datatypes: plan.datatypes, functions: [] })) {
+    for (const group of plan.datatypeGroups) {
       this.unlessInexpressible(group, () => {
         checker.check(group);
         this.datatypes.push(group);
@@ -86,7 +84,7 @@ export class DefinitionTranslator {
     }
   }
 
-  private define(group: Group): void {
+  private define(group: DefinitionGroup): void {
     const translator = new GroupTranslator(group, this.vocabulary);
     const items = translator.items();
     if (group.recursive) this.functions.push(...this.congruences(group));
@@ -96,7 +94,7 @@ export class DefinitionTranslator {
     this.functions.push(...items, ...group.members.flatMap((member) => this.mapping(member)));
   }
 
-  private congruences(group: Group): Item[] {
+  private congruences(group: DefinitionGroup): Item[] {
     return [...carriersOfRecursion(group)].flatMap((id) => {
       if (this.congruent.has(id) || !this.finished.has(id)) return [];
       this.congruent.add(id);
@@ -106,26 +104,9 @@ export class DefinitionTranslator {
     });
   }
 
-  /** A termination proof needs the contracts of what makes the measure and the next arguments. */
-  private contractsForMeasure({ members }: Group): Item[] {
+  private contractsForMeasure(group: DefinitionGroup): Item[] {
     const { definitions, plan } = this.vocabulary;
-    const sources: Expr[] = [];
-    for (const { body, termination } of members) {
-      const measure = termination?.kind === "measure" ? termination.components : [];
-      sources.push(...measure.filter((component) => !sizedValues(component, definitions)));
-      if (!body) continue;
-      forEachNode(body, (node) => {
-        if (node.kind === "let") sources.push(node.value);
-        if (node.kind === "match") sources.push(node.scrutinee);
-        if (node.kind === "call" && members.some(({ id }) => id === node.callee)) {
-          sources.push(...node.arguments);
-        }
-      });
-    }
-    const earlier = (exprs: readonly Expr[]): Id[] =>
-      calleesAmong(exprs).filter((id) => this.finished.has(id));
-    const values = sources.filter(({ type }) => type.kind !== "boolean" && type.kind !== "unit");
-    const needed = reachable(earlier(values), (id) => earlier(partsOf(definitions.functionOf(id))));
+    const needed = contractsForTermination(group, definitions, this.finished);
     if (needed.size === 0) return [];
     return [...this.finished]
       .filter((id) => needed.has(id) && plan.defined.has(id))

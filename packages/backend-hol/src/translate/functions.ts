@@ -1,80 +1,41 @@
 import {
-  type Definitions,
   type FunctionDefinition,
   type Id,
   sizeOf,
   type Type,
   typeParametersOf,
 } from "@proofbridge/core";
-import { descendsLexicographically, descendsStructurally } from "../passes/descent.js";
-import { type Equation, equationsOf, guarded } from "../passes/equations.js";
+import {
+  type DefinedGroup,
+  defineGroup,
+  type DefinitionGroup,
+  type Equation,
+  type Member,
+} from "@proofbridge/core/theory";
 import type { Declaration, Specification } from "../syntax/command.js";
 import { application, atom, chain, infix, type Term, typeApplication } from "../syntax/term.js";
-import { isAnnotated } from "./annotations.js";
 import { Inexpressible } from "./builtins.js";
 import { type Item, notesOn, prose } from "./item.js";
 import { MeasureTranslator } from "./measure.js";
-import { bodyOf, type Group } from "./plan.js";
-import {
-  type Member,
-  mentionedTypeParameters,
-  sharedTypeParameters,
-  signatureTypes,
-} from "./polymorphism.js";
+import { mentionedTypeParameters, sharedTypeParameters, signatureTypes } from "./polymorphism.js";
 import { TermTranslator } from "./terms.js";
 import { extraArguments, type Vocabulary } from "./vocabulary.js";
 
 /** On a larger body, `fun` spends too long on proofs that no time limit guards. */
 const largestForFun = 150;
 
-/** A function that is a lambda takes that lambda's parameters too, if it then plainly ends. */
-function absorbingLambda(
-  original: FunctionDefinition,
-  definitions: Definitions,
-): Member | undefined {
-  const { body, parameters } = original;
-  if (body?.kind !== "lambda" || body.parameters.length === 0) return undefined;
-  const definition = {
-    ...original,
-    parameters: [...parameters, ...body.parameters],
-    resultType: body.body.type,
-    termination: undefined,
-  };
-  const equations = equationsOf(definition, body.body, definitions);
-  return descendsLexicographically(definition.id, equations)
-    ? { definition, equations }
-    : undefined;
-}
-
 /** Defines one group of functions. */
 export class GroupTranslator {
   private readonly members: readonly Member[];
-  private readonly descent: "lexicographic" | "structural" | "other";
+  private readonly descent: DefinedGroup["descent"];
   private readonly aliases: ReadonlyMap<Id, Id>;
   private readonly terms: TermTranslator;
 
   constructor(
-    private readonly group: Group,
+    private readonly group: DefinitionGroup,
     private readonly vocabulary: Vocabulary,
   ) {
-    const { definitions } = vocabulary;
-    const bare = group.members.map((definition) => {
-      const body = bodyOf(definition);
-      if (!body) return { definition, equations: [] };
-      const absorbed =
-        group.recursive && group.members.length === 1 && absorbingLambda(definition, definitions);
-      return absorbed || { definition, equations: equationsOf(definition, body, definitions) };
-    });
-    const guardedWhere = (test: (definition: FunctionDefinition) => boolean): Member[] =>
-      bare.map(({ definition, equations }) => ({
-        definition,
-        equations: equations.map((e) =>
-          test(definition) ? guarded(e, definition, definitions) : e,
-        ),
-      }));
-    const asked = guardedWhere((definition) => isAnnotated(definition, "fullBody"));
-    this.descent = group.recursive ? descentOf(asked) : "lexicographic";
-    this.members = this.descent === "other" ? guardedWhere(() => true) : asked;
+    ({ members: this.members, descent: this.descent } = defineGroup(group, vocabulary.plan));
     this.aliases = sharedTypeParameters(
       this.members,
       mentionedTypeParameters(this.members, vocabulary.signatures),
@@ -93,7 +54,7 @@ export class GroupTranslator {
     const notes = notesOn(members);
     this.declareSignatures();
     const constants = this.members.map(({ definition }) => this.declaration(definition));
-    if (!bodyOf(members[0]))
+    if (!this.vocabulary.plan.directions.bodyOf(members[0]))
       return [{ command: { kind: "consts", constant: constants[0] }, notes, position }];
 
     const equations = this.members.flatMap(({ definition, equations }) =>
@@ -146,7 +107,9 @@ export class GroupTranslator {
         own.flatMap((id, i) => (test(id) ? [i] : []));
       this.vocabulary.signatures.set(definition.id, {
         hiddenTypes: indexes(
-          (id) => !visible.has(id) && (mentioned.has(id) || !bodyOf(definition)),
+          (id) =>
+            !visible.has(id) &&
+            (mentioned.has(id) || !this.vocabulary.plan.directions.bodyOf(definition)),
         ),
         takesUnit: this.group.recursive && definition.parameters.length === 0,
         quantifiedTypes: indexes((id) => quantified.has(id)),
@@ -179,16 +142,4 @@ export class GroupTranslator {
     const sign = resultType.kind === "boolean" ? "\\<longleftrightarrow>" : "=";
     return infix(left, sign, this.terms.translate(equation.body, true));
   }
-}
-
-function descentOf(members: readonly Member[]): "lexicographic" | "structural" | "other" {
-  const [{ definition, equations }] = members;
-  if (members.length === 1 && descendsLexicographically(definition.id, equations))
-    return "lexicographic";
-  const structural = members.flatMap(({ definition: { id, termination }, equations }) =>
-    termination?.kind === "structural" ? [[id, { ...termination, equations }] as const] : [],
-  );
-  const descends =
-    structural.length === members.length && descendsStructurally(new Map(structural));
-  return descends ? "structural" : "other";
 }

@@ -2,24 +2,22 @@ import {
   conjunctsOf,
   displayName,
   type Expr,
+  freeVariables,
   type FunctionDefinition,
   type Id,
   type Induction,
-  freeVariables,
   ownCall,
   trueLiteral,
   type Variable,
 } from "@proofbridge/core";
-import { tidy } from "../passes/tidy.js";
+import { expressionsIn, type Premise, type Statement, tidy } from "@proofbridge/core/theory";
 import type { Assumption, Attempt, Attribute, Lemma } from "../syntax/command.js";
 import { outerName } from "../syntax/print-command.js";
 import { termText } from "../syntax/print-term.js";
 import { application, atom, binder, chain, infix } from "../syntax/term.js";
 import { asciiSymbols, identifierFor } from "../syntax/text.js";
 import { type Hint, methodOf } from "./hints.js";
-import { expressionsIn, type Statement } from "./statement.js";
 import { TermTranslator } from "./terms.js";
-import type { Premise } from "./trusted.js";
 import { extraArguments, type Vocabulary } from "./vocabulary.js";
 
 export interface LemmaRequest {

@@ -1,15 +1,13 @@
 import {
-  type Definitions,
   type Expr,
   type FunctionDefinition,
-  isPrimitive,
   numberLiteral,
   operation,
   simplify,
   type Type,
   wholeNumberOf,
 } from "@proofbridge/core";
-import { tidy } from "../passes/tidy.js";
+import { sizedValues, tidy } from "@proofbridge/core/theory";
 import {
   application,
   atom,
@@ -23,17 +21,6 @@ import {
 } from "../syntax/term.js";
 import type { TermTranslator } from "./terms.js";
 import { extraArguments, type Vocabulary } from "./vocabulary.js";
-
-/** The values whose sizes a measure adds up, if that is all it does. HOL has its own `size`. */
-export function sizedValues(measure: Expr, definitions: Definitions): Expr[] | undefined {
-  if (isPrimitive(measure, "add")) {
-    const [left, right] = measure.arguments.map((part) => sizedValues(part, definitions));
-    return left && right && [...left, ...right];
-  }
-  const isSize =
-    measure.kind === "call" && definitions.functionOf(measure.callee).origin === "derived";
-  return isSize ? [measure.arguments[0]] : undefined;
-}
 
 /** Says why a group of functions ends, as the relation that Isabelle's `relation` method takes. */
 export class MeasureTranslator {

@@ -6,16 +6,9 @@ import {
   type Type,
   typeParametersOf,
 } from "@proofbridge/core";
-import { callsIn } from "../passes/descent.js";
-import type { Equation } from "../passes/equations.js";
+import { callsIn, type Member } from "@proofbridge/core/theory";
 import { Inexpressible } from "./builtins.js";
 import type { Signature } from "./vocabulary.js";
-
-/** A function of a group, as HOL is to see it. */
-export interface Member {
-  readonly definition: FunctionDefinition;
-  readonly equations: readonly Equation[];
-}
 
 export function signatureTypes({ parameters, resultType }: FunctionDefinition): Type[] {
   return [...parameters.map(({ type }) => type), resultType];

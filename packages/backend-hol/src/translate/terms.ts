@@ -14,9 +14,13 @@ import {
   type Project,
   type Quantifier,
   type Select,
+  showType,
+  type Type,
   typeParametersOf,
   type Variable,
 } from "@proofbridge/core";
+import { collectionsIn, hasInfiniteValues } from "@proofbridge/core/theory";
+import { termText } from "../syntax/print-term.js";
 import {
   application,
   atom,
@@ -30,9 +34,7 @@ import {
   tupleOf,
   typed,
 } from "../syntax/term.js";
-import { termText } from "../syntax/print-term.js";
 import { Inexpressible, type KnownConstructor, knownConstructor } from "./builtins.js";
-import { collectionsIn, hasInfiniteValues, unconfined } from "./finiteness.js";
 import { type Application, Inference } from "./inference.js";
 import { type Apply, literalTerm, primitiveTerm } from "./operators.js";
 import { TypeTranslator } from "./types.js";
@@ -373,4 +375,10 @@ export class TermTranslator {
       return this.apply("chosen", site, binder("\\<lambda>", binders, predicate));
     });
   }
+}
+
+function unconfined(type: Type): Inexpressible {
+  return new Inexpressible(
+    `it quantifies over ${showType(type)}, whose sets or maps may be infinite in HOL`,
+  );
 }

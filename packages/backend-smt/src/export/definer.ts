@@ -10,18 +10,16 @@ import {
   type Lambda,
   type Let,
   type Operator,
-  partsOf,
   type Quantifier,
-  someNode,
   type Variable,
 } from "@proofbridge/core";
+import type { Recursions } from "@proofbridge/core/theory";
 import { compare } from "../encoding/numbers.js";
 import { closureCode, lowerPart } from "../encoding/passes.js";
 import { boolSort, freeIn, type Term } from "../encoding/terms.js";
 import { instanceKey, type Path, Translator, type Values } from "../encoding/translator.js";
 import { spell } from "../text/symbols.js";
 import { type Defined, describeFunction } from "./functions.js";
-import type { Recursions } from "./recursion.js";
 import type { Vocabulary } from "./vocabulary.js";
 
 /** A function at its type arguments, applied to terms. */
@@ -112,13 +110,13 @@ export class Definer extends Translator<Vocabulary> {
   }
 
   private commentOn(definition: FunctionDefinition): string {
-    const isWithheld = this.recursions.standingOf(definition) === "withheld";
+    const isWithheld = this.recursions.isWithheld(definition.id);
     const remark = isWithheld ? ": left unspecified, as it is not known to terminate" : "";
     return describeFunction(definition) + (definition.body ? remark : ": has no body");
   }
 
   private define(defined: Defined, node: Call, definition: FunctionDefinition, part: string): void {
-    const { precondition, postcondition, parameters, qualifiedName } = definition;
+    const { id, precondition, postcondition, parameters, qualifiedName } = definition;
     const own = parameters.map((parameter, i) => ({ ...parameter, type: node.arguments[i].type }));
     if (part === "post" && postcondition) own.push({ ...postcondition.result, type: node.type });
     const values: Values = new Map();
@@ -126,7 +124,6 @@ export class Definer extends Translator<Vocabulary> {
       const path = { ...this.start, bound: operands };
       const translate = (expr: Expr): Term =>
         this.translate(lowerPart(expr, definition, node, this.definitions), values, path);
-      const standing = this.recursions.standingOf(definition);
       defined.parameters = operands;
       this.current = defined;
       this.caller = part === "post" ? undefined : { node, operands };
@@ -134,8 +131,9 @@ export class Definer extends Translator<Vocabulary> {
         defined.body = translate(
           (part === "pre" ? precondition : postcondition?.condition) as Expr,
         );
-      } else if (definition.body && standing !== "withheld") {
-        if (standing === "assumed") this.assumptions.add(`${qualifiedName} terminates`);
+      } else if (definition.body && !this.recursions.isWithheld(id)) {
+        if (this.recursions.endingOf(id) === "assumed")
+          this.assumptions.add(`${qualifiedName} terminates`);
         const allowed = precondition ? this.use(node, "pre", operands) : this.terms.true;
         defined.body = this.orUnspecified(allowed, translate(definition.body), { node, operands });
       }
@@ -143,7 +141,7 @@ export class Definer extends Translator<Vocabulary> {
       if (part !== "body") return;
       const result = this.use(node, "body", operands);
       this.results.push(result);
-      if (definition.body || standing === "withheld") return;
+      if (!this.recursions.hasAxiom(id)) return;
       const contract = this.contractOf({ node, operands });
       this.axioms.push(this.theory.quantify("forall", operands, contract, result));
     });
@@ -178,14 +176,9 @@ export class Definer extends Translator<Vocabulary> {
   /** That a recursive call is smaller than its caller, as far as that is not plain or assumed. */
   protected descends(caller: Instance, callee: Instance): Term {
     const { terms } = this;
-    const definition = this.definitions.functionOf(callee.node.callee);
-    const { termination } = definition;
-    if (termination?.kind === "structural") {
-      const parts = partsOf(this.definitions.functionOf(caller.node.callee));
-      const onlyMatches = !parts.some((part) => someNode(part, ({ kind }) => kind === "select"));
-      return onlyMatches ? terms.true : this.isProperPart(callee.operands[termination.parameter]);
-    }
-    if (this.recursions.standingOf(definition) !== "measured") return terms.true;
+    const descent = this.recursions.descentOf(caller.node.callee, callee.node.callee);
+    if (descent.kind === "given") return terms.true;
+    if (descent.kind === "part") return this.isProperPart(callee.operands[descent.parameter]);
     const [before, after] = [caller, callee].map((instance) => this.measureOf(instance));
     return before.reduceRight((later, old, index) => {
       const falls = [

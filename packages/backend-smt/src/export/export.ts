@@ -1,17 +1,17 @@
 import {
-  type Diagnostic,
   definitionsOf,
+  type Diagnostic,
   type Obligation,
   type OutputFile,
   type PreparedProgram,
   warningAt,
 } from "@proofbridge/core";
+import { Recursions } from "@proofbridge/core/theory";
 import { type DialectName, dialects } from "../encoding/dialects.js";
 import { Unsupported } from "../encoding/sorts.js";
 import { spell } from "../text/symbols.js";
 import { describePosition } from "./functions.js";
 import { loadLayout, plainText } from "./layout.js";
-import { Recursions } from "./recursion.js";
 import { Script } from "./script.js";
 import { Vocabulary } from "./vocabulary.js";
 

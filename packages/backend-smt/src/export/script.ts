@@ -79,7 +79,7 @@ export class Script extends Definer {
       if (node.kind !== "call") return;
       const definition = this.definitions.functionOf(node.callee);
       this.reference(node, "body");
-      const isWithheld = this.recursions.standingOf(definition) === "withheld";
+      const isWithheld = this.recursions.isWithheld(node.callee);
       if (definition.postcondition && !isWithheld) this.reference(node, "post");
     });
     this.defineWaiting();
@@ -146,18 +146,19 @@ export class Script extends Definer {
     return term;
   }
 
-  /** Within the owner's own recursion, only as an induction hypothesis: of smaller calls. */
   private mayAssumeContract(callee: Instance): Term {
-    const { terms } = this;
-    const standing = this.recursions.standingOf(this.definitions.functionOf(callee.node.callee));
-    if (!this.goal || standing === "withheld") return terms.false;
+    const { terms, recursions } = this;
+    if (!this.goal) return terms.false;
     const { owner, hasParameters } = this.goal;
+    const [ownerId, calleeId] = [owner.node.callee, callee.node.callee];
+    const allowed = recursions.contractAt(ownerId, calleeId);
     const isItself =
-      owner.node.callee === callee.node.callee &&
+      ownerId === calleeId &&
       callee.operands.every((operand, index) => operand === owner.operands[index]);
-    if (isItself) return terms.false;
-    if (!this.recursions.areMutual(owner.node.callee, callee.node.callee)) return terms.true;
-    return hasParameters || standing !== "measured" ? this.descends(owner, callee) : terms.false;
+    if (allowed === "never" || isItself) return terms.false;
+    if (allowed === "always") return terms.true;
+    const canCompare = hasParameters || recursions.descentOf(ownerId, calleeId).kind !== "measure";
+    return canCompare ? this.descends(owner, callee) : terms.false;
   }
 
   protected override choose(node: Choose, values: Values, path: Path): Term {

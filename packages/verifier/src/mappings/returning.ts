@@ -7,9 +7,9 @@ import {
   recursiveGroups,
   restrictProgram,
 } from "@proofbridge/core";
+import { isHarmless } from "@proofbridge/core/theory";
 import { defaultTimeout, type VerifyOptions } from "../options.js";
 import type { Verdict } from "../report.js";
-import { isHarmless } from "../trust/assess.js";
 import { hasOwnContract, verifyAll } from "./prove-claims.js";
 
 /** Whether a function gives a value wherever its precondition holds. */

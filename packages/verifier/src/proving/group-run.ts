@@ -6,13 +6,19 @@ import {
   type Id,
   type Obligation,
   type PreparedProgram,
-  partsOf,
   type Terminations,
 } from "@proofbridge/core";
+import {
+  assess,
+  chooses,
+  type Evidence,
+  isHarmless,
+  type Ledger,
+  owedUnselected,
+  type Standing,
+  Usage,
+} from "@proofbridge/core/theory";
 import type { Verdict } from "../report.js";
-import { assess, chooses, type Evidence, isHarmless, owesTermination } from "../trust/assess.js";
-import type { Standing } from "../trust/standing.js";
-import { type Ledger, Usage } from "../trust/view.js";
 import { judge, restsOn } from "./judge.js";
 import type { Attempt, Portfolio } from "./portfolio.js";
 import type { RememberedVerdicts } from "./remembered.js";
@@ -115,17 +121,14 @@ export class GroupRun {
 
   private collectObligations(): Obligation[] {
     const { prepared, selected } = this.session;
-    const owesEnding = owesTermination(this.group, selected);
     return this.group.functions.flatMap((definition) => {
-      const { id, origin, trusted } = definition;
+      const { id } = definition;
       if (selected.has(id)) return prepared.obligationsOf(id, this.terminations);
-      // Without these a function may have no value, and what is assumed of it be a contradiction.
-      const owesWitness = origin === "user" && !trusted && partsOf(definition).some(chooses);
-      if (!owesEnding && !owesWitness) return [];
-      const all = prepared.obligationsOf(id, this.terminations);
-      return all.filter(
-        ({ kind }) => kind === "choose witness" || (owesEnding && kind === "termination"),
-      );
+      const kinds = owedUnselected(definition, this.group, selected);
+      if (kinds.length === 0) return [];
+      return prepared
+        .obligationsOf(id, this.terminations)
+        .filter(({ kind }) => kinds.includes(kind));
     });
   }
 

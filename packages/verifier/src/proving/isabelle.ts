@@ -10,9 +10,9 @@ import {
   type PreparedProgram,
   Refusal,
 } from "@proofbridge/core";
+import { type Ledger, Usage } from "@proofbridge/core/theory";
 import { defaultName, defaultTimeout, type VerifyOptions } from "../options.js";
 import type { Verdict, Verification } from "../report.js";
-import { type Ledger, Usage } from "../trust/view.js";
 import type { Attempt } from "./portfolio.js";
 
 type Batch = Awaited<ReturnType<typeof proveWithIsabelle>>;

@@ -6,8 +6,8 @@ import {
   showExpr,
   stepExpression,
 } from "@proofbridge/core";
+import type { Ledger } from "@proofbridge/core/theory";
 import type { Verdict } from "../report.js";
-import type { Ledger } from "../trust/view.js";
 import { describeProof } from "./describe-proof.js";
 import type { Attempt } from "./portfolio.js";
 

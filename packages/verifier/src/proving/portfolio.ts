@@ -1,20 +1,20 @@
 import {
   calleesIn,
   calleesOf,
-  goalExpressions,
-  reachable,
   type Definitions,
   definitionsOf,
   type Goal,
+  goalExpressions,
   type Id,
   type Obligation,
   type PreparedProgram,
   type Problem,
   type Proof,
+  reachable,
   type Solver,
 } from "@proofbridge/core";
+import { type Ledger, Usage } from "@proofbridge/core/theory";
 import type { Solvers } from "../solvers.js";
-import { type Ledger, Usage } from "../trust/view.js";
 import { isEvident } from "./evident.js";
 import { type Finish, type Limits, race, type Strategy } from "./race.js";
 import { Slots } from "./slots.js";

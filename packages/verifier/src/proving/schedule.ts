@@ -1,25 +1,6 @@
-import {
-  conjunctsOf,
-  type FunctionDefinition,
-  type Id,
-  reachable,
-  stronglyConnected,
-} from "@proofbridge/core";
+import { type FunctionDefinition, type Id, reachable, stronglyConnected } from "@proofbridge/core";
+import { isLemma } from "@proofbridge/core/theory";
 import { GroupRun, type Session } from "./group-run.js";
-
-/** Whether a function exists for what its postcondition says. */
-function isLemma({
-  body,
-  postcondition,
-  resultType,
-  loop,
-  synthetic,
-}: FunctionDefinition): boolean {
-  if (!body || !postcondition || loop || synthetic) return false;
-  const { result, condition } = postcondition;
-  const holds = conjunctsOf(condition).some((c) => c.kind === "variable" && c.id === result.id);
-  return holds || resultType.kind === "unit";
-}
 
 /** The part of its time that an obligation may use before the lemmas after it are proved. */
 const shareBeforeLaterLemmas = 0.75;

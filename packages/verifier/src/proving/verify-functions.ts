@@ -7,14 +7,14 @@ import {
   type Program,
   withTerminations,
 } from "@proofbridge/core";
+import { Ledger } from "@proofbridge/core/theory";
 import { defaultTimeout, type VerifyOptions } from "../options.js";
-import { Portfolio } from "./portfolio.js";
-import { RememberedVerdicts } from "./remembered.js";
-import { Schedule } from "./schedule.js";
 import type { Verdict, Verification } from "../report.js";
 import { selectFunctions } from "../selection.js";
 import { Conventions } from "../trust/conventions.js";
-import { Ledger } from "../trust/view.js";
+import { Portfolio } from "./portfolio.js";
+import { RememberedVerdicts } from "./remembered.js";
+import { Schedule } from "./schedule.js";
 
 export function withoutTrust(verdict: Verdict): Verdict {
   const { obligation, status, assumes, milliseconds } = verdict;

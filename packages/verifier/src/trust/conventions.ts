@@ -1,7 +1,9 @@
 import {
+  calleesIn,
   calleesOf,
   claimOf,
   datatypesIn,
+  datatypesUsedBy,
   type Definitions,
   definitionsOf,
   type Expr,
@@ -10,17 +12,15 @@ import {
   freeVariables,
   type FunctionDefinition,
   type Id,
-  calleesIn,
   partsOf,
   type Program,
   reachable,
   stronglyConnected,
   type Type,
   typeSearch,
-  datatypesUsedBy,
 } from "@proofbridge/core";
+import { backingOf, whyTrusted } from "@proofbridge/core/theory";
 import type { Verdict } from "../report.js";
-import { whyTrusted } from "./assess.js";
 
 /** Sentences by the id of a datatype or a function. */
 class Notes {
@@ -72,8 +72,8 @@ export class Conventions {
     this.holdsFunction = typeSearch(this.definitions, ({ kind }) => kind === "function");
     for (const { id, assumes = [] } of program.datatypes) this.ofValues.add(id, assumes);
     const running = this.reachedFrom(selected);
-    const isUnchecked = ({ id, origin, body }: FunctionDefinition): boolean =>
-      origin === "user" && !(selected.has(id) && body);
+    const isUnchecked = (f: FunctionDefinition): boolean =>
+      f.origin === "user" && backingOf(f, selected.has(f.id)) === "trust";
     for (const { id, assumes = [] } of program.functions) this.ofCalls.add(id, assumes);
     for (const definition of running.filter(isUnchecked)) this.trustInvariants(definition);
     const laws = program.functions.filter((f) => f.upholds && isUnchecked(f));

@@ -1,15 +1,20 @@
-import {
-  type Expr,
-  formatPosition,
-  type FunctionDefinition,
-  type FunctionGroup,
-  type Id,
-  type Obligation,
-  partsOf,
-  someNode,
-} from "@proofbridge/core";
-import type { Verdict } from "../report.js";
+import { type FunctionGroup, partsOf } from "../analysis/dependencies.js";
+import { formatPosition } from "../diagnostics.js";
+import type { Expr } from "../ir/expression.js";
+import type { Id } from "../ir/id.js";
+import type { FunctionDefinition } from "../ir/program.js";
+import { someNode } from "../ir/traverse.js";
+import type { Obligation, ObligationKind } from "../obligations/obligation.js";
+import { backingOf, owesTermination, owesValue, whyTrusted } from "./backing.js";
+import { endsWithoutProof } from "./recursions.js";
 import { assumed, established, open, type Standing, type Status } from "./standing.js";
+
+/** What became of an obligation. */
+export interface Finding {
+  readonly obligation: Obligation;
+  readonly status: "valid" | "invalid" | "unknown";
+  readonly assumes: readonly string[];
+}
 
 /** What is known of one recursive group, from which its functions' standings follow. */
 export interface Evidence {
@@ -20,19 +25,9 @@ export interface Evidence {
   /** The standings of all that the group depends on. */
   readonly below: readonly Standing[];
   /** The verdicts so far. What has none yet is presumed valid, as an induction hypothesis. */
-  readonly verdicts: readonly Verdict[];
+  readonly verdicts: readonly Finding[];
   /** `early`: termination is proved without the group's own contracts, and so holds for good. */
   readonly stage: "start" | "early" | "final";
-}
-
-/** It does not if the user asks that it be taken on trust, or if it is all ours. */
-export function owesTermination(
-  { functions, recursive }: FunctionGroup,
-  selected: ReadonlySet<Id>,
-): boolean {
-  const owes = (f: FunctionDefinition): boolean =>
-    selected.has(f.id) || (f.origin === "user" && !f.trusted);
-  return recursive && functions.some(owes);
 }
 
 /** The JVM carries on past these, and no proof assumes them. */
@@ -44,15 +39,10 @@ export function chooses(expr: Expr): boolean {
   return someNode(expr, ({ kind }) => kind === "choose");
 }
 
-function causeOf({ obligation, status }: Verdict, { functions }: FunctionGroup): string {
+function causeOf({ obligation, status }: Finding, { functions }: FunctionGroup): string {
   const owner = functions.find(({ id }) => id === obligation.owner)?.qualifiedName;
   const state = status === "invalid" ? "is invalid" : "is not proved";
   return `the ${obligation.kind} of ${owner} (${formatPosition(obligation.position)}) ${state}`;
-}
-
-export function whyTrusted(definition: FunctionDefinition): string {
-  if (definition.trusted) return `which is @${definition.trusted}`;
-  return definition.body ? "which --functions leaves out" : "which has no body";
 }
 
 function terminationAssumed({ group, selected, checksTermination }: Evidence): string[] {
@@ -71,7 +61,17 @@ function reliesOnSourceTypes(definition: FunctionDefinition): boolean {
   );
 }
 
-/** The standing of each function of a group. This is where the rules of trust are kept. */
+/** Which of a function's obligations its standing rests on, if it is not selected. */
+export function owedUnselected(
+  definition: FunctionDefinition,
+  group: FunctionGroup,
+  selected: ReadonlySet<Id>,
+): ObligationKind[] {
+  if (owesTermination(group, selected)) return ["termination", "choose witness"];
+  return owesValue(definition) && partsOf(definition).some(chooses) ? ["choose witness"] : [];
+}
+
+/** The standing of each function of a group. */
 export function assess(evidence: Evidence): Map<Id, Standing> {
   const { group, selected, checksTermination, below, verdicts, stage } = evidence;
   const failures = verdicts.filter((v) => v.status !== "valid" && !isHarmless(v.obligation));
@@ -95,6 +95,7 @@ export function assess(evidence: Evidence): Map<Id, Standing> {
     below.every((standing) => standing.contractHoldsEverywhere) &&
     !group.functions.some(reliesOnSourceTypes);
   const isTotal = stage === "final" && hasTotalBasis && !mayLackValue && !mayFail;
+  const isPlainlyDefined = endsWithoutProof(group, checksTermination);
   // A proof within the group may have used any contract of the group.
   const proving = [...ending, ...assumedBy((obligation) => !isHarmless(obligation))];
 
@@ -105,18 +106,13 @@ export function assess(evidence: Evidence): Map<Id, Standing> {
         obligation.owner === definition.id && obligation.kind === kind;
     const noEquation = ownLoop ?? firstCause(owns("choose witness"));
     const noContract = noEquation ?? firstCause(owns("postcondition"));
-    const isChecked = selected.has(definition.id) && !!definition.body;
-    const isOurs =
-      definition.origin === "derived" || (definition.origin === "library" && !definition.trusted);
     const trust =
-      isChecked || isOurs
-        ? []
-        : [`the contract of ${definition.qualifiedName}, ${whyTrusted(definition)}`];
+      backingOf(definition, selected.has(definition.id)) === "trust"
+        ? [`the contract of ${definition.qualifiedName}, ${whyTrusted(definition)}`]
+        : [];
     const hasChoice = !!definition.body && chooses(definition.body);
     const unlessOpen = (cause: string | undefined, assumes: readonly string[]): Status =>
       cause !== undefined ? open(cause) : assumes.length > 0 ? assumed(assumes) : established;
-    const isPlainlyDefined =
-      !group.recursive || !checksTermination || definition.termination?.kind === "structural";
     return {
       equation: unlessOpen(noEquation, hasChoice ? [...proving, ...trust] : ending),
       contract: unlessOpen(noContract, [...proving, ...trust]),

@@ -1,17 +1,18 @@
+import { partsOf } from "../analysis/dependencies.js";
+import type { Call } from "../ir/expression.js";
+import type { Id } from "../ir/id.js";
+import type { FunctionDefinition } from "../ir/program.js";
 import {
-  type Call,
-  type FunctionDefinition,
-  type Id,
   substituteType,
   type Type,
   typeKey,
   type TypeSubstitution,
   typeSubstitution,
-  partsOf,
-} from "@proofbridge/core";
-import { callsIn } from "../passes/descent.js";
-import { calleesAmong, invariantsOf, type Plan } from "./plan.js";
-import { contractOf, expressionsIn, isTrusted, renamed, type Statement } from "./statement.js";
+} from "../ir/type.js";
+import { isPremise } from "./backing.js";
+import { calleesAmong, callsIn } from "./calls.js";
+import { contractOf, expressionsIn, renamed, type Statement } from "./statement.js";
+import type { Theory } from "./theory.js";
 
 /** The contract of a trusted function, at the types of some call. */
 export interface Premise {
@@ -26,11 +27,11 @@ export class TrustedContracts {
   /** The functions that lead to a trusted contract. */
   private readonly leading = new Set<Id>();
 
-  constructor(private readonly plan: Plan) {
-    for (const component of plan.components) {
+  constructor(private readonly theory: Theory) {
+    for (const component of theory.components) {
       const members = component.flatMap((group) => group.members);
       const leads = (definition: FunctionDefinition): boolean =>
-        (isTrusted(definition) && definition.postcondition !== undefined) ||
+        (isPremise(definition) && definition.postcondition !== undefined) ||
         calleesAmong(partsOf(definition)).some((id) => this.leading.has(id));
       if (members.some(leads)) for (const { id } of members) this.leading.add(id);
     }
@@ -49,19 +50,19 @@ export class TrustedContracts {
     notice(callsIn(expressionsIn(statement)), new Map());
     const premises: Premise[] = [];
     for (const { callee, types } of instances.values()) {
-      const definition = this.plan.definitions.functionOf(callee);
+      const definition = this.theory.definitions.functionOf(callee);
       const substitution = typeSubstitution(definition.typeParameters, types);
       notice(callsIn(partsOf(definition)), substitution);
       const instance =
-        isTrusted(definition) && callee !== owner && this.instance(definition, substitution);
+        isPremise(definition) && callee !== owner && this.instance(definition, substitution);
       if (instance) premises.push({ definition, statement: instance });
     }
     return premises;
   }
 
   private instance(definition: FunctionDefinition, types: TypeSubstitution): Statement | undefined {
-    const { request, definitions } = this.plan;
-    const contract = contractOf(definition, invariantsOf(request, definition.id), definitions);
+    const { invariantsOf, definitions } = this.theory;
+    const contract = contractOf(definition, invariantsOf(definition.id), definitions);
     return contract && renamed(contract, types);
   }
 }

@@ -1,16 +1,10 @@
-import {
-  type Definitions,
-  disjointCases,
-  type Expr,
-  type FunctionDefinition,
-  type Id,
-  isUseful,
-  type Match,
-  type Pattern,
-  patternParts,
-  patternVariables,
-} from "@proofbridge/core";
-import { leaf, plainPattern } from "./patterns.js";
+import { disjointCases, isUseful } from "../analysis/patterns.js";
+import type { Definitions } from "../ir/definitions.js";
+import type { Expr, Match, Pattern } from "../ir/expression.js";
+import type { Id } from "../ir/id.js";
+import type { FunctionDefinition } from "../ir/program.js";
+import { patternParts, patternVariables } from "../ir/traverse.js";
+import { leaf, plainPattern } from "./plain-patterns.js";
 import { branch, componentsOf, replace, tidy } from "./tidy.js";
 
 export interface Equation {
@@ -20,7 +14,7 @@ export interface Equation {
   readonly body: Expr;
 }
 
-/** Isabelle compares each pair of disjoint cases, so it takes long over more than these. */
+/** A prover compares each pair of disjoint cases, so it takes long over more than these. */
 const mostCases = 32;
 
 /** One equation for each case, as far as the body starts by matching on its parameters. */

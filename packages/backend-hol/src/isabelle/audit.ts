@@ -20,7 +20,7 @@ function abridged(message: string): string {
 }
 
 /** Keeps what Isabelle has said of one program's items, and draws the outcomes from it. */
-export class Ledger {
+export class Audit {
   readonly outcomes = new Map<Obligation, IsabelleOutcome>();
   readonly mappings = new Map<Id, IsabelleOutcome>();
   readonly diagnostics: Diagnostic[] = [];

@@ -1,22 +1,10 @@
-import {
-  construct,
-  type Definitions,
-  displayName,
-  equals,
-  type Expr,
-  fieldTypes,
-  freshVariable,
-  type Id,
-  isFalse,
-  isTrue,
-  not,
-  type Pattern,
-  tuple,
-  type Type,
-  type Variable,
-} from "@proofbridge/core";
+import { construct, equals, freshVariable, isFalse, isTrue, not, tuple } from "../ir/build.js";
+import { type Definitions, fieldTypes } from "../ir/definitions.js";
+import type { Expr, Pattern, Variable } from "../ir/expression.js";
+import { displayName, type Id } from "../ir/id.js";
+import type { Type } from "../ir/type.js";
 
-/** A pattern that HOL has: constructors and tuples, with a variable at each leaf and nowhere else. */
+/** A pattern of constructors and tuples, with a variable at each leaf and nowhere else. */
 export interface PlainPattern {
   readonly pattern: Pattern;
   /** What its literals asked for. */

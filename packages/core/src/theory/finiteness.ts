@@ -1,15 +1,9 @@
-import {
-  type Definitions,
-  type Expr,
-  fieldTypesOf,
-  project,
-  select,
-  type Id,
-  showType,
-  type Type,
-  typeChildren,
-} from "@proofbridge/core";
-import { Inexpressible } from "./builtins.js";
+import { fieldTypesOf } from "../analysis/dependencies.js";
+import { project, select } from "../ir/build.js";
+import type { Definitions } from "../ir/definitions.js";
+import type { Expr } from "../ir/expression.js";
+import type { Id } from "../ir/id.js";
+import { type Type, typeChildren } from "../ir/type.js";
 
 function isFiniteType(type: Type): boolean {
   if (type.kind === "tuple") return type.elements.every(isFiniteType);
@@ -17,7 +11,7 @@ function isFiniteType(type: Type): boolean {
 }
 
 /**
- * Whether HOL's type has values that the program's has not: infinite sets and maps. A claim about
+ * Whether a prover's type has values that the program's has not: infinite sets and maps. A claim about
  * all values is only the stronger for them, but a quantifier inside a term must leave them out.
  */
 export function hasInfiniteValues(
@@ -66,11 +60,5 @@ export function collectionsIn(
   return inParts(
     only.fields.map((_, i) => select(definitions, value, only.id, i)),
     [...within, type.id],
-  );
-}
-
-export function unconfined(type: Type): Inexpressible {
-  return new Inexpressible(
-    `it quantifies over ${showType(type)}, whose sets or maps may be infinite in HOL`,
   );
 }

@@ -1,16 +1,13 @@
-import {
-  type Call,
-  type Expr,
-  exprKey,
-  forEachNode,
-  type Id,
-  sameType,
-  transform,
-} from "@proofbridge/core";
+import type { Expr } from "../ir/expression.js";
+import type { Id } from "../ir/id.js";
+import { exprKey } from "../ir/key.js";
+import { transform } from "../ir/traverse.js";
+import { sameType } from "../ir/type.js";
+import { callsIn } from "./calls.js";
 import type { Equation } from "./equations.js";
 import { componentsOf } from "./tidy.js";
 
-/** `f(a)(b)` as the call `f(a, b)`, which it is to HOL. */
+/** `f(a)(b)` as the call `f(a, b)`, which it is to a curried logic. */
 function curried(expr: Expr): Expr {
   return transform(expr, (node) =>
     node.kind === "apply" && node.target.kind === "call"
@@ -23,13 +20,7 @@ function curried(expr: Expr): Expr {
   );
 }
 
-export function callsIn(exprs: readonly Expr[]): Call[] {
-  const calls: Call[] = [];
-  for (const expr of exprs) forEachNode(expr, (node) => node.kind === "call" && calls.push(node));
-  return calls;
-}
-
-/** `directly` allows no other type on the way down, where HOL's `size` might not count. */
+/** `directly` allows no other type on the way down, where a prover's `size` might not count. */
 function isPartOf(part: Expr, whole: Expr, directly: boolean): boolean {
   if (part.type.kind !== "data") return false;
   const key = exprKey(part);
@@ -41,7 +32,7 @@ function isPartOf(part: Expr, whole: Expr, directly: boolean): boolean {
 
 /**
  * Whether the patterns alone show that the function ends: its calls of itself pass parts of its
- * arguments, in some lexicographic order. Only then is `fun` sure to succeed.
+ * arguments, in some lexicographic order. Only then is a prover sure to see it unaided.
  */
 export function descendsLexicographically(id: Id, equations: readonly Equation[]): boolean {
   let calls = equations.flatMap((equation) =>

@@ -1,29 +1,25 @@
+import { isUseful } from "../analysis/patterns.js";
 import {
   and,
   booleanLiteral,
-  type Case,
-  compileMatches,
-  type Definitions,
-  type Expr,
   freshVariable,
-  type Id,
   ifThenElse,
   isPrimitive,
   isTrue,
-  isUseful,
   letIn,
-  mapChildren,
-  type Match,
-  type Pattern,
-  substitute,
   tuple,
   unitLiteral,
-  type Variable,
-} from "@proofbridge/core";
-import { plainPattern } from "./patterns.js";
+} from "../ir/build.js";
+import type { Definitions } from "../ir/definitions.js";
+import type { Case, Expr, Match, Pattern, Variable } from "../ir/expression.js";
+import type { Id } from "../ir/id.js";
+import { substitute } from "../ir/substitute.js";
+import { mapChildren } from "../ir/traverse.js";
+import { compileMatches } from "../passes/compile-matches.js";
+import { plainPattern } from "./plain-patterns.js";
 
 /**
- * Leaves only what HOL has. Assertions go, and every match is one that `case` accepts: plain
+ * Leaves only what a logic has. Assertions go, and every match is a bare case analysis: plain
  * patterns, no guards and no redundant rows. The value is the same wherever evaluation succeeds.
  */
 export function tidy(expr: Expr, definitions: Definitions): Expr {

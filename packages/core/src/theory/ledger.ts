@@ -1,13 +1,8 @@
-import {
-  and,
-  type Definitions,
-  definitionsOf,
-  type FunctionDefinition,
-  type Id,
-  isTrue,
-  type PreparedProgram,
-  trueLiteral,
-} from "@proofbridge/core";
+import { and, isTrue, trueLiteral } from "../ir/build.js";
+import { type Definitions, definitionsOf } from "../ir/definitions.js";
+import type { Id } from "../ir/id.js";
+import type { FunctionDefinition } from "../ir/program.js";
+import type { PreparedProgram } from "../prepare.js";
 import type { Standing, Status } from "./standing.js";
 
 /** What an attempt at one goal made use of, and what it asked for in vain. */

@@ -1,8 +1,8 @@
-import * as ir from "@proofbridge/core";
-import { comparableTypes, Generator } from "@proofbridge/core/testing";
 import { expect, test } from "vitest";
-import { equationsOf } from "../src/passes/equations.js";
-import { tidy } from "../src/passes/tidy.js";
+import * as ir from "../src/index.js";
+import { equationsOf } from "../src/theory/equations.js";
+import { tidy } from "../src/theory/tidy.js";
+import { comparableTypes, Generator } from "./support/index.js";
 
 const seeds = Array.from({ length: 400 }, (_, seed) => seed);
 
@@ -21,7 +21,7 @@ function expectSameValue(original, changed, definitions, seed) {
   return 1;
 }
 
-test("tidying keeps the value and leaves only matches that HOL accepts", () => {
+test("tidying keeps the value and leaves only matches that are plain", () => {
   let [compared, matches] = [0, 0];
   for (const seed of seeds) {
     const generator = new Generator(seed);

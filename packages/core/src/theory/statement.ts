@@ -1,27 +1,16 @@
-import {
-  bindings,
-  conjunctsOf,
-  displayName,
-  freshVariable,
-  substitute,
-  substituteType,
-  type TypeSubstitution,
-  type Definitions,
-  equals,
-  type Expr,
-  exprKey,
-  forEachNode,
-  freeVariables,
-  type FunctionDefinition,
-  type Goal,
-  goalExpressions,
-  type Id,
-  ownCall,
-  sizeOf,
-  type Variable,
-} from "@proofbridge/core";
-import { plainPattern } from "../passes/patterns.js";
-import { replace, tidy } from "../passes/tidy.js";
+import { conjunctsOf, equals, freshVariable, ownCall } from "../ir/build.js";
+import type { Definitions } from "../ir/definitions.js";
+import type { Expr, Variable } from "../ir/expression.js";
+import { displayName, type Id } from "../ir/id.js";
+import { exprKey } from "../ir/key.js";
+import type { FunctionDefinition } from "../ir/program.js";
+import { bindings, freeVariables, substitute } from "../ir/substitute.js";
+import { forEachNode, sizeOf } from "../ir/traverse.js";
+import { substituteType, type TypeSubstitution } from "../ir/type.js";
+import { goalExpressions } from "../obligations/claim.js";
+import type { Goal } from "../obligations/obligation.js";
+import { plainPattern } from "./plain-patterns.js";
+import { replace, tidy } from "./tidy.js";
 
 /** A goal as a lemma states it, in tidied expressions. */
 export interface Statement {
@@ -106,20 +95,6 @@ export function statementOf(goal: Goal, definitions: Definitions): Statement {
     assumptions: distinct,
     conclusion,
   };
-}
-
-/** A function that exists for its postcondition: it `holds`, or it has no result to speak of. */
-export function isLemma({ postcondition, resultType }: FunctionDefinition): boolean {
-  if (!postcondition) return false;
-  const { condition, result } = postcondition;
-  return (
-    resultType.kind === "unit" || (condition.kind === "variable" && condition.id === result.id)
-  );
-}
-
-/** Its contract is not for Isabelle to prove. It is no axiom either: lemmas assume it openly. */
-export function isTrusted({ body, trusted, origin }: FunctionDefinition): boolean {
-  return !body || (trusted !== undefined && origin === "user");
 }
 
 /** That the precondition gives the postcondition, of `result` or else of a call. */

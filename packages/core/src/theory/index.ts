@@ -1,0 +1,15 @@
+export * from "./assess.js";
+export * from "./backing.js";
+export * from "./calls.js";
+export type { Equation } from "./equations.js";
+export * from "./finiteness.js";
+export * from "./groups.js";
+export * from "./ledger.js";
+export * from "./lemmas.js";
+export { sizedValues } from "./measures.js";
+export type { Premise } from "./premises.js";
+export { Recursions } from "./recursions.js";
+export type * from "./standing.js";
+export { expressionsIn, type Statement, statementOf } from "./statement.js";
+export * from "./theory.js";
+export { tidy } from "./tidy.js";

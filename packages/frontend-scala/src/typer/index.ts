@@ -22,6 +22,7 @@ export function typeProgram(
   expression?: Expression,
 ): TypedProgram {
   const session = new Session(library);
+  for (const { file, scala } of units) if (scala === 2) session.scala2Files.add(file);
   const files = units.map((unit) => session.packages.enter(unit, "user"));
   const program = checkFiles(files, session);
   for (const { definitions } of files) definitions.forEach(noteUnverifiedSubclasses);

@@ -1,12 +1,29 @@
-import { type Diagnostic, errorAt, type Position } from "@proofbridge/core";
+import { type Diagnostic, errorAt, type Position, warningAt } from "@proofbridge/core";
+import { Effort } from "./effort.js";
 import { Solver } from "./inference/solver.js";
 import { Builtins } from "./names/builtins.js";
 import { Packages } from "./names/packages.js";
 import type { Library } from "./program.js";
+import type { OpenSearch } from "./resolution/divergence.js";
 import type { Erroneous } from "./tree.js";
 import { errorType } from "./types.js";
 
 const retryRation = 2_000;
+const noSearches: readonly OpenSearch[] = [];
+
+/**
+ * An error that is no reason to try another reading: scalac may accept what we refuse, and it stops
+ * at an ambiguity.
+ */
+export type Obstacle = "refusal" | "ambiguity";
+
+/** Work that has left no trace so far. */
+export interface Trial<T> {
+  readonly result: T;
+  readonly errors: readonly Diagnostic[];
+  /** Keeps what it inferred, and reports its errors. */
+  commit(): T;
+}
 
 /** All the state of one run of the type checker. */
 export class Session {
@@ -16,7 +33,15 @@ export class Session {
   readonly builtins: Builtins;
   /** Where errors go now: the run's diagnostics, or those of an attempt that may be dropped. */
   sink = this.diagnostics;
+  /** The implicit definitions whose own arguments are being looked for, outermost first. */
+  openSearches: readonly OpenSearch[] = [];
+  /** The files that are read by Scala 2's rules. */
+  readonly scala2Files = new Set<string>();
+  /** Either is harmless alone: numbers widened where scalac boxes them, and `equals` on any type. */
+  readonly boxing: { mixture?: Position; genericEquals?: Position } = {};
+  readonly effort = new Effort();
 
+  private readonly obstacles = new WeakMap<Diagnostic, Obstacle>();
   private openRetries = 0;
   private retriesLeft = retryRation;
 
@@ -25,14 +50,34 @@ export class Session {
     this.builtins = new Builtins(this.packages);
   }
 
-  error(position: Position, message: string): Erroneous {
-    this.sink.push(errorAt(position, message));
+  error(position: Position, message: string, obstacle?: Obstacle): Erroneous {
+    const diagnostic = errorAt(position, message);
+    if (obstacle) this.obstacles.set(diagnostic, obstacle);
+    this.sink.push(diagnostic);
     return erroneous(position);
+  }
+
+  /** No attempt may drop this error, or a choice among alternatives could come out wrong unnoticed. */
+  fail(position: Position, message: string): Erroneous {
+    this.diagnostics.push(errorAt(position, message));
+    return erroneous(position);
+  }
+
+  warn(position: Position, message: string): void {
+    this.diagnostics.push(warningAt(position, message));
+  }
+
+  /** Nothing if the errors show that scalac would reject the attempt too, and go on. */
+  obstacleIn(errors: readonly Diagnostic[]): Obstacle | undefined {
+    const obstacles = errors.map((error) => this.obstacles.get(error));
+    if (obstacles.includes("refusal")) return "refusal";
+    return obstacles.includes(undefined) ? undefined : obstacles[0];
   }
 
   /** `feature` is a plural noun. */
   refuse(position: Position, feature: string, advice?: string): Erroneous {
-    return this.error(position, `${feature} are not supported${advice ? `; ${advice}` : ""}`);
+    const message = `${feature} are not supported${advice ? `; ${advice}` : ""}`;
+    return this.error(position, message, "refusal");
   }
 
   /** Keeps the result and what it inferred only if there is one and no error was reported. */
@@ -48,15 +93,28 @@ export class Session {
     return succeeded ? result : undefined;
   }
 
+  explore<T>(work: () => T): Trial<T> {
+    const outer = this.sink;
+    const errors: Diagnostic[] = (this.sink = []);
+    let result!: T;
+    const redo = this.solver.setAside(() => (result = work()));
+    this.sink = outer;
+    const commit = (): T => {
+      redo();
+      for (const error of errors) this.sink.push(error);
+      return result;
+    };
+    return { result, errors, commit };
+  }
+
   /** Types an expression once more. Nested, that takes exponential time, so it is rationed. */
   retry<T>(position: Position, work: () => T | undefined): T | undefined {
     if (this.retriesLeft === 0) return undefined;
     if (this.openRetries === 0) this.retriesLeft = retryRation;
     else if (--this.retriesLeft === 0) {
-      // No attempt may drop this, or a choice among alternatives could come out wrong unnoticed.
       const message =
         "too many overloads or implicits must be tried here; write some types or arguments";
-      this.diagnostics.push(errorAt(position, message));
+      this.fail(position, message);
     }
     this.openRetries++;
     const result = work();
@@ -64,14 +122,16 @@ export class Session {
     return result;
   }
 
-  /** If the work reports errors, attempts the fallback; they stand only if that fails too. */
+  /** If scalac would fail at the work too, attempts the fallback. The errors stand if that fails. */
   withFallback<T>(position: Position, work: () => T, fallback: () => T | undefined): T {
     const outer = this.sink;
     const errors: Diagnostic[] = (this.sink = []);
     const result = work();
     this.sink = outer;
-    const recovered =
-      errors.length > 0 ? this.retry(position, () => this.attempt(fallback)) : result;
+    if (errors.length === 0) return result;
+    const recovered = this.obstacleIn(errors)
+      ? undefined
+      : this.retry(position, () => this.attempt(fallback));
     if (recovered === undefined) for (const error of errors) outer.push(error);
     return recovered ?? result;
   }
@@ -83,10 +143,12 @@ export class Session {
 
   /** Completes a symbol. That stands even if the attempt that first needed it is dropped. */
   complete<T>(sink: Diagnostic[], work: () => T): T {
-    const outer = this.sink;
+    const { sink: outer, openSearches } = this;
     this.sink = sink;
+    this.openSearches = noSearches;
     const result = this.solver.outsideTransactions(work);
     this.sink = outer;
+    this.openSearches = openSearches;
     return result;
   }
 }

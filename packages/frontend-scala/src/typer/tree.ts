@@ -39,6 +39,8 @@ interface Node {
 export interface Literal extends Node {
   readonly kind: "literal";
   readonly value: boolean | bigint | string | null;
+  /** Folded by us, as `1L.toInt` is, where scalac sees no constant. */
+  readonly isComputed?: true;
 }
 
 export interface Local extends Node {

@@ -3,9 +3,23 @@ import type { ClassSymbol, TypeParameterSymbol } from "./symbols.js";
 export type ScalaType =
   | ClassType
   | { readonly kind: "parameter"; readonly symbol: TypeParameterSymbol }
-  /** `any` is also `AnyRef` and `AnyVal`. `error` stands only where an error was reported. */
-  | { readonly kind: "any" | "nothing" | "error" }
+  /** `Any`, or one of its parts that has no class here. */
+  | { readonly kind: "any"; readonly only?: TopName }
+  /** `error` stands only where an error was reported. */
+  | { readonly kind: "nothing" | "error" }
   | TypeVariable;
+
+export type TopName = "AnyRef" | "AnyVal" | "Matchable" | "Product" | "Serializable";
+
+/** How scalac's type may differ from ours. No choice of a meaning may depend on the difference. */
+export type Doubt =
+  /** Numbers of several types were widened to one; scalac keeps each as it is, in a union. */
+  | { readonly kind: "mixture"; readonly hasChar: boolean }
+  /** scalac has a union or an intersection, whose values are of these classes too. */
+  | { readonly kind: "join"; readonly also: readonly ClassSymbol[] }
+  | { readonly kind: "narrower" | "wider" }
+  /** scalac may still have a variable here, which a literal would not take its type from. */
+  | { readonly kind: "open" };
 
 /**
  * Built-in types are classes too, told by `symbol.intrinsic`: `boolean`, `unit`, `integer`, `real`,
@@ -16,6 +30,7 @@ export interface ClassType {
   readonly kind: "class";
   readonly symbol: ClassSymbol;
   readonly arguments: readonly ScalaType[];
+  readonly doubt?: Doubt;
 }
 
 /** A type being inferred. None is left in a finished tree or signature. */
@@ -27,6 +42,10 @@ export interface TypeVariable {
   /** The bounds that are not variables; of the upper ones the tightest comes first. */
   lower: ScalaType | undefined;
   upper: readonly ScalaType[];
+  /** Upper bounds such as `AnyRef`, which say nothing of its form. */
+  tops: readonly TopName[];
+  /** scalac has given it its lower bound by now. It stays open here, to spare a conversion. */
+  isFixed: boolean;
   /** The variables that are known to be its subtypes and its supertypes. */
   readonly below: TypeVariable[];
   readonly above: TypeVariable[];
@@ -39,6 +58,17 @@ export const largestType = 10_000;
 export const anyType: ScalaType = { kind: "any" };
 export const nothingType: ScalaType = { kind: "nothing" };
 export const errorType: ScalaType = { kind: "error" };
+
+const topTypes = new Map<string, ScalaType>();
+
+/** `name` is `Any`, `Object` or a `TopName`. */
+export function topType(name: string): ScalaType {
+  if (name === "Any") return anyType;
+  const only = (name === "Object" ? "AnyRef" : name) as TopName;
+  let type = topTypes.get(only);
+  if (!type) topTypes.set(only, (type = { kind: "any", only }));
+  return type;
+}
 
 export function classType(symbol: ClassSymbol, args: readonly ScalaType[] = []): ClassType {
   return { kind: "class", symbol, arguments: args };
@@ -70,7 +100,8 @@ export function mapLeaves(type: ScalaType, change: (leaf: ScalaType) => ScalaTyp
     if (argument !== actual.arguments[index])
       (changed ??= actual.arguments.slice())[index] = argument;
   }
-  return changed ? classType(actual.symbol, changed) : actual;
+  if (!changed) return actual;
+  return actual.doubt ? { ...actual, arguments: changed } : classType(actual.symbol, changed);
 }
 
 export function someLeaf(type: ScalaType, test: (leaf: ScalaType) => boolean): boolean {
@@ -111,6 +142,11 @@ export function baseType(type: ScalaType, ancestor: ClassSymbol): ClassType | un
   return parent && baseType(substitute(parent, symbol.typeParameters, actual.arguments), ancestor);
 }
 
+export function withDoubt(type: ScalaType, doubt: Doubt): ScalaType {
+  const actual = resolved(type);
+  return actual.kind === "class" ? { ...actual, doubt } : actual;
+}
+
 /** Which built-in type this is, if any. */
 export function intrinsicOf(type: ScalaType): string | undefined {
   const actual = resolved(type);
@@ -129,7 +165,7 @@ export function showType(type: ScalaType, nameOf = ({ name }: ClassSymbol) => na
       return bound ? showType(bound, nameOf) : actual.name;
     }
     case "any":
-      return "Any";
+      return actual.only ?? "Any";
     case "nothing":
       return "Nothing";
     case "error":

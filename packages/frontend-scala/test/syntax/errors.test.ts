@@ -25,7 +25,10 @@ it.each([
     "1:8 '+:' and '+' bind equally but associate in opposite directions: add parentheses",
   ],
   ["def f = _", "1:9 this '_' is not inside an expression that could bind it"],
-  ["2147483648", '1:1 the number 2147483648 is too large for an Int: write BigInt("2147483648")'],
+  [
+    "9223372036854775808L",
+    '1:1 the number 9223372036854775808L is too large for a Long: write BigInt("9223372036854775808")',
+  ],
   ["007", "1:1 the number 007 may not start with a zero"],
   ['val s = "abc\n1', "1:9 this string is never closed"],
   ["'ab'", "1:1 a character literal holds one character; a string takes double quotes"],

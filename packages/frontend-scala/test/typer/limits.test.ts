@@ -30,8 +30,8 @@ test("a type that doubles at each step is refused", () => {
 });
 
 test("overloads that must each be tried, nested deeply, end in an error", () => {
-  const body = `def p(f: Int => Int) = 1; def p(f: Boolean => Boolean) = 1
-    def deep = ${"p(x => x + ".repeat(40)}1${")".repeat(40)}`;
+  const body = `def p(a: (BigInt, Int)) = 1; def p(a: List[Int]) = 1
+    def deep = ${"p((1, ".repeat(40)}1${"))".repeat(40)}`;
   expect(messagesOf(body)).toContainEqual(expect.stringContaining("too many overloads"));
 });
 

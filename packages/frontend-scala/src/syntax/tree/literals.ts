@@ -15,8 +15,11 @@ export function buildLiteral(builder: Builder, token: Token, negative = false): 
   const written = negative ? -magnitude : magnitude;
   const value = BigInt.asIntN(bits, written);
   // Hexadecimal and binary digits may fill the sign bit.
-  const fits = /^0[xb]/i.test(literal.value) ? magnitude >> BigInt(bits) === 0n : value === written;
-  if (!fits) {
+  const fitsLong = /^0[xb]/i.test(literal.value)
+    ? magnitude >> 64n === 0n
+    : BigInt.asIntN(64, written) === written;
+  // Whether the digits must fit an Int depends on the expected type.
+  if (!fitsLong) {
     const type = literal.type === "int" ? "an Int" : "a Long";
     builder.problems.error(
       token.position,

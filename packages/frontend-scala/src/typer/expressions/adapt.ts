@@ -1,48 +1,74 @@
 /** Makes a tree fit the type that its place asks for. */
-import { enumCaseModifier } from "../names/desugar.js";
+import { conformsOnlyInScala } from "../inference/collections.js";
+import { asIntersection, enumOf } from "../inference/enums.js";
 import type { Scope } from "../names/scope.js";
+import { convertImplicitly } from "../resolution/conversions.js";
 import { fullName } from "../symbols.js";
 import type { Tree } from "../tree.js";
-import {
-  intrinsicOf,
-  isVariable,
-  resolved,
-  type ScalaType,
-  showType,
-  substitute,
-} from "../types.js";
-import { ascribe, tuple } from "./build.js";
+import { intrinsicOf, isVariable, resolved, type ScalaType, showType } from "../types.js";
+import { ascribe, block, tuple } from "./build.js";
+import { constantFits } from "./constants.js";
 import { discard, widen } from "./contracts.js";
-import { convertImplicitly } from "./implicits.js";
-import { convertNumber, isNumber, narrows, widens } from "./numbers.js";
+import { fitAsMixture } from "./mixtures.js";
+import { isNumber, widens } from "./numbers.js";
+import { asInstance } from "./one-method.js";
 
+/** The steps come in scalac's order, so a conversion of the program's precedes the widening of a number. */
 export function adapt(tree: Tree, expected: ScalaType, scope: Scope): Tree {
   const { session } = scope;
-  const fitted = fitDirectly(tree, expected, scope);
+  const fitted =
+    fitDirectly(tree, expected, scope) ??
+    asInstance(tree, expected, scope) ??
+    refuseAsSupertype(tree, expected, scope) ??
+    convertImplicitly(tree, expected, scope) ??
+    (session.openSearches.length === 0 && fitLoosely(tree, expected, scope));
   if (fitted) return fitted;
-  const target = firmType(expected) ?? resolved(expected);
-  if (intrinsicOf(target) === "unit") return discard(tree, scope);
-  const converted = convertImplicitly(tree, expected, scope);
-  if (converted) return converted;
   const nameOf = showType(expected) === showType(tree.type) ? fullName : undefined;
   const types = `expected ${showType(expected, nameOf)}, found ${showType(tree.type, nameOf)}`;
   return session.error(tree.position, `type mismatch: ${types}`);
 }
 
-/** By subtyping, or as a number; with no implicit conversion of the user's or the library's. */
+function refuseAsSupertype(tree: Tree, expected: ScalaType, { session }: Scope): Tree | undefined {
+  if (!conformsOnlyInScala(tree.type, upperShape(expected), session)) return undefined;
+  return session.refuse(
+    tree.position,
+    `uses of a ${showType(tree.type)} as a ${showType(expected)}`,
+  );
+}
+
+/** By subtyping, as a constant, or by dropping the value: all that needs no implicit conversion. */
 export function fitDirectly(tree: Tree, expected: ScalaType, scope: Scope): Tree | undefined {
   const { solver } = scope.session;
   const wanted = resolved(expected);
   if (tree.type === wanted) return tree;
-  // Beside a wider number that has already been seen, a number widens rather than meet it in Any.
-  const seen = isVariable(wanted) && wanted.lower;
-  if (seen && isNumber(seen) && widens(tree.type, seen)) return convertNumber(tree, seen, scope);
+  const mixed = isVariable(wanted) && fitAsMixture(tree, wanted, scope);
+  if (mixed) return mixed;
   if (solver.conforms(tree.type, wanted)) return tree;
-  const target = (isVariable(wanted) && wanted.upper.at(0)) || wanted;
-  if (isNumber(target) && (widens(solver.force(tree.type), target) || narrows(tree, target))) {
-    return solver.conforms(target, wanted) ? widen(tree, target, scope) : undefined;
-  }
-  return tree.kind === "tuple" ? fitElements(tree, target, wanted, scope) : undefined;
+  if (intrinsicOf(wanted) === "unit") return discard(tree, scope);
+  const target = upperShape(wanted);
+  return constantFits(tree, target) ? widenTo(tree, target, wanted, scope) : undefined;
+}
+
+/** What scalac rejects, but has one plain meaning: a `Short` as a `BigInt`, `1 -> 2` as `Long`s. */
+function fitLoosely(tree: Tree, expected: ScalaType, scope: Scope): Tree | undefined {
+  const target = upperShape(expected);
+  if (widens(tree.type, target)) return widenTo(tree, target, expected, scope);
+  return tree.kind === "tuple" ? fitElements(tree, target, expected, scope) : undefined;
+}
+
+export function widenTo(
+  tree: Tree,
+  target: ScalaType,
+  expected: ScalaType,
+  scope: Scope,
+): Tree | undefined {
+  return scope.session.solver.conforms(target, expected) ? widen(tree, target, scope) : undefined;
+}
+
+/** The type, or the tightest upper bound of a variable that has one. */
+export function upperShape(expected: ScalaType): ScalaType {
+  const wanted = resolved(expected);
+  return (isVariable(wanted) && wanted.upper.at(0)) || wanted;
 }
 
 function fitElements(
@@ -54,8 +80,7 @@ function fitElements(
   if (target.kind !== "class" || target.symbol.intrinsic !== "tuple") return undefined;
   if (target.arguments.length !== elements.length) return undefined;
   return scope.session.attempt(() => {
-    const fitted = elements.map((element, i) => fitDirectly(element, target.arguments[i], scope));
-    if (!fitted.every((element) => element !== undefined)) return undefined;
+    const fitted = elements.map((element, i) => adapt(element, target.arguments[i], scope));
     const result = tuple(fitted, position, scope);
     return scope.session.solver.conforms(result.type, wanted) ? result : undefined;
   });
@@ -88,12 +113,16 @@ export function expectedParts(
 
 /** A new value of an enum's case has the enum's type, unless the case itself is asked for. */
 export function widenEnumCase(tree: Tree, expected: ScalaType | undefined, scope: Scope): Tree {
-  if ((tree.kind !== "construct" && tree.kind !== "object") || tree.type.kind !== "class")
+  // Named and default arguments are computed ahead, in a block.
+  const value = tree.kind === "block" ? tree.result : tree;
+  if ((value.kind !== "construct" && value.kind !== "object") || value.type.kind !== "class") {
     return tree;
-  const { symbol, arguments: args } = tree.type;
-  if (!symbol.modifiers.has(enumCaseModifier) || symbol.parents.length !== 1) return tree;
-  const enumType = substitute(symbol.parents[0], symbol.typeParameters, args);
+  }
+  const enumType = enumOf(value.type) ?? asIntersection(value.type);
   const { solver } = scope.session;
-  const fits = !expected || solver.probe(() => solver.conforms(enumType, expected));
-  return fits ? ascribe(tree, enumType) : tree;
+  if (!enumType || (expected && !solver.probe(() => solver.conforms(enumType, expected)))) {
+    return tree;
+  }
+  const widened = ascribe(value, enumType);
+  return tree.kind === "block" ? block(tree.statements, widened, tree.position) : widened;
 }

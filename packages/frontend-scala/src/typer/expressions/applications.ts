@@ -6,18 +6,18 @@ import { resolveType } from "../names/type-trees.js";
 import { erroneous } from "../session.js";
 import { fullName } from "../symbols.js";
 import type { Tree } from "../tree.js";
-import { errorType, type ScalaType, showType } from "../types.js";
+import { anyType, errorType, type ScalaType, showType } from "../types.js";
 import { typeCompoundAssignment } from "./assignments.js";
-import { Temporaries } from "./build.js";
 import { equalityOperators, typeEquality } from "./equality.js";
 import { infer } from "./expressions.js";
-import { selectImplicitly } from "./implicits.js";
 import { typeInstanceOperation } from "./instances.js";
 import { invoke } from "./invocation.js";
+import { applyAddedMember, applyOwnMember } from "./member-calls.js";
+import { checkExactEquality } from "./mixtures.js";
 import { binaryOperation } from "./operators.js";
 import { chooseOverload } from "./overloads.js";
 import { type Reference, resolveReference, select, selectOwn, trySelect } from "./references.js";
-import { type ArgumentList, argumentList, type Syntax, type Use } from "./use.js";
+import { type Argument, type ArgumentList, type Syntax, typed, type Use } from "./use.js";
 
 const assignmentOperator = /^(?![<>!]=$)[^\p{L}_=].*=$/u;
 
@@ -45,40 +45,50 @@ export function typeApplication(whole: Syntax, scope: Scope, expected?: ScalaTyp
 export function typeInfix(syntax: Ast.Infix, scope: Scope, expected?: ScalaType): Tree {
   const { left, right, operator } = syntax;
   const name = { name: operator, position: syntax.operatorPosition };
-  if (equalityOperators.has(operator)) return typeEquality(left, name, right, scope);
+  if (equalityOperators.has(operator)) return typeComparison(left, name, right, scope);
   const written = syntax.typeArguments.map((type) => resolveType(type, scope));
   const typeArguments = written.length > 0 ? written : undefined;
-  if (!syntax.rightAssociative) {
-    const list = argumentList(...(right.kind === "tuple" ? right.elements : [right]));
-    const use = { typeArguments, lists: [list], expected };
-    return assignmentOperator.test(operator)
-      ? typeCompoundAssignment(left, name, use, scope)
-      : typeOperation(left, name, use, scope);
-  }
-  const member = select(resolveReference(right, scope), name, scope);
-  const call = applyReference(
-    member,
-    { typeArguments, lists: [argumentList(left)], expected },
-    scope,
-  );
-  return scope.body.hasEffects ? withArgumentFirst(call) : call;
+  const { rightAssociative, groupedArgument } = syntax;
+  const args = infixArguments(rightAssociative ? left : right, groupedArgument ?? false);
+  const use = {
+    typeArguments,
+    lists: [{ arguments: args, comesFirst: rightAssociative }],
+    expected,
+  };
+  if (rightAssociative) return applyMember(resolveReference(right, scope), name, use, scope);
+  return assignmentOperator.test(operator)
+    ? typeCompoundAssignment(left, name, use, scope)
+    : typeOperation(left, name, use, scope);
 }
 
-/** The left operand of `::` is evaluated first, although it is the argument. */
-function withArgumentFirst(call: Tree): Tree {
-  if (call.kind !== "call") return call;
-  const index = call.callee.extension ? 1 : 0;
-  const parameter = call.callee.parameters.at(index);
-  if (!parameter || parameter.form === "byName") return call;
-  const temporaries = new Temporaries();
-  const operand = temporaries.hold(call.arguments[index], parameter.name);
-  return temporaries.around({ ...call, arguments: call.arguments.with(index, operand) });
+/** The parentheses of an operand are those of an argument list, unless it has a second pair. */
+function infixArguments(operand: Ast.Expression, isGrouped: boolean): Argument[] {
+  const isList = operand.kind === "tuple" && !isGrouped;
+  return (isList ? operand.elements : [operand]).map((value) =>
+    (isList || isGrouped) && value.kind === "assign" && value.target.kind === "identifier"
+      ? { name: value.target, value: value.value }
+      : { value },
+  );
+}
+
+function typeComparison(left: Syntax, name: Ast.Name, right: Syntax, scope: Scope): Tree {
+  if (name.name !== "equals") return typeEquality(left, name, right, scope);
+  // `equals` takes `Any`, so the branches of its argument keep their types.
+  const comparison = typeEquality(left, name, typedAsAny(right, scope), scope);
+  if (comparison.kind === "intrinsic")
+    checkExactEquality(comparison.operands, name.position, scope);
+  return comparison;
+}
+
+function typedAsAny(syntax: Syntax, scope: Scope): Syntax {
+  const isBranching = ["if", "match", "block"].includes(syntax.kind);
+  return isBranching ? typed(infer(syntax, scope, anyType)) : syntax;
 }
 
 function typeOperation(qualifier: Syntax, name: Ast.Name, use: Use, scope: Scope): Tree {
   const [{ arguments: args }] = use.lists;
   if (equalityOperators.has(name.name) && use.lists.length === 1 && args.length === 1) {
-    return typeEquality(qualifier, name, args[0].value, scope);
+    return typeComparison(qualifier, name, args[0].value, scope);
   }
   return applyMember(resolveReference(qualifier, scope), name, use, scope);
 }
@@ -91,16 +101,9 @@ export function applyMember(qualifier: Reference, name: Ast.Name, use: Use, scop
   const operation = binaryOperation(receiver, name, use, scope);
   if (operation) return operation;
   const own = selectOwn(receiver, name, scope);
-  if (!own) return applyReference(select(receiver, name, scope), use, scope);
-  // A member that does not take the arguments gives way to an extension of the same name.
-  return scope.session.withFallback(
-    name.position,
-    () => applyReference(own, use, scope),
-    () => {
-      const extension = selectImplicitly(receiver, name, scope);
-      return extension && applyReference(extension, use, scope);
-    },
-  );
+  return own
+    ? applyOwnMember(receiver, own, name, use, scope)
+    : applyAddedMember(receiver, name, use, scope);
 }
 
 export function applyReference(reference: Reference, use: Use, scope: Scope): Tree {
@@ -117,20 +120,16 @@ export function applyReference(reference: Reference, use: Use, scope: Scope): Tr
   }
   if (use.lists.length === 0 && !use.typeArguments) return reference;
   const { position } = reference;
-  const apply = trySelect(reference, { name: "apply", position }, scope);
-  if (apply?.kind === "overloads" && !isEndless(reference))
-    return applyReference(apply, use, scope);
+  // An `apply` that only gives another value with one would be put in for ever.
+  const apply = use.isApplied
+    ? undefined
+    : trySelect(reference, { name: "apply", position }, scope);
+  if (apply?.kind === "overloads") return applyReference(apply, { ...use, isApplied: true }, scope);
+  if (apply?.kind === "erroneous") return giveUp(use, position, scope);
   if (session.solver.force(reference.type).kind !== "error") {
     session.error(position, `a value of type ${showType(reference.type)} takes no arguments`);
   }
   return giveUp(use, position, scope);
-}
-
-/** A parameterless `apply` that gives another value with one would be applied for ever. */
-function isEndless(tree: Tree): boolean {
-  return (
-    tree.kind === "call" && tree.callee.name === "apply" && tree.callee.parameterLists.length === 0
-  );
 }
 
 /** Finds the errors within the arguments of a call that has already failed. */

@@ -16,7 +16,6 @@ export function typeAssignment(
   position: Position,
   scope: Scope,
 ): Tree {
-  scope.body.hasEffects = true;
   if (target.kind === "apply") {
     const list = argumentList(...target.arguments.map((argument) => argument.value), value);
     return applyMember(

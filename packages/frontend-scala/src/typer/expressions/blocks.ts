@@ -20,7 +20,7 @@ import type { ClassSymbol, LocalSymbol, MethodSymbol } from "../symbols.js";
 import type { Statement, Tree } from "../tree.js";
 import { errorType, nothingType, type ScalaType } from "../types.js";
 import { block, localSymbol, unitLiteral } from "./build.js";
-import { check, infer } from "./expressions.js";
+import { check, infer, inferResult } from "./expressions.js";
 import { type PatternContext, typePattern } from "./patterns.js";
 import { unbraced } from "./use.js";
 
@@ -53,7 +53,7 @@ export function typeBlock(
     return enterStatement(statement, here, (symbol) => valuesThrough.set(symbol, valuesBefore));
   });
   const statements = pending.flatMap((typeStatement) => typeStatement());
-  const result = value ? infer(value, scope, expected) : unitLiteral(syntax.position, scope);
+  const result = value ? inferResult(value, scope, expected) : unitLiteral(syntax.position, scope);
   return block(statements, result, syntax.position);
 }
 
@@ -139,7 +139,7 @@ function enterDestructuring(
     if (form === "lazy") scope.session.refuse(syntax.position, "lazy patterns");
     const declared = syntax.type && resolveType(syntax.type, scope);
     const { value, type } = typeInitialValue(syntax, declared, scope);
-    const pattern = typePattern(syntax.pattern, type, { scope, bind });
+    const pattern = typePattern(syntax.pattern, type, { scope, bind, defines: true });
     return { kind: "destructure", pattern, value };
   };
 }
@@ -152,7 +152,6 @@ function typeInitialValue(
   const { session } = outer;
   const scope = withTable(outer);
   scope.frame.ownsItsCode = true;
-  scope.body.hasEffects ||= syntax.mutable;
   if (!syntax.value) {
     const value = session.error(syntax.position, "a local definition needs a value");
     return { value, type: declared ?? value.type };

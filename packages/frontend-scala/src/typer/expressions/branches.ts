@@ -1,10 +1,13 @@
 import type * as Ast from "../../syntax/ast.js";
 import type { Scope } from "../names/scope.js";
 import type { Tree } from "../tree.js";
-import type { ScalaType } from "../types.js";
-import { adapt, firmType } from "./adapt.js";
+import { intrinsicOf, resolved, type ScalaType } from "../types.js";
+import { adapt, firmType, shapeOf } from "./adapt.js";
 import { unitLiteral } from "./build.js";
+import { harmonize } from "./constants.js";
+import { widen } from "./contracts.js";
 import { check, infer } from "./expressions.js";
+import { mixtureOf } from "./mixtures.js";
 import { isNumber, widens } from "./numbers.js";
 
 export function typeIf(
@@ -40,15 +43,35 @@ export function typeBranches(
 ): [Tree[], ScalaType] {
   const { solver } = outer.session;
   const firm = firmType(expected);
-  if (firm) return [branches.map(({ syntax, scope }) => check(syntax, firm, scope)), firm];
-  const trees = branches.map(({ syntax, scope }) => infer(syntax, scope, expected));
-  const types = trees.map(({ type }) => solver.force(type));
+  const inferred = branches.map(({ syntax, scope }) => {
+    const tree = infer(syntax, scope, expected);
+    return firm ? adapt(tree, firm, scope) : withinBound(tree, expected, scope);
+  });
+  if (firm) return [inferred, firm];
+  for (const { type } of inferred) solver.force(type);
+  // Where `Any` is expected, each branch keeps its type.
+  const trees =
+    expected && resolved(expected).kind === "any" ? inferred : harmonize(inferred, outer);
+  const types = trees.map(({ type }) => resolved(type));
   const numbers = types.filter(isNumber);
-  if (numbers.length > 0) {
+  if (numbers.some((type) => intrinsicOf(type) !== intrinsicOf(numbers[0]))) {
     const widest = numbers.reduce((a, b) => (widens(a, b) ? b : a));
-    const fits = (type: ScalaType): boolean =>
-      widens(type, widest) || solver.conforms(type, widest);
-    if (types.every(fits)) return [trees.map((tree) => adapt(tree, widest, outer)), widest];
+    if (types.every((type) => widens(type, widest) || solver.conforms(type, widest))) {
+      const mixture = mixtureOf(widest, numbers, trees[0].position, outer);
+      return [trees.map((tree) => widenedIn(tree, mixture, outer)), mixture];
+    }
   }
   return [trees, types.reduce((a, b) => solver.join(a, b))];
+}
+
+/** Each branch is converted by itself, also where only a bound of the expected type is known. */
+function withinBound(tree: Tree, expected: ScalaType | undefined, scope: Scope): Tree {
+  const { solver } = scope.session;
+  const bound = expected && shapeOf(expected);
+  if (!bound || solver.probe(() => solver.conforms(tree.type, expected))) return tree;
+  return adapt(tree, expected, scope);
+}
+
+function widenedIn(tree: Tree, mixture: ScalaType, scope: Scope): Tree {
+  return widens(tree.type, mixture) ? widen(tree, mixture, scope) : tree;
 }

@@ -88,6 +88,30 @@ export function isStable(tree: Tree): boolean {
   return tree.kind === "literal" || tree.kind === "this" || tree.kind === "object";
 }
 
+/** Cannot fail, and neither changes nor reads any state, so that it may be evaluated at any time. */
+export function isInert(tree: Tree): boolean {
+  switch (tree.kind) {
+    case "lambda":
+      return true;
+    case "tuple":
+      return tree.elements.every(isInert);
+    case "project":
+    case "ascription":
+      return isInert(tree.target);
+    case "call":
+      return (
+        tree.callee.form === "field" &&
+        !tree.callee.modifiers.has("var") &&
+        !!tree.receiver &&
+        isInert(tree.receiver)
+      );
+    case "construct":
+      return tree.type.symbol.origin === "library" && tree.arguments.length === 0;
+    default:
+      return isStable(tree);
+  }
+}
+
 /** Values that are computed ahead of an expression, so that it may use them twice or out of order. */
 export class Temporaries {
   private readonly statements: Statement[] = [];

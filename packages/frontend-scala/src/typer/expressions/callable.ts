@@ -6,6 +6,7 @@ import {
   type ClassSymbol,
   isInstanceMember,
   type MethodSymbol,
+  type Owner,
   type Parameter,
   type ParameterList,
   type TypeParameterSymbol,
@@ -33,6 +34,8 @@ export interface Site {
 export interface Callable {
   readonly name: string;
   readonly method?: MethodSymbol;
+  /** Where it is defined. What a subclass defines ranks higher. */
+  readonly owner?: Owner;
   readonly typeParameters: readonly TypeParameterSymbol[];
   readonly parameterLists: readonly ParameterList[];
   readonly receiver?: Tree;
@@ -49,6 +52,8 @@ export interface Callable {
 /** A callable at one use, with a type or a variable for each of its type parameters. */
 export interface Instance {
   readonly typeArguments: readonly ScalaType[];
+  /** The use has type arguments of its own. */
+  readonly isWritten?: boolean;
   see(type: ScalaType): ScalaType;
 }
 
@@ -83,6 +88,7 @@ export function methodCallable(
   return {
     name: method.name,
     method,
+    owner: method.owner,
     typeParameters: method.typeParameters,
     parameterLists: method.parameterLists,
     receiver,
@@ -127,6 +133,7 @@ export function constructorCallable(symbol: ClassSymbol, scope: Scope): Callable
   const { name, typeParameters, parameterLists } = symbol;
   return {
     name,
+    owner: symbol.companion,
     typeParameters,
     parameterLists,
     resultType: () => ownType(symbol),
@@ -153,6 +160,7 @@ export function copyCallable(original: Tree, type: ClassType, scope: Scope): Cal
   return {
     ...constructorCallable(symbol, scope),
     name: "copy",
+    owner: symbol,
     receiver: original,
     defaultFor: (index) =>
       index >= symbol.parameterLists[0].parameters.length
@@ -170,6 +178,19 @@ export function copyCallable(original: Tree, type: ClassType, scope: Scope): Cal
               position,
             };
           },
+  };
+}
+
+/** A value where it competes with methods: an implicit, or an object beside methods of its name. */
+export function valueCallable(name: string, value: Tree): Callable {
+  return {
+    name,
+    owner: value.kind === "object" ? value.symbol.owner : undefined,
+    typeParameters: [],
+    parameterLists: [],
+    resultType: () => value.type,
+    defaultFor: () => undefined,
+    build: () => value,
   };
 }
 

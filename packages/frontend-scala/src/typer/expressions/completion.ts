@@ -2,23 +2,31 @@
 
 import type { Position } from "@proofbridge/core";
 import type { Scope } from "../names/scope.js";
+import { implicitArgument } from "../resolution/implicit-arguments.js";
 import type { LocalSymbol, Parameter, ParameterList } from "../symbols.js";
 import type { Tree } from "../tree.js";
-import { type ClassType, type ScalaType, showType } from "../types.js";
+import {
+  type ClassType,
+  isVariable,
+  resolved,
+  type ScalaType,
+  showType,
+  someLeaf,
+} from "../types.js";
 import { adapt } from "./adapt.js";
+import { typeArguments } from "./argument-types.js";
 import type { Arrangement } from "./arguments.js";
-import { linkedList, local, localSymbol, Temporaries } from "./build.js";
+import { isInert, linkedList, local, localSymbol, Temporaries } from "./build.js";
 import { type Callable, extendedList, type Instance, type Site } from "./callable.js";
-import { check } from "./expressions.js";
-import { implicitArgument } from "./implicits.js";
-import { isMessage, typeMessage } from "./messages.js";
-import { type Argument, needsExpectedType } from "./use.js";
 
 /** Where the arguments of one parameter list come from. */
 export type Step = { readonly list: ParameterList; readonly offset: number } & (
-  | { readonly from: "source"; readonly arrangement: Arrangement }
+  | { readonly from: "source"; readonly arrangement: Arrangement; readonly comesFirst?: boolean }
   | { readonly from: "search" | "lambda" }
 );
+
+/** In the order in which they are written. An implicit one is absent where its default applies. */
+type Values = readonly (Tree | undefined)[];
 
 export class Completion {
   private readonly temporaries = new Temporaries();
@@ -44,26 +52,30 @@ export class Completion {
     const lastWritten = steps.findLast(
       ({ from, list }) => from === "source" && list !== receiverList,
     );
-    const written = steps.map((step) => {
-      if (step === lastWritten) constrainResult();
-      return step.from === "source" ? this.typeArguments(step.list, step.arrangement) : [];
-    });
-    if (!lastWritten) constrainResult();
+    // An extension's leading implicits are looked for once its receiver is known.
+    const start = receiverList ? steps.findIndex(({ list }) => list === receiverList) : 0;
+    const values = new Array<Values>(steps.length);
+    for (const index of [start, ...[...steps.keys()].filter((other) => other !== start)]) {
+      const step = steps.at(index);
+      if (!step) break;
+      if (lastWritten ? step === lastWritten : step.list !== receiverList) constrainResult();
+      values[index] = this.valuesOf(step, index);
+    }
+    if (steps.every(({ list }) => list === receiverList)) constrainResult();
+    this.holdLeftOperand(values);
     // What a default or a lambda would repeat, or a name would reorder, is computed ahead.
     const lastShared = steps.findLastIndex(
-      (step) => step.from === "lambda" || (step.from === "source" && step.arrangement.usesDefaults),
+      (step, i) => step.from === "lambda" || usesDefaults(step, values[i]),
     );
-    const keepsOrder = scope.body.hasEffects && (lastShared >= 0 || steps.some(isReordered));
+    const lastReordered = steps.findLastIndex((step, i) => this.isReordered(step, values[i]));
+    const lastHeld = Math.max(lastShared - 1, lastReordered);
     const { receiver } = callable;
-    this.receiver =
-      receiver && (keepsOrder || lastShared >= 0)
-        ? this.temporaries.hold(receiver, "receiver")
-        : receiver;
+    const holdsReceiver = receiver && Math.max(lastShared, lastReordered) >= 0;
+    this.receiver = holdsReceiver ? this.temporaries.hold(receiver, "receiver") : receiver;
     steps.forEach((step, index) => {
-      if (step.from === "source")
-        this.addWritten(step, written[index], keepsOrder || index < lastShared);
+      if (step.from === "source") this.addWritten(step, values[index] as Tree[], index <= lastHeld);
       else if (step.from === "lambda") this.addLambda(step.list);
-      else this.addImplicit(step);
+      else this.addImplicit(step, values[index], index <= lastHeld);
     });
     const call = callable.build(this.site(type, this.arguments));
     const abstract = (body: Tree, parameters: LocalSymbol[]): Tree => {
@@ -87,24 +99,51 @@ export class Completion {
     };
   }
 
-  /** Literals and then lambdas come last, to gain from what the others say of the type arguments. */
-  private typeArguments(
-    { parameters }: ParameterList,
-    { arguments: args, targets }: Arrangement,
-  ): Tree[] {
-    const trees = new Array<Tree>(args.length);
-    for (let turn = 0, left = args.length; left > 0; turn++) {
-      args.forEach((argument, index) => {
-        if (trees[index] || turnOf(argument) !== turn) return;
-        left--;
-        const { type, element } = parameters[targets[index]];
-        const formal = this.instance.see(argument.spread ? type : (element ?? type));
-        trees[index] = isMessage(this.callable.method, type)
-          ? typeMessage(argument.value, this.scope)
-          : check(argument.value, formal, this.scope);
-      });
+  private valuesOf(step: Step, index: number): Values {
+    const { callable, instance, scope } = this;
+    if (step.from === "source")
+      return typeArguments(callable, instance, step.list, step.arrangement, scope);
+    return step.from === "search" ? this.findImplicits(step, index) : [];
+  }
+
+  /** The left operand of `::` is evaluated first, although it is the argument. */
+  private holdLeftOperand(values: Values[]): void {
+    const index = this.steps.findIndex((step) => step.from === "source" && step.comesFirst);
+    const isNotation = this.callable.method?.intrinsic !== undefined;
+    if (index < 0 || isNotation || this.scope.origin === "library") return;
+    const { list, arrangement } = this.steps[index] as Step & { from: "source" };
+    const isActive = (tree: Tree | undefined): boolean => !!tree && !isInert(tree);
+    if (![this.callable.receiver, ...values.slice(0, index).flat()].some(isActive)) return;
+    values[index] = values[index].map((tree, i) => {
+      const { name, form } = list.parameters[arrangement.targets[i]];
+      return tree && isActive(tree) && form !== "byName" ? this.temporaries.hold(tree, name) : tree;
+    });
+  }
+
+  /** Arguments run as they are written, and then the defaults. Says if the parameters' order differs. */
+  private isReordered(step: Step, values: Values): boolean {
+    if (step.from !== "source") return false;
+    const { list, offset, arrangement } = step;
+    const isStrict = (target: number): boolean => list.parameters[target].form !== "byName";
+    const order = arrangement.targets.filter(
+      (target, i) => isStrict(target) && !isInert(values[i] as Tree),
+    );
+    const last = order.at(-1) ?? 0;
+    for (let target = 0; arrangement.usesDefaults && target < last; target++) {
+      if (arrangement.targets.includes(target) || !isStrict(target)) continue;
+      const site = {
+        ...this.site(list.parameters[target].type, []),
+        receiver: this.heldReceiver(),
+      };
+      const value = this.callable.defaultFor(offset + target)?.(site);
+      if (value && !isInert(value)) return true;
     }
-    return trees;
+    return order.some((target, i) => target < order[i - 1]);
+  }
+
+  private heldReceiver(): Tree | undefined {
+    const { receiver } = this.callable;
+    return receiver && local(localSymbol("receiver", receiver.type, receiver.position));
   }
 
   private addWritten(
@@ -172,29 +211,48 @@ export class Completion {
     this.arguments.push(...symbols.map((symbol) => local(symbol)));
   }
 
-  private addImplicit({ list, offset }: Step): void {
-    const { callable, position, scope } = this;
+  private findImplicits({ list, offset }: Step, stepIndex: number): Values {
+    const { callable, instance, position, scope } = this;
+    const { session } = scope;
+    // The type arguments that the receiver and the earlier lists speak of are solved first.
+    const earlier = this.steps.slice(0, stepIndex).flatMap((step) => step.list.parameters);
+    const spoken = [
+      ...earlier.map(({ type }) => instance.see(type)),
+      ...(callable.within?.arguments ?? []),
+    ];
+    for (const variable of [...instance.typeArguments, ...(callable.within?.arguments ?? [])].map(
+      resolved,
+    )) {
+      const isIn = (type: ScalaType): boolean => someLeaf(type, (leaf) => leaf === variable);
+      if (!isVariable(variable) || !spoken.some(isIn)) continue;
+      if (list.parameters.some(({ type }) => isIn(instance.see(type))))
+        session.solver.force(variable);
+    }
+    let failure: Tree | undefined;
+    return list.parameters.map(({ type: declared, form }, index) => {
+      const type = instance.see(declared);
+      const hasDefault = callable.defaultFor(offset + index) !== undefined;
+      const request = { type, hasDefault, isByName: form === "byName" };
+      // Within a search, one missing argument settles the matter.
+      const found =
+        (session.openSearches.length > 0 && failure) || implicitArgument(request, position, scope);
+      if (found || hasDefault) return found;
+      const message = `no given or implicit ${showType(type)} is in scope for ${callable.name}`;
+      return (failure = session.error(position, message));
+    });
+  }
+
+  private addImplicit({ list, offset }: Step, found: Values, hold: boolean): void {
     const values = list.parameters.map((parameter, index) => {
-      const type = this.instance.see(parameter.type);
-      const found = implicitArgument(type, position, scope);
-      if (found) return found;
-      if (callable.defaultFor(offset + index))
-        return this.defaultArgument(parameter, offset + index);
-      return scope.session.error(
-        position,
-        `no given or implicit ${showType(type)} is in scope for ${callable.name}`,
-      );
+      const value = found[index] ?? this.defaultArgument(parameter, offset + index);
+      return hold && parameter.form !== "byName"
+        ? this.temporaries.hold(value, parameter.name)
+        : value;
     });
     this.arguments.push(...values);
   }
 }
 
-function turnOf({ value }: Argument): number {
-  return needsExpectedType(value) ? 2 : value.kind === "literal" ? 1 : 0;
-}
-
-function isReordered(step: Step): boolean {
-  return (
-    step.from === "source" && step.arrangement.targets.some((target, i, all) => target < all[i - 1])
-  );
+function usesDefaults(step: Step, values: Values): boolean {
+  return step.from === "source" ? step.arrangement.usesDefaults : values.includes(undefined);
 }

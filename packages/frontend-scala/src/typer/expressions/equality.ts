@@ -27,6 +27,7 @@ export function typeEquality(
   scope: Scope,
 ): Tree {
   let [a, b] = [infer(left, scope), infer(right, scope)];
+  for (const { type } of [a, b]) scope.session.solver.settle(type);
   if (!areComparable(a.type, b.type, scope)) {
     const refitted = refit(right, b, a.type, scope);
     if (refitted) b = refitted;
@@ -88,8 +89,14 @@ function refit(syntax: Syntax, tree: Tree, other: ScalaType, scope: Scope): Tree
   if (!isPlainValue(tree)) return undefined;
   return scope.session.attempt(() => {
     const refitted = check(syntax, rootOf(other), scope);
-    return isPlainValue(refitted) ? refitted : undefined;
+    const isSame =
+      isPlainValue(refitted) && literalsIn(refitted).join() === literalsIn(tree).join();
+    return isSame ? refitted : undefined;
   });
+}
+
+function literalsIn(node: Statement): unknown[] {
+  return node.kind === "literal" ? [node.value] : childrenOf(node).flatMap(literalsIn);
 }
 
 function isPlainValue(node: Statement): boolean {

@@ -1,8 +1,10 @@
 /** The two ways into the typing of an expression: `infer` and `check`. */
+import { tooMuchEffort } from "../effort.js";
+import { doubtingClasses } from "../inference/doubts.js";
 import type { Scope } from "../names/scope.js";
 import { refuseIfHuge, resolveType } from "../names/type-trees.js";
 import type { Tree } from "../tree.js";
-import { nothingType, type ScalaType } from "../types.js";
+import { intrinsicOf, isVariable, nothingType, type ScalaType, someLeaf } from "../types.js";
 import { adapt, expectedParts, widenEnumCase } from "./adapt.js";
 import { applyMember, typeApplication, typeInfix } from "./applications.js";
 import { typeAssignment } from "./assignments.js";
@@ -11,7 +13,7 @@ import { typeIf } from "./branches.js";
 import { ascribe, block, tuple, unitLiteral } from "./build.js";
 import { typeAnonymousClass, typeNew } from "./creation.js";
 import { typeFunctionLiteral } from "./lambdas.js";
-import { typeInterpolation, typeLiteral } from "./literals.js";
+import { asBound, typeInterpolation, typeLiteral } from "./literals.js";
 import { typeMatch } from "./patterns.js";
 import { resolveThis } from "./references.js";
 import type { Syntax } from "./use.js";
@@ -25,11 +27,35 @@ export function check(syntax: Syntax, expected: ScalaType, scope: Scope): Tree {
 
 /** The expected type guides inference, but the result need not conform to it. */
 export function infer(syntax: Syntax, scope: Scope, expected?: ScalaType): Tree {
-  return widenEnumCase(inferExactly(syntax, scope, expected), expected, scope);
+  const tree = inferExactly(syntax, scope, expected);
+  return mayNameEnumCase.has(syntax.kind) ? widenEnumCase(tree, expected, scope) : tree;
+}
+
+/** `new` gives the case's own type, and the other forms have their parts widened. */
+const mayNameEnumCase = new Set<Syntax["kind"]>([
+  "identifier",
+  "select",
+  "apply",
+  "typeApply",
+  "infix",
+  "annotated",
+]);
+
+/** The last expression of a block is converted inside it, by the implicits that the block has. */
+export function inferResult(syntax: Syntax, scope: Scope, expected?: ScalaType): Tree {
+  const tree = infer(syntax, scope, expected);
+  const { frame, imports, session } = scope;
+  const hasImplicits =
+    imports !== undefined || (frame.kind === "table" && frame.implicits.length > 0);
+  if (!expected || !hasImplicits || intrinsicOf(expected) === "unit") return tree;
+  const fits = session.solver.probe(() => session.solver.conforms(tree.type, expected));
+  return fits ? tree : adapt(tree, expected, scope);
 }
 
 /** For the qualifier of a selection, which keeps the type of an enum's case. */
 export function inferExactly(syntax: Syntax, scope: Scope, expected?: ScalaType): Tree {
+  const { session } = scope;
+  if (!session.effort.allows(syntax)) return session.fail(session.effort.spentAt, tooMuchEffort);
   const tree = inferByKind(syntax, scope, expected);
   return refuseIfHuge(tree.type, syntax.position, scope) ?? tree;
 }
@@ -41,7 +67,7 @@ function inferByKind(syntax: Syntax, scope: Scope, expected?: ScalaType): Tree {
     case "typed":
       return syntax.tree;
     case "literal":
-      return typeLiteral(syntax.value, position, scope);
+      return typeLiteral(syntax.value, position, scope, expected);
     case "interpolation":
       return typeInterpolation(syntax, scope);
     case "identifier":
@@ -65,7 +91,7 @@ function inferByKind(syntax: Syntax, scope: Scope, expected?: ScalaType): Tree {
     case "tuple":
       return typeTuple(syntax, scope, expected);
     case "block":
-      return typeBlock(syntax, scope, expected);
+      return withoutLocalClasses(typeBlock(syntax, scope, expected), expected);
     case "if":
       return typeIf(syntax, scope, expected);
     case "match":
@@ -106,10 +132,22 @@ function typeTuple({ elements, position }: Of<"tuple">, scope: Scope, expected?:
   const parts = expectedParts(expected, "tuple");
   const hints = parts?.length === elements.length ? parts : [];
   const trees = elements.map((element, index) => {
-    const tree = infer(element, scope, hints[index]);
-    return (hints[index] && scope.session.attempt(() => adapt(tree, hints[index], scope))) ?? tree;
+    const hint = hints.at(index);
+    if (!hint) return infer(element, scope);
+    const tree = infer(element, scope, asBound(hint, scope));
+    // The whole tuple may yet be converted, if the element is sure not to fit.
+    const fitted = scope.session.explore(() => adapt(tree, hint, scope));
+    const isMisfit = fitted.errors.length > 0 && !scope.session.obstacleIn(fitted.errors);
+    return isMisfit ? tree : fitted.commit();
   });
   return tuple(trees, position, scope);
+}
+
+/** Outside its block, scalac knows an instance of a local class only by the class's parents. */
+function withoutLocalClasses(tree: Tree, expected: ScalaType | undefined): Tree {
+  if (tree.kind !== "block" || (expected && !someLeaf(expected, isVariable))) return tree;
+  const classes = tree.statements.flatMap((s) => (s.kind === "defineClass" ? s.symbol : []));
+  return classes.length > 0 ? { ...tree, type: doubtingClasses(tree.type, classes) } : tree;
 }
 
 function typeLoop(syntax: Of<"while" | "doWhile">, scope: Scope): Tree {
@@ -136,7 +174,6 @@ function typeReturn({ value, position }: Of<"return">, scope: Scope): Tree {
   if (!method.declaresResultType) {
     return session.error(position, `${method.name} uses return, so it needs a result type`);
   }
-  scope.body.hasEffects = true;
   const { resultType } = method;
   const result = value
     ? check(value, resultType, scope)

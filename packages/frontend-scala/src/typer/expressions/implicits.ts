@@ -1,274 +1,208 @@
-/** Implicit arguments, implicit conversions and extension methods. The inmost that fits is taken. */
-import type { Position } from "@proofbridge/core";
+/** The members that a value has through an extension method or an implicit conversion. */
 import type { Name } from "../../syntax/ast.js";
-import { implicitsInScope, implicitsOf } from "../names/implicit-scope.js";
-import { classOf, findMember, findTerm, type TermBinding } from "../names/lookup.js";
+import { conformsOnlyInScala } from "../inference/collections.js";
+import { isForeign } from "../inference/doubts.js";
+import { isIgnored } from "../names/declared-class.js";
+import { classOf, findExtension, findMember, type TermBinding } from "../names/lookup.js";
 import { termMembers } from "../names/members.js";
-import { changed, type Scope } from "../names/scope.js";
+import type { Scope } from "../names/scope.js";
 import type { TermSymbol } from "../names/table.js";
+import { alternativeOf, isApplicable } from "../resolution/applicability.js";
+import { takesArguments } from "../resolution/alternatives.js";
+import { convert, resultOfConversion, viewExists } from "../resolution/conversions.js";
+import { otherReadings, refuseDoubt } from "../resolution/readings.js";
+import { type Goal, type Outcome, Search, type Success } from "../resolution/search.js";
+import { compare } from "../resolution/specificity.js";
 import { erroneous } from "../session.js";
-import type { ClassSymbol, Owner } from "../symbols.js";
 import type { Tree } from "../tree.js";
-import {
-  isVariable,
-  largestType,
-  mapLeaves,
-  ownType,
-  resolved,
-  type ScalaType,
-  showType,
-  sizeOf,
-  someLeaf,
-} from "../types.js";
-import { applyReference } from "./applications.js";
+import { intrinsicOf, type ScalaType, showType } from "../types.js";
+import { fitDirectly } from "./adapt.js";
 import { thisTree } from "./build.js";
-import {
-  type Callable,
-  constructorCallable,
-  extendedList,
-  freshInstance,
-  methodCallable,
-} from "./callable.js";
+import { type Callable, extendedList, freshInstance, methodCallable } from "./callable.js";
 import { invoke } from "./invocation.js";
-import { accepts, mostSpecific } from "./overloads.js";
-import { overloads, type Reference, referenceTo, selectOwn } from "./references.js";
-import { argumentList, typed } from "./use.js";
+import { isMachineNumber } from "./numbers.js";
+import { overloads, type Reference, selectOwn } from "./references.js";
+import { argumentList, standIn, typed, typesIn, type Use } from "./use.js";
 
-/** No honest search is this deep, and one that shrinks its goal slowly would take too long. */
-const deepestSearch = 32;
-
-export function implicitArgument(
-  wanted: ScalaType,
-  position: Position,
-  scope: Scope,
-): Tree | undefined {
-  const { session } = scope;
-  const { solver } = session;
-  const type = mapLeaves(wanted, (leaf) =>
-    isVariable(leaf) && leaf.lower ? solver.force(leaf) : leaf,
-  );
-  if (someLeaf(type, ({ kind }) => kind === "error")) return erroneous(position);
-  const size = sizeOf(type, largestType);
-  const open = scope.openSearches;
-  if (open.length > deepestSearch) return undefined;
-
-  const use = (binding: TermBinding): Tree | undefined => {
-    const [symbol] = binding.symbols;
-    const inner = changed(scope, { openSearches: [...open, { symbol, size }] });
-    const reference = referenceTo(binding, { name: symbol.name, position }, inner);
-    const tree = applyReference(reference, { lists: [], expected: type }, inner);
-    return solver.conforms(tree.type, type) ? tree : undefined;
-  };
-  for (const group of candidateGroups([type], position, scope)) {
-    const offers = group
-      .filter(({ symbols: [symbol] }) => !open.some((s) => s.symbol === symbol && s.size <= size))
-      .flatMap((binding) => offerOf(binding, position, scope) ?? [])
-      .filter((offer) =>
-        solver.probe(() =>
-          solver.conforms(freshInstance(offer, scope).see(offer.resultType()), type),
-        ),
-      );
-    const usable =
-      offers.length > 1
-        ? offers.filter((o) =>
-            session.retry(position, () => session.wouldSucceed(() => use(o.binding))),
-          )
-        : offers;
-    const best = mostSpecific(usable, (a, b) =>
-      accepts(b, [b.resultType()], a, [a.resultType()], scope),
-    );
-    const chosen =
-      best.length === 1 ? best[0] : best.find((a) => best.every((b) => a === b || isDerived(a, b)));
-    if (!chosen && usable.length > 1) {
-      const names = usable.map(({ name }) => name).join(" and ");
-      return session.error(position, `${names} are ambiguous as the implicit ${showType(type)}`);
-    }
-    const tree = chosen && session.attempt(() => use(chosen.binding));
-    if (tree) return tree;
-  }
-  return undefined;
-}
-
-function isDerived({ method: a }: Callable, { method: b }: Callable): boolean {
-  if (a?.owner.kind !== "class" || b?.owner.kind !== "class") return false;
-  return a.owner !== b.owner && a.owner.linearization.includes(b.owner);
-}
-
-/** An implicit value, seen as something that is called without arguments. */
-function offerOf(
-  binding: TermBinding,
-  position: Position,
-  scope: Scope,
-): (Callable & { binding: TermBinding }) | undefined {
-  const [symbol] = binding.symbols;
-  if (symbol.kind === "method") {
-    const takesArguments = symbol.parameterLists.some(
-      (l) => l.mode === "plain" && l.parameters.length > 0,
-    );
-    if (takesArguments || symbol.isBeingInferred) return undefined;
-    return { ...methodCallable(symbol, binding.prefix, position, scope), binding };
-  }
-  if (symbol.kind === "class" && symbol.form !== "object") return undefined;
-  const tree = referenceTo(binding, { name: symbol.name, position }, scope);
-  if (tree.kind === "package" || tree.kind === "overloads") return undefined;
-  return {
-    name: symbol.name,
-    binding,
-    typeParameters: [],
-    parameterLists: [],
-    resultType: () => tree.type,
-    defaultFor: () => undefined,
-    build: () => tree,
-  };
-}
-
-/** The levels of the scope, then the companions of the types. */
-function* candidateGroups(
-  types: readonly ScalaType[],
-  position: Position,
-  scope: Scope,
-): Generator<TermBinding[]> {
-  yield* implicitsInScope(scope, position);
-  yield companionsOf(types).flatMap((companion) =>
-    implicitsOf(thisTree(companion, position), scope),
-  );
-}
-
-/** The companions of all the classes in the types, and the objects that those classes lie in. */
-function companionsOf(types: readonly ScalaType[]): ClassSymbol[] {
-  const found = new Set<ClassSymbol>();
-  const visit = (type: ScalaType): void => {
-    const actual = resolved(type);
-    if (actual.kind === "class") actual.arguments.forEach(visit);
-    for (const symbol of classOf(actual)?.linearization ?? []) {
-      if (symbol.form !== "object" && symbol.companion) found.add(symbol.companion);
-      for (let owner: Owner = symbol.owner; owner.kind === "class"; owner = owner.owner) {
-        if (owner.form === "object") found.add(owner);
-      }
-    }
-  };
-  types.forEach(visit);
-  return [...found];
-}
-
-export function convertImplicitly(tree: Tree, expected: ScalaType, scope: Scope): Tree | undefined {
-  if (scope.openSearches.length > 0) return undefined;
-  const { solver } = scope.session;
-  for (const group of candidateGroups([tree.type, expected], tree.position, scope)) {
-    const converted = convert(tree, group, () => true, expected, scope);
-    if (converted) return solver.conforms(converted.type, expected) ? converted : undefined;
-  }
-  return undefined;
-}
-
-/** A member that the target has through an extension method or a conversion. */
-export function selectImplicitly(target: Tree, name: Name, scope: Scope): Reference | undefined {
-  const extensions = (bindings: readonly (TermBinding | undefined)[]): Reference | undefined => {
-    const candidates = bindings.flatMap((binding) =>
-      binding ? extensionsIn(binding, target, name, scope) : [],
-    );
-    return candidates.length > 0 ? overloads(name, candidates) : undefined;
-  };
-  const named = extensions([findTerm(name, scope)]);
-  if (named) return named;
-  const hasMember = (result: ScalaType): boolean => {
-    const owner = classOf(result);
-    return owner !== undefined && termMembers(owner, name.name).length > 0;
-  };
-  for (const group of candidateGroups([target.type], name.position, scope)) {
-    const ofGivens = extensions(group.map((binding) => memberOfGiven(binding, name, scope)));
-    if (ofGivens) return ofGivens;
-    const converted = convert(target, group, hasMember, undefined, scope);
-    if (converted) return selectOwn(converted, name, scope) ?? converted;
-  }
-  // Predef's extensions are members on the JVM, which no other meaning of their names can hide.
-  const holders = [...companionsOf([target.type]), scope.session.builtins.predef];
-  return extensions(
-    holders.map((holder) => findMember(thisTree(holder, name.position), name.name, scope)),
-  );
-}
-
-function extensionsIn(
-  { symbols, prefix }: TermBinding,
-  extended: Tree,
+/** With `use`, whose arguments are typed, a conversion counts only if its member takes them. */
+export function selectImplicitly(
+  target: Tree,
   name: Name,
   scope: Scope,
-): Callable[] {
-  const { solver } = scope.session;
-  return symbols.flatMap((symbol) => {
-    if (symbol.kind !== "method" || !symbol.extension) return [];
-    const callable = { ...methodCallable(symbol, prefix, name.position, scope), extended };
-    const formal = extendedList(callable)?.parameters[0]?.type;
-    const fits =
-      formal &&
-      solver.probe(() =>
-        solver.conforms(extended.type, freshInstance(callable, scope).see(formal)),
-      );
-    return fits ? callable : [];
-  });
+  use?: Use,
+): Reference | undefined {
+  const outcome = new Selection(target, name, scope, use).find();
+  if (!outcome) return undefined;
+  const isNotation = outcome.symbol && isLibrary(outcome.symbol) && isForeign(target.type);
+  const hasRival =
+    !isNotation &&
+    otherReadings(target.type, scope).some((type) => {
+      const other = new Selection(standIn(type, target.position), name, scope, use);
+      if (!use && other.hasMember(type)) return true;
+      const found = other.find();
+      return found !== undefined && meaningOf(found) !== meaningOf(outcome);
+    });
+  if (hasRival)
+    return refuseDoubt(`the meaning of ${name.name}`, target.type, name.position, scope);
+  return outcome.commit() ?? erroneous(name.position);
 }
 
-function memberOfGiven(binding: TermBinding, name: Name, scope: Scope): TermBinding | undefined {
-  const offer = offerOf(binding, name.position, scope);
-  const owner = offer && classOf(offer.resultType());
-  if (!owner || !termMembers(owner, name.name).some(isExtension)) return undefined;
-  const reference = referenceTo(binding, name, scope);
-  const given = scope.session.attempt(() => applyReference(reference, { lists: [] }, scope));
-  return given && findMember(given, name.name, scope);
+function meaningOf({ result, symbol }: Outcome<Reference>): unknown {
+  return (result?.kind === "overloads" && result.candidates[0].method) || symbol;
 }
 
-function isExtension(symbol: TermSymbol): boolean {
-  return symbol.kind === "method" && symbol.extension !== undefined;
-}
+class Selection implements Goal<Reference> {
+  constructor(
+    private readonly target: Tree,
+    private readonly name: Name,
+    private readonly scope: Scope,
+    private readonly use: Use | undefined,
+  ) {}
 
-function convert(
-  tree: Tree,
-  group: readonly TermBinding[],
-  isUseful: (result: ScalaType) => boolean,
-  expected: ScalaType | undefined,
-  scope: Scope,
-): Tree | undefined {
-  const { session } = scope;
-  const { solver } = session;
-  const formalOf = (conversion: Callable): ScalaType =>
-    conversion.parameterLists[0].parameters[0].type;
-  const conversions = group.flatMap((binding) => {
-    const conversion = conversionOf(binding, isUseful, tree.position, scope);
-    if (!conversion) return [];
-    const fits = (): boolean => {
-      const { see } = freshInstance(conversion, scope);
-      if (!solver.conforms(tree.type, see(formalOf(conversion)))) return false;
-      return !expected || solver.conforms(see(conversion.resultType()), expected);
-    };
-    return solver.probe(fits) ? conversion : [];
-  });
-  if (conversions.length === 0) return undefined;
-  const best = mostSpecific(conversions, (a, b) =>
-    accepts(b, [formalOf(b)], a, [formalOf(a)], scope),
-  );
-  // The library offers some notation in several places, with one meaning.
-  const isShared =
-    best.length > 0 &&
-    best.every((c) => classOf(c.resultType())?.origin === "library" && c.method?.origin !== "user");
-  if (best.length !== 1 && !isShared) {
-    const names = conversions.map(({ name }) => name).join(" and ");
-    return session.error(tree.position, `the implicit conversions ${names} are ambiguous here`);
+  get type(): ScalaType {
+    return this.target.type;
   }
-  return invoke(best[0], { lists: [argumentList(typed(tree))], expected }, tree.position, scope);
+
+  describe(): string {
+    return `the source of ${this.name.name} for ${showType(this.type)}`;
+  }
+
+  /** An extension that is in scope by its name comes first, and only for it is the receiver converted. */
+  find(): Outcome<Reference> | undefined {
+    const { name, scope } = this;
+    const search = new Search(this, name.position, scope);
+    const argumentTypes = this.use?.lists.slice(0, 1).flatMap(typesIn) ?? [];
+    const predef = thisTree(scope.session.builtins.predef, name.position);
+    return (
+      this.extensionAmong(findExtension(name, scope), true) ??
+      search.inScope() ??
+      search.inCompanionsOf([this.type, ...argumentTypes], true) ??
+      // Predef's extensions are members on the JVM, which no other meaning of their names can hide.
+      this.extensionAmong([findMember(predef, name.name, scope)], false)
+    );
+  }
+
+  private extensionAmong(
+    bindings: readonly (TermBinding | undefined)[],
+    withViews: boolean,
+  ): Outcome<Reference> | undefined {
+    const candidates = bindings.flatMap((binding) => this.extensionsIn(binding, withViews));
+    if (candidates.length === 0) return undefined;
+    const result = overloads(this.name, candidates);
+    return { result, errors: [], commit: () => result };
+  }
+
+  /** All of them, if any takes the receiver. */
+  private extensionsIn(binding: TermBinding | undefined, withViews: boolean): Callable[] {
+    const { target, name, scope } = this;
+    const { session } = scope;
+    const all = (binding?.symbols ?? []).flatMap((symbol) =>
+      symbol.kind === "method" && symbol.extension
+        ? { ...methodCallable(symbol, binding?.prefix, name.position, scope), extended: target }
+        : [],
+    );
+    const takesReceiver = (callable: Callable): boolean => {
+      const list = extendedList(callable);
+      if (!list?.parameters.length) return false;
+      if (all.length > 1) {
+        const next = callable.parameterLists.indexOf(list);
+        const { arguments: args } = argumentList(typed(target));
+        return isApplicable({ ...alternativeOf(callable), next }, args, { withViews, scope });
+      }
+      return session.explore(() => {
+        const formal = freshInstance(callable, scope).see(list.parameters[0].type);
+        if (!withViews && intrinsicOf(formal) === "unit")
+          return intrinsicOf(target.type) === "unit";
+        if (conformsOnlyInScala(target.type, formal, session)) return true;
+        return (
+          !!fitDirectly(target, formal, scope) || (withViews && viewExists(target, formal, scope))
+        );
+      }).result;
+    };
+    return all.some(takesReceiver) ? all : [];
+  }
+
+  isRelevant(symbol: TermSymbol): boolean {
+    return symbol.kind !== "class" || termMembers(symbol, this.name.name).length > 0;
+  }
+
+  isEligible(callable: Callable): boolean {
+    const { target, scope } = this;
+    const result = resultOfConversion(callable, target, scope);
+    if (!result) return !isMethod(callable) && this.holderType(callable) !== undefined;
+    const isUnknown = callable.method && isIgnored(callable.method) && isForeign(result);
+    return isUnknown || this.hasMember(scope.session.solver.force(result));
+  }
+
+  /** The type of a given or an object whose extension method takes the receiver, as far as that says. */
+  private holderType(holder: Callable): ScalaType | undefined {
+    const { target, name, scope } = this;
+    const owner = classOf(holder.resultType());
+    if (!owner || termMembers(owner, name.name).length === 0) return undefined;
+    const type = freshInstance(holder, scope).see(holder.resultType());
+    const binding = findMember(standIn(type, name.position), name.name, scope);
+    const [only, ...others] = this.extensionsIn(binding, false);
+    const formal = only && others.length === 0 && extendedList(only)?.parameters[0].type;
+    if (formal) scope.session.solver.conforms(target.type, freshInstance(only, scope).see(formal));
+    return only && type;
+  }
+
+  hasMember(type: ScalaType): boolean {
+    const { name, scope, use } = this;
+    if (type.kind === "error" || isOperatorOf(type, name.name)) return true;
+    const value = standIn(type, name.position);
+    const member = scope.session.explore(() => selectOwn(value, name, scope)).result;
+    return !!member && (!use || takesArguments(member, use, { withViews: false, scope }));
+  }
+
+  attempt(callable: Callable): Reference | undefined {
+    const { target, name, scope } = this;
+    if (isMethod(callable)) {
+      const converted = convert(callable, target, undefined, scope);
+      if (!isOperatorOf(scope.session.solver.force(converted.type), name.name)) {
+        return selectOwn(converted, name, scope);
+      }
+      const feature = "operators of numbers and strings on converted values";
+      return scope.session.refuse(name.position, feature, `call ${callable.name}`);
+    }
+    const holder = invoke(
+      callable,
+      { lists: [], expected: this.holderType(callable) },
+      name.position,
+      scope,
+    );
+    const candidates = this.extensionsIn(findMember(holder, name.name, scope), false);
+    return candidates.length > 0 ? overloads(name, candidates) : undefined;
+  }
+
+  reconcile(a: Success<Reference>, b: Success<Reference>): Success<Reference> | undefined {
+    const { scope } = this;
+    const [own, other] = [a, b].map(({ trial: { result } }) =>
+      result.kind === "overloads" ? result.candidates : [],
+    );
+    // The library offers some notation in several places, with one meaning.
+    if ([a, b].every(({ candidate }) => isLibrary(candidate.visible.symbols[0]))) return a;
+    if (![own, other].every((callables) => callables.length === 1 && callables[0].extended))
+      return undefined;
+    const { result: order } = scope.session.explore(() => {
+      a.trial.commit();
+      b.trial.commit();
+      return compare(alternativeOf(own[0]), alternativeOf(other[0]), { withViews: false, scope });
+    });
+    return order > 0 ? a : order < 0 ? b : undefined;
+  }
 }
 
-function conversionOf(
-  { symbols: [symbol], prefix }: TermBinding,
-  isUseful: (result: ScalaType) => boolean,
-  position: Position,
-  scope: Scope,
-): Callable | undefined {
-  if (symbol.kind !== "method" && (symbol.kind !== "class" || symbol.form === "object"))
-    return undefined;
-  if (symbol.kind === "class" && !isUseful(ownType(symbol))) return undefined;
-  const [first] = symbol.parameterLists;
-  if (first?.mode !== "plain" || first.parameters.length !== 1) return undefined;
-  if (symbol.kind === "class") return constructorCallable(symbol, scope);
-  if (symbol.isBeingInferred || !isUseful(symbol.resultType)) return undefined;
-  return methodCallable(symbol, prefix, position, scope);
+function isMethod({ parameterLists }: Callable): boolean {
+  return parameterLists.some(({ mode }) => mode === "plain");
+}
+
+function isLibrary(symbol: TermSymbol): boolean {
+  return "origin" in symbol && symbol.origin === "library";
+}
+
+/** The type checker supplies these, so that no class declares them. */
+function isOperatorOf(type: ScalaType, name: string): boolean {
+  if (intrinsicOf(type) === "string") return name === "+";
+  return isMachineNumber(type) && /^([-+*/%&|^]|[<>]=?|<<|>>>?)$/.test(name);
 }

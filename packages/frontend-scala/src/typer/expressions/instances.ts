@@ -19,6 +19,7 @@ import {
 } from "../types.js";
 import { ascribe } from "./build.js";
 import { infer } from "./expressions.js";
+import { refuseIfMixture } from "./mixtures.js";
 import { convertNumber, isMachineNumber } from "./numbers.js";
 
 export function typeInstanceOperation(
@@ -30,6 +31,8 @@ export function typeInstanceOperation(
   const position = syntax.namePosition;
   const target = infer(syntax.qualifier, scope);
   const type = resolveTestedType(written, scope);
+  const refusal = refuseIfMixture(target.type, syntax.name, position, scope);
+  if (refusal) return refusal;
   if (syntax.name === "isInstanceOf") {
     const tested = narrowTo(type, target.type, position, scope) ?? target.type;
     return { kind: "typeTest", target, tested, type: builtins.type("Boolean"), position };

@@ -4,6 +4,7 @@ import type { Tree } from "../tree.js";
 import { baseType, type ClassType, intrinsicOf, type ScalaType, substitute } from "../types.js";
 import { ascribe, block, intrinsic, linkedList, tuple, unitLiteral } from "./build.js";
 import type { Site } from "./callable.js";
+import { mayBeChar, refuseIfMixture } from "./mixtures.js";
 import { convertNumber, quietConversion } from "./numbers.js";
 
 /** The call of a built-in method. Those that are only notation are expanded here. */
@@ -30,6 +31,9 @@ export function buildIntrinsic(method: MethodSymbol, name: string, site: Site, s
       return intrinsic("not", [intrinsic("equals", operands, type, position)], type, position);
     case "convert":
       return convertNumber(first, type, scope, position);
+    case "stringOf":
+      if (!mayBeChar(first.type)) break;
+      return refuseIfMixture(first.type, "the text", position, scope) ?? first;
     case "integerOfString":
       if (first.kind === "literal" && /^[-+]?\d+$/.test(`${first.value}`)) {
         return { ...first, value: BigInt(`${first.value}`), type };

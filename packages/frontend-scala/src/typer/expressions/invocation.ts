@@ -1,13 +1,15 @@
 /** Applies one chosen callable: plans where its arguments come from, and infers its type arguments. */
 
 import type { Position } from "@proofbridge/core";
+import { doubtfulPart, narrowable } from "../inference/doubts.js";
 import type { Scope } from "../names/scope.js";
 import { wrongTypeArgumentCount } from "../names/type-trees.js";
 import type { Tree } from "../tree.js";
-import { intrinsicOf, isVariable, resolved, type ScalaType, showType } from "../types.js";
-import { expectedParts } from "./adapt.js";
+import { intrinsicOf, isVariable, resolved, type ScalaType, showType, someLeaf } from "../types.js";
+import { expectedParts, upperShape } from "./adapt.js";
 import { applyReference, giveUp } from "./applications.js";
 import { arrange, asOneTuple } from "./arguments.js";
+import { ascribe } from "./build.js";
 import { type Callable, extendedList, freshInstance, type Instance, takes } from "./callable.js";
 import { Completion, type Step } from "./completion.js";
 import { argumentList, type ArgumentList, typed, type Use } from "./use.js";
@@ -30,14 +32,16 @@ export function invoke(callable: Callable, use: Use, position: Position, scope: 
     resultType,
   );
   // Only a hint: a conversion may yet make a result fit that does not conform.
-  const wanted = unused.length === 0 ? upperShape(use.expected) : undefined;
+  const wanted = unused.length === 0 ? use.expected && upperShape(use.expected) : undefined;
   const constrainResult = (): void => {
-    if (wanted && intrinsicOf(wanted) !== "unit") solver.conforms(wholeType, wanted);
+    if (wanted && !isVariable(wanted) && intrinsicOf(wanted) !== "unit")
+      solver.conforms(wholeType, wanted);
   };
 
   const completion = new Completion(callable, instance, steps, position, scope);
-  const call = completion.build(resultType, constrainResult);
+  const built = completion.build(resultType, constrainResult);
   settle(instance, resultType, scope);
+  const call = withInlinedType(built, callable, scope);
   // A value, or a method without type parameters, passes type arguments on to its `apply`.
   const typeArguments = passesOnTypeArguments(callable) ? use.typeArguments : undefined;
   if (use.asFunction && callable.parameterLists.length === 0 && unused.length === 0) {
@@ -49,12 +53,23 @@ export function invoke(callable: Callable, use: Use, position: Position, scope: 
       position,
     };
   }
-  return applyReference(call, { typeArguments, lists: unused, expected: use.expected }, scope);
+  const isApplied =
+    use.isApplied && unused.length === use.lists.length && typeArguments === use.typeArguments;
+  return applyReference(
+    call,
+    { typeArguments, lists: unused, expected: use.expected, isApplied },
+    scope,
+  );
 }
 
-function upperShape(expected: ScalaType | undefined): ScalaType | undefined {
-  const wanted = expected && resolved(expected);
-  return wanted && isVariable(wanted) ? wanted.upper.at(0) : wanted;
+/** A `transparent inline` call has the type of what it expands to, and `summon` that of what it finds. */
+function withInlinedType(call: Tree, { method }: Callable, { session }: Scope): Tree {
+  if (method?.origin === "library" && method.name === "summon") {
+    return call.kind === "ascription" ? call.target : call;
+  }
+  if (!method?.modifiers.has("transparent")) return call;
+  const type = narrowable(session.solver.solve(call.type));
+  return doubtfulPart(type) ? ascribe(call, type) : call;
 }
 
 export function passesOnTypeArguments({ typeParameters, parameterLists }: Callable): boolean {
@@ -76,7 +91,11 @@ function planSteps(
     if (callable.extended && list === receiverList)
       written = argumentList(typed(callable.extended));
     else if (unused.length > 0 && takes(list, unused[0].using)) written = unused.shift();
-    else if (list.mode === "plain" && list.parameters.length === 0 && !wantsThunk(callable, use)) {
+    else if (
+      list.mode === "plain" &&
+      list.parameters.length === 0 &&
+      !wantsThunk(callable, use, scope)
+    ) {
       written = argumentList();
     }
     if (written) {
@@ -88,7 +107,9 @@ function planSteps(
       if ("problem" in arrangement) {
         return void scope.session.error(arrangement.position ?? position, arrangement.problem);
       }
-      steps.push({ list, offset, from: "source", arrangement });
+      steps.push({ list, offset, from: "source", arrangement, comesFirst: written.comesFirst });
+    } else if (list.mode === "plain" && unused.length > 0) {
+      return void scope.session.error(position, `${callable.name} takes no using clause here`);
     } else steps.push({ list, offset, from: list.mode === "plain" ? "lambda" : "search" });
     offset += list.parameters.length;
   }
@@ -109,11 +130,14 @@ function mayBeTuple(type: ScalaType): boolean {
   return type.kind !== "class" || type.symbol.intrinsic === "tuple";
 }
 
-function wantsThunk(callable: Callable, { asFunction, expected }: Use): boolean {
-  if (asFunction) return true;
-  return (
-    expectedParts(expected, "function")?.length === 1 &&
-    intrinsicOf(callable.resultType()) !== "function"
+/** A method that gives a function is called, unless the function is wanted as the thunk's result. */
+function wantsThunk(callable: Callable, { asFunction, expected }: Use, scope: Scope): boolean {
+  const parts = expectedParts(expected, "function");
+  if (asFunction || parts?.length !== 1) return asFunction ?? false;
+  if (intrinsicOf(callable.resultType()) !== "function") return true;
+  const { solver } = scope.session;
+  return solver.probe(() =>
+    solver.conforms(freshInstance(callable, scope).see(callable.resultType()), parts[0]),
   );
 }
 
@@ -143,7 +167,7 @@ export function instantiate(
   const misfit = written.findIndex(
     (type, index) => !session.solver.unifies(variables[index], type),
   );
-  if (misfit < 0) return instance;
+  if (misfit < 0) return { ...instance, isWritten: true };
   const argument = showType(written[misfit]);
   return void session.error(
     position,
@@ -152,19 +176,24 @@ export function instantiate(
 }
 
 /**
- * Solves what the arguments have settled. A variable bounded by a subclass stays open, so that
- * `Some(Leaf())` can still become an `Option[Tree]`.
+ * Solves what the arguments have settled. As in scalac, a variable stays open where the result is
+ * not covariant in it. So does one bounded by a subclass: `Some(Leaf())` can be an `Option[Tree]`.
  */
 function settle({ typeArguments }: Instance, resultType: ScalaType, { session }: Scope): void {
   for (const variable of typeArguments) {
     if (!isVariable(variable) || variable.instance) continue;
-    const { lower } = variable;
-    if (variable === resultType || (lower && !couldWiden(lower))) session.solver.force(variable);
+    variable.isFixed = isOnlyCovariant(variable, resultType);
+    if (variable === resultType) session.solver.force(variable);
+    else if (variable.isFixed) session.solver.settle(variable);
   }
 }
 
-function couldWiden(type: ScalaType): boolean {
+function isOnlyCovariant(variable: ScalaType, type: ScalaType): boolean {
   const actual = resolved(type);
-  if (actual.kind !== "class") return actual.kind === "nothing" || actual.kind === "variable";
-  return actual.symbol.parents.length > 0 || actual.arguments.some(couldWiden);
+  if (actual.kind !== "class") return true;
+  return actual.arguments.every((argument, index) =>
+    actual.symbol.typeParameters[index].variance === "covariant"
+      ? isOnlyCovariant(variable, argument)
+      : !someLeaf(argument, (leaf) => leaf === variable),
+  );
 }

@@ -1,7 +1,8 @@
 import type { Position } from "@proofbridge/core";
 import type * as Ast from "../../syntax/ast.js";
 import { enterTerm } from "../names/enter.js";
-import { type Scope, withTable } from "../names/scope.js";
+import { withOwnCode } from "../names/implicit-scope.js";
+import type { Scope } from "../names/scope.js";
 import { resolveType } from "../names/type-trees.js";
 import { erroneous } from "../session.js";
 import type { LocalSymbol } from "../symbols.js";
@@ -48,7 +49,7 @@ function typeLambda(
   }
   const hasFailed = isMisfit || shape?.kind === "error";
   const fitting = hasFailed ? undefined : parts;
-  const scope = withTable(outer);
+  const scope = withOwnCode(outer);
   const parameters = syntax.parameters.map((parameter, index) => {
     const type = parameter.type
       ? resolveType(parameter.type, outer)
@@ -86,11 +87,15 @@ function typeCaseLambda(
   const result = parts?.at(-1);
   return lambda(
     parameters,
-    typeMatch(scrutinee, cases, position, scope, result),
+    typeMatch(scrutinee, cases, position, withOwnCode(scope), result),
     result,
     position,
     scope,
   );
+}
+
+export function asTupled(syntax: Ast.Expression & { kind: "lambda" }): FunctionLiteral {
+  return { kind: "caseLambda", cases: [untupled(syntax)], position: syntax.position };
 }
 
 /** `(a, b) => e` where a function of one pair is expected. */

@@ -24,7 +24,7 @@ export function isNumber(type: ScalaType): boolean {
   return isMachineNumber(type) || intrinsicOf(type) === "integer";
 }
 
-function holds(type: ScalaType, value: bigint): boolean {
+export function holds(type: ScalaType, value: bigint): boolean {
   const range = ranges.get(intrinsicOf(type));
   return range ? range[0] <= value && value <= range[1] : intrinsicOf(type) === "integer";
 }
@@ -34,10 +34,9 @@ export function widens(from: ScalaType, to: ScalaType): boolean {
   return ranges.get(intrinsicOf(from))?.every((limit) => holds(to, limit)) ?? false;
 }
 
-/** An `Int` literal may be used as a smaller type that holds it. */
-export function narrows(tree: Tree, to: ScalaType): boolean {
-  if (tree.kind !== "literal" || intrinsicOf(tree.type) !== "int32") return false;
-  return holds(to, tree.value as bigint);
+/** The widening that counts as conformance when an overload or a conversion is chosen. */
+export function widensToMachine(from: ScalaType, to: ScalaType): boolean {
+  return isMachineNumber(to) && widens(from, to);
 }
 
 /** The type in which an operation on numbers of these types is done. */
@@ -50,13 +49,14 @@ export function convertNumber(
   tree: Tree,
   target: ScalaType,
   scope: Scope,
-  position: Position = tree.position,
+  writtenAt?: Position,
 ): Tree {
   const type = resolved(target);
-  if (tree.kind === "erroneous" || intrinsicOf(tree.type) === intrinsicOf(type)) return tree;
+  const position = writtenAt ?? tree.position;
   if (tree.kind === "literal" && typeof tree.value === "bigint" && holds(type, tree.value)) {
-    return { kind: "literal", value: tree.value, type, position: tree.position };
+    return writtenAt ? { ...tree, type, isComputed: true } : { ...tree, type };
   }
+  if (tree.kind === "erroneous" || intrinsicOf(tree.type) === intrinsicOf(type)) return tree;
   if (intrinsicOf(type) === "integer" && !isConstant(tree) && !allowsBigIntConversion(scope)) {
     const advice = "Leon's language has none, and Stainless's needs an import from stainless";
     return scope.session.refuse(position, "conversions of a computed number to BigInt", advice);

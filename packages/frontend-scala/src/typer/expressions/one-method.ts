@@ -8,7 +8,9 @@ import type { Scope } from "../names/scope.js";
 import { knownType } from "../names/type-trees.js";
 import type { MethodSymbol } from "../symbols.js";
 import type { Tree } from "../tree.js";
-import { baseType, type ClassType, type ScalaType, substitute } from "../types.js";
+import { baseType, type ClassType, intrinsicOf, type ScalaType, substitute } from "../types.js";
+import { upperShape } from "./adapt.js";
+import { block } from "./build.js";
 import { typeAnonymousClass } from "./creation.js";
 import { check } from "./expressions.js";
 import { type Syntax, typed } from "./use.js";
@@ -32,6 +34,42 @@ export function soleAbstractMethod({ symbol }: ClassType): MethodSymbol | undefi
   return isPlain ? method : undefined;
 }
 
+/** A method or a function literal that has been typed as a function. */
+export function asInstance(tree: Tree, expected: ScalaType, scope: Scope): Tree | undefined {
+  if (tree.kind === "block") {
+    const result = asInstance(tree.result, expected, scope);
+    return result && block(tree.statements, result, tree.position);
+  }
+  if (tree.kind !== "lambda" || !implementsSoleMethod(tree.type, expected, scope)) return undefined;
+  const parent = upperShape(expected) as ClassType;
+  const instance = typeAsInstance(
+    typed(tree),
+    soleAbstractMethod(parent) as MethodSymbol,
+    parent,
+    scope,
+  );
+  return scope.session.solver.conforms(instance.type, expected) ? instance : undefined;
+}
+
+export function implementsSoleMethod(type: ScalaType, expected: ScalaType, scope: Scope): boolean {
+  const parent = upperShape(expected);
+  if (intrinsicOf(type) !== "function" || parent.kind !== "class") return false;
+  const method = soleAbstractMethod(parent);
+  return !!method && scope.session.solver.conforms(type, functionFor(method, parent, scope));
+}
+
+export function functionFor(
+  method: MethodSymbol,
+  parent: ClassType,
+  { session }: Scope,
+): ClassType {
+  const base = (method.owner.kind === "class" && baseType(parent, method.owner)) || parent;
+  const see = (type: ScalaType): ScalaType =>
+    substitute(type, base.symbol.typeParameters, base.arguments);
+  const formals = method.parameters.map(({ type }) => see(type));
+  return session.builtins.functionType(formals, see(method.resultType));
+}
+
 /** The function is typed outside of the new class, whose members and `this` it must not see. */
 export function typeAsInstance(
   literal: Syntax,
@@ -39,17 +77,11 @@ export function typeAsInstance(
   parent: ClassType,
   scope: Scope,
 ): Tree {
-  const { builtins, solver } = scope.session;
+  const { solver } = scope.session;
   const { position } = literal;
-  const base = (method.owner.kind === "class" && baseType(parent, method.owner)) || parent;
-  const see = (type: ScalaType): ScalaType =>
-    substitute(type, base.symbol.typeParameters, base.arguments);
-  const formals = method.parameters.map(({ type }) => see(type));
-  const implementation = check(
-    literal,
-    builtins.functionType(formals, see(method.resultType)),
-    scope,
-  );
+  const functionType = functionFor(method, parent, scope);
+  const formals = functionType.arguments.slice(0, -1);
+  const implementation = check(literal, functionType, scope);
   const solved = (type: ScalaType): Ast.TypeTree => knownType(solver.solve(type), position);
   const template = {
     parents: [{ type: solved(parent), argumentLists: [], position }],

@@ -4,12 +4,14 @@ import type { Name } from "../../syntax/ast.js";
 import type { Scope } from "../names/scope.js";
 import { erroneous } from "../session.js";
 import type { Tree } from "../tree.js";
-import { intrinsicOf, type ScalaType, showType } from "../types.js";
+import { anyType, intrinsicOf, type ScalaType, showType } from "../types.js";
 import { adapt } from "./adapt.js";
 import { applyMember, applyReference } from "./applications.js";
 import { ascribe, intrinsic } from "./build.js";
 import { infer } from "./expressions.js";
 import { selectImplicitly } from "./implicits.js";
+import { applyMixedOperator } from "./member-calls.js";
+import { mayBeChar, refuseIfMixture } from "./mixtures.js";
 import { convertNumber, isMachineNumber, isNumber, promoted, quietConversion } from "./numbers.js";
 import { argumentList, typed, type Use } from "./use.js";
 
@@ -59,7 +61,9 @@ export function binaryOperation(left: Tree, name: Name, use: Use, scope: Scope):
     name.name === "+" && intrinsicOf(type) === "string";
   if (!isMachineNumber(leftType) && !isConcatenation(leftType)) return undefined;
 
-  let right = infer(use.lists[0].arguments[0].value, scope);
+  // A string's `+` takes `Any`, so the branches of its operand keep their types.
+  const expected = isConcatenation(leftType) ? anyType : undefined;
+  let right = infer(use.lists[0].arguments[0].value, scope, expected);
   const { kind } = session.solver.force(right.type);
   if (kind === "error") return erroneous(name.position);
   if (kind === "variable" || kind === "nothing")
@@ -69,6 +73,8 @@ export function binaryOperation(left: Tree, name: Name, use: Use, scope: Scope):
   if (isMachineNumber(right.type))
     return machineOperation(left, entry, right, name.position, scope);
 
+  const converted = applyMixedOperator(left, name, right, use, scope);
+  if (converted) return converted;
   const again = { ...use, lists: [argumentList(typed(right))] };
   if (isNumber(right.type))
     return applyMember(convertNumber(left, right.type, scope), name, again, scope);
@@ -101,6 +107,8 @@ export function concatenate(parts: readonly Tree[], position: Position, scope: S
   const texts = parts.map((part) => {
     const type = session.solver.force(part.type);
     if (intrinsicOf(type) === "string" || type.kind === "error") return part;
+    const refusal = mayBeChar(type) && refuseIfMixture(type, "the text", part.position, scope);
+    if (refusal) return refusal;
     if (isNumber(type) || intrinsicOf(type) === "boolean")
       return intrinsic("stringOf", [part], string, part.position);
     return session.refuse(part.position, `conversions of ${showType(type)} to a string`);

@@ -1,40 +1,23 @@
-/** Chooses among the meanings of a name: by the shape of the arguments, then by their types. */
+/** Chooses among the meanings of a name, or says why there is no choice. */
+import { doubtfulPart } from "../inference/doubts.js";
+import { isIdentical } from "../inference/solver.js";
+import { isIgnored } from "../names/declared-class.js";
+import { refuseIgnored } from "../names/missing.js";
 import type { Scope } from "../names/scope.js";
+import { type Alternative, isApplicable, nextList } from "../resolution/applicability.js";
+import { alternativesFor, withoutReplacedConstructor } from "../resolution/alternatives.js";
+import { Narrowing } from "../resolution/narrowing.js";
+import { otherReadings, refuseDoubt } from "../resolution/readings.js";
+import { mostSpecific } from "../resolution/specificity.js";
+import { chooseUnapplied } from "../resolution/unapplied.js";
 import type { Parameter } from "../symbols.js";
-import type { Tree } from "../tree.js";
-import {
-  type ClassType,
-  intrinsicOf,
-  parameterType,
-  resolved,
-  type ScalaType,
-  showType,
-} from "../types.js";
-import { adapt, expectedParts, fitDirectly } from "./adapt.js";
+import { parameterType, resolved, type ScalaType, showType, someLeaf } from "../types.js";
 import { giveUp } from "./applications.js";
-import { arrange, type Arrangement, asOneTuple } from "./arguments.js";
-import { local, localSymbol } from "./build.js";
-import { type Callable, extendedList, firstList, freshInstance, instanceAt } from "./callable.js";
-import { infer } from "./expressions.js";
-import {
-  instantiate,
-  invoke,
-  passesOnTypeArguments,
-  writableTypeParameters,
-} from "./invocation.js";
-import { widens } from "./numbers.js";
-import { soleAbstractMethod } from "./one-method.js";
+import { asOneTuple } from "./arguments.js";
+import { type Callable, firstList, instanceAt } from "./callable.js";
+import { invoke } from "./invocation.js";
 import type { Overloads } from "./references.js";
-import {
-  type Argument,
-  argumentList,
-  type FunctionLiteral,
-  isFunctionLiteral,
-  needsExpectedType,
-  typed,
-  unbraced,
-  type Use,
-} from "./use.js";
+import { type ArgumentList, argumentList, standIn, typed, typesIn, type Use } from "./use.js";
 
 export interface Choice {
   readonly callable: Callable;
@@ -42,228 +25,183 @@ export interface Choice {
   readonly use: Use;
 }
 
-interface Option {
-  readonly callable: Callable;
-  readonly parameters: readonly Parameter[];
-  readonly arrangement: Arrangement;
-}
-
 /** Reports the failure if there is no choice. */
 export function chooseOverload(reference: Overloads, use: Use, scope: Scope): Choice | undefined {
-  const all = reference.candidates;
-  if (all.length === 1) return { callable: all[0], use };
-  const candidates = all.filter(
-    (c) =>
-      !use.typeArguments ||
-      passesOnTypeArguments(c) ||
-      writableTypeParameters(c).length === use.typeArguments.length,
-  );
-  if (candidates.length === 1) return { callable: candidates[0], use };
-  if (use.lists.length === 0) return chooseUnapplied(reference, candidates, use, scope);
+  const choice =
+    reference.candidates.length === 1
+      ? { callable: reference.candidates[0], use }
+      : chooseAmongSeveral(reference, use, scope);
+  const method = choice?.callable.method;
+  if (!method || reference.candidates.length === 1 || !isIgnored(method)) return choice;
+  refuseIgnored(method, reference.position, scope);
+  return void giveUp(choice.use, reference.position, scope);
+}
 
+function chooseAmongSeveral(reference: Overloads, written: Use, scope: Scope): Choice | undefined {
+  const { session } = scope;
+  const { position } = reference;
+  const candidates = withoutReplacedConstructor(reference.candidates);
+  const alternatives = alternativesFor(candidates, written, position, scope);
+  const use = autoTupled(written, alternatives);
+  const { extended } = candidates[0];
+  const lists = extended ? [argumentList(typed(extended)), ...use.lists] : use.lists;
+  if (alternatives.length === 1) return { callable: alternatives[0].origin, use };
+  if (lists.length === 0) {
+    const found = chooseUnapplied(alternatives, use, position, scope);
+    if (found.length === 1) return { callable: found[0].origin, use };
+    const problem = `${found.length > 0 ? "several" : "none"} of these fit without arguments`;
+    return report(reference, problem, found, scope);
+  }
+
+  const errorsBefore = session.sink.length;
+  const narrowing = new Narrowing(lists, use.expected, scope);
+  const found = narrowing.resolve(alternatives);
+  const { typedLists } = narrowing;
+  const typedUse = { ...use, lists: typedLists.slice(extended ? 1 : 0) };
+  const types = typedLists.flatMap(typesIn);
+  if (session.sink.length > errorsBefore || types.some((t) => resolved(t).kind === "error")) {
+    return void giveUp(typedUse, position, scope);
+  }
+  if (found.length === 0) return chooseLoosely(reference, alternatives, use, typedUse, scope);
+  if (isOneMeaning(found)) {
+    const isSure = isCertain(reference, found[0], alternatives, typedLists, use.expected, scope);
+    return isSure ? { callable: found[0].origin, use: typedUse } : undefined;
+  }
+  const known = found.filter((x) => !hasUnknownParameters(x));
+  if (known.length === 1 && takesExactly(known[0], typedLists[0])) {
+    return { callable: known[0].origin, use: typedUse };
+  }
+  return report(reference, `several of these take ${showArguments(typedUse)}`, found, scope);
+}
+
+function isOneMeaning(found: readonly Alternative[]): boolean {
+  return found.every(({ origin }) => origin === found[0].origin);
+}
+
+/** `f(a, b)` is `f((a, b))` only if every alternative has one parameter. */
+function autoTupled(use: Use, alternatives: readonly Alternative[]): Use {
   const [first, ...later] = use.lists;
-  const options = optionsFor(candidates, first.arguments, first.using);
-  if (options.length > 1) return chooseByTypes(reference, options, use, scope);
-  const only = options[0]?.callable ?? candidates.find((c) => !firstList(c, first.using));
-  if (only) return { callable: only, use };
-  const gathered = asOneTuple(first.arguments);
-  if (gathered && optionsFor(candidates, gathered, first.using).length > 0) {
-    return chooseOverload(reference, { ...use, lists: [{ arguments: gathered }, ...later] }, scope);
-  }
-  report(reference, "none of these take the arguments", all, scope);
-  return void giveUp(use, reference.position, scope);
+  const isUnary = ({ callable }: Alternative): boolean => {
+    const parameters = firstList(callable, first.using)?.list.parameters;
+    return parameters?.length === 1 && !parameters[0].element;
+  };
+  const gathered = first && alternatives.every(isUnary) && asOneTuple(first.arguments);
+  return gathered ? { ...use, lists: [{ ...first, arguments: gathered }, ...later] } : use;
 }
 
-function optionsFor(
-  candidates: readonly Callable[],
-  args: readonly Argument[],
-  using?: boolean,
-): Option[] {
-  const options: Option[] = [];
-  for (const callable of candidates) {
-    const first = firstList(callable, using);
-    const arrangement = first && arrange(callable, first.list, first.offset, args);
-    if (arrangement && !("problem" in arrangement)) {
-      options.push({ callable, parameters: first.list.parameters, arrangement });
-    }
-  }
-  const having = (test: (literal: FunctionLiteral, formal: ClassType) => boolean): Option[] =>
-    options.filter((option) =>
-      args.every(({ value }, index) => {
-        const [syntax, formal] = [unbraced(value), formalOf(option, index)];
-        return !isFunctionLiteral(syntax) || formal.kind !== "class" || test(syntax, formal);
-      }),
-    );
-  const exact = having(hasArity);
-  return exact.length > 0 ? exact : having(isAdaptable);
+/** The signature of what is `@ignore`d may name types of which nothing is known. */
+function hasUnknownParameters(alternative: Alternative): boolean {
+  const parameters = nextList(alternative)?.parameters ?? [];
+  return parameters.some(({ type }) => someLeaf(type, ({ kind }) => kind === "error"));
 }
 
-function formalOf({ parameters, arrangement }: Option, index: number): ScalaType {
-  const { type, element } = parameters[arrangement.targets[index]];
-  return arrangement.arguments[index].spread ? type : (element ?? type);
+/** No other parameter types can be more specific than those of the arguments themselves. */
+function takesExactly(alternative: Alternative, list: ArgumentList): boolean {
+  const { callable } = alternative;
+  const { see } = instanceAt(callable, callable.typeParameters.map(parameterType));
+  const formals = nextList(alternative)?.parameters ?? [];
+  const types = typesIn(list);
+  return (
+    formals.length === list.arguments.length &&
+    formals.length === types.length &&
+    formals.every(({ type }, index) => isIdentical(see(type), types[index]))
+  );
 }
 
-function hasArity(literal: FunctionLiteral, formal: ClassType): boolean {
-  if (formal.symbol.intrinsic !== "function") return false;
-  return literal.kind === "caseLambda" || literal.parameters.length === formal.arguments.length - 1;
-}
-
-/** Its parameters may be the parts of one tuple, or it may implement a trait. */
-function isAdaptable(literal: FunctionLiteral, formal: ClassType): boolean {
-  if (formal.symbol.intrinsic !== "function") return soleAbstractMethod(formal) !== undefined;
-  return hasArity(literal, formal) || formal.arguments.length === 2;
-}
-
-function chooseByTypes(
+/** Reports it if the choice rests on a type that we know only roughly. */
+function isCertain(
   reference: Overloads,
-  options: readonly Option[],
+  chosen: Alternative,
+  alternatives: readonly Alternative[],
+  lists: readonly ArgumentList[],
+  expected: ScalaType | undefined,
+  scope: Scope,
+): boolean {
+  const phase = { withViews: false, scope };
+  const unknown = alternatives.filter(
+    (x) =>
+      x.origin !== chosen.origin &&
+      hasUnknownParameters(x) &&
+      isApplicable(x, lists[0].arguments, phase),
+  );
+  if (unknown.length > 0 && !takesExactly(chosen, lists[0])) {
+    const problem = "an @ignore'd one has parameters whose types are not known";
+    return !!report(reference, problem, [chosen, ...unknown], scope);
+  }
+  const doubtful = lists.flatMap(typesIn).filter(doubtfulPart);
+  const decisive = doubtful.find((type) =>
+    otherReadings(type, scope).some((reading) => {
+      const reread = lists.map((list) => withType(list, type, reading));
+      const { result } = scope.session.explore(() =>
+        new Narrowing(reread, expected, scope).resolve(alternatives),
+      );
+      // An intersection has our type's properties too, so what we could have chosen has lost.
+      const hasLost = (x: Alternative): boolean =>
+        doubtfulPart(type)?.doubt?.kind === "join" &&
+        x.next === 0 &&
+        isApplicable(x, lists[0].arguments, phase);
+      return result.some((x) => x.origin !== chosen.origin && !hasLost(x));
+    }),
+  );
+  if (decisive)
+    refuseDoubt(`the overload of ${reference.name}`, decisive, reference.position, scope);
+  return !decisive;
+}
+
+function withType(list: ArgumentList, type: ScalaType, other: ScalaType): ArgumentList {
+  const args = list.arguments.map((argument) => {
+    const { value } = argument;
+    const isMeant = value.kind === "typed" && value.tree.type === type;
+    return isMeant ? { ...argument, value: typed(standIn(other, value.position)) } : argument;
+  });
+  return { ...list, arguments: args };
+}
+
+/** scalac finds nothing here, but an argument may fit once it is typed with what is expected of it. */
+function chooseLoosely(
+  reference: Overloads,
+  alternatives: readonly Alternative[],
   use: Use,
+  typedUse: Use,
   scope: Scope,
 ): Choice | undefined {
   const { session } = scope;
   const { position } = reference;
-  const [first, ...later] = use.lists;
-  const errorsBefore = session.sink.length;
-  const trees = first.arguments.map(({ value }) =>
-    needsExpectedType(value) ? undefined : infer(value, scope),
+  const callable = alternatives.filter(({ origin }) =>
+    session.retry(position, () => session.wouldSucceed(() => invoke(origin, use, position, scope))),
   );
-  const args = first.arguments.map((argument, i) =>
-    trees[i] ? { ...argument, value: typed(trees[i]) } : argument,
+  if (callable.length === 1) return { callable: callable[0].origin, use };
+  const best = mostSpecific(callable, { withViews: false, scope });
+  if (best.length === 1 && best[0].origin.method?.origin === "library") {
+    return { callable: best[0].origin, use };
+  }
+  const problem = `${callable.length > 0 ? "several" : "none"} of these take ${showArguments(typedUse)}`;
+  return report(reference, problem, callable, scope);
+}
+
+function showArguments({ lists }: Use): string {
+  const args = lists.at(0)?.arguments ?? [];
+  const isKnown = args.every(({ value }) => /^(typed|lambda|caseLambda|block)$/.test(value.kind));
+  const shown = args.map(({ value }) =>
+    value.kind === "typed" ? showType(value.tree.type) : "a function",
   );
-  const typedUse = { ...use, lists: [{ ...first, arguments: args }, ...later] };
-  if (
-    session.sink.length > errorsBefore ||
-    trees.some((tree) => tree && resolved(tree.type).kind === "error")
-  ) {
-    return void giveUp(typedUse, position, scope);
-  }
-
-  const accepting = (fits: (tree: Tree, formal: ScalaType) => unknown): Option[] =>
-    options.filter((option) =>
-      session.wouldSucceed(() => {
-        const instance = instantiate(option.callable, use.typeArguments, position, scope);
-        return (
-          instance &&
-          trees.every((tree, i) => !tree || fits(tree, instance.see(formalOf(option, i))))
-        );
-      }),
-    );
-  const callable = (among: readonly Option[], attempted: Use): Option[] =>
-    among.filter((option) =>
-      session.retry(position, () =>
-        session.wouldSucceed(() => invoke(option.callable, attempted, position, scope)),
-      ),
-    );
-
-  let applicable = accepting((tree, formal) => isCompatible(tree.type, formal, scope));
-  if (applicable.length === 0)
-    applicable = accepting((tree, formal) => fitDirectly(tree, formal, scope));
-  if (applicable.length === 0) {
-    applicable = accepting(
-      (tree, formal) => intrinsicOf(formal) !== "unit" && adapt(tree, formal, scope),
-    );
-  }
-  // An argument may have needed its expected type.
-  const chosenUse = applicable.length === 0 ? use : typedUse;
-  if (applicable.length === 0) applicable = callable(options, use);
-  let best = mostSpecificOption(applicable, scope);
-  if (!best && applicable.length > 1)
-    best = mostSpecificOption(callable(applicable, chosenUse), scope);
-  if (best) return { callable: best.callable, use: chosenUse };
-
-  const types = trees.map((tree) => (tree ? showType(tree.type) : "a function")).join(", ");
-  const [problem, shown] = applicable.length > 0 ? ["several", applicable] : ["none", options];
-  return void report(
-    reference,
-    `${problem} of these take (${types})`,
-    shown.map((o) => o.callable),
-    scope,
-  );
-}
-
-/** By subtyping, or by the widening of one machine number to another. */
-function isCompatible(actual: ScalaType, formal: ScalaType, { session }: Scope): boolean {
-  if (session.solver.conforms(actual, formal)) return true;
-  return intrinsicOf(formal) !== "integer" && widens(session.solver.force(actual), formal);
-}
-
-function mostSpecificOption(options: readonly Option[], scope: Scope): Option | undefined {
-  const preferring = (
-    among: readonly Option[],
-    test: (option: Option) => boolean,
-  ): readonly Option[] => (among.some(test) ? among.filter(test) : among);
-  const complete = preferring(options, ({ arrangement }) => !arrangement.usesDefaults);
-  const isAsSpecific = (a: Option, b: Option): boolean => {
-    if (a.parameters.at(-1)?.element && !b.parameters.at(-1)?.element) return false;
-    const formals = (option: Option): ScalaType[] =>
-      option.arrangement.targets.map((_, i) => formalOf(option, i));
-    const [own, other] = [a, b].map((option) => [
-      ...extendedFormal(option.callable),
-      ...formals(option),
-    ]);
-    return accepts(b.callable, other, a.callable, own, scope);
-  };
-  const best = mostSpecific(complete, isAsSpecific);
-  // A declared `apply` replaces the case class's own.
-  const declared = preferring(best, ({ callable }) => callable.method !== undefined);
-  return declared.length === 1 ? declared[0] : undefined;
-}
-
-function extendedFormal(callable: Callable): ScalaType[] {
-  return (callable.extended && extendedList(callable)?.parameters.map(({ type }) => type)) ?? [];
-}
-
-/** Whether `wide` could be called with the parameters of `narrow`. */
-export function accepts(
-  wide: Callable,
-  wideFormals: readonly ScalaType[],
-  narrow: Callable,
-  narrowFormals: readonly ScalaType[],
-  scope: Scope,
-): boolean {
-  const fixed = instanceAt(narrow, narrow.typeParameters.map(parameterType));
-  return scope.session.solver.probe(() => {
-    const open = freshInstance(wide, scope);
-    return narrowFormals.every((type, i) =>
-      isCompatible(fixed.see(type), open.see(wideFormals[i]), scope),
-    );
-  });
-}
-
-/** Those that are as specific as every other. */
-export function mostSpecific<T>(items: readonly T[], isAsSpecific: (a: T, b: T) => boolean): T[] {
-  return items.filter((a) => items.every((b) => a === b || isAsSpecific(a, b)));
-}
-
-function chooseUnapplied(
-  reference: Overloads,
-  candidates: readonly Callable[],
-  use: Use,
-  scope: Scope,
-): Choice | undefined {
-  const parts = expectedParts(use.expected, "function");
-  const value = candidates.find((c) => (firstList(c)?.list.mode ?? "implicit") !== "plain");
-  if (value && !use.asFunction && (!parts || intrinsicOf(value.resultType()) === "function")) {
-    return { callable: value, use };
-  }
-  const parameters = parts?.slice(0, -1) ?? [];
-  const args = parameters.map((type) => typed(local(localSymbol("x", type, reference.position))));
-  const trial = { ...use, lists: [argumentList(...args)] };
-  const callable = chooseOverload({ ...reference, candidates }, trial, scope)?.callable;
-  return callable && { callable, use };
+  return isKnown ? `(${shown.join(", ")})` : "the arguments";
 }
 
 function report(
-  { name, position }: Overloads,
+  { name, position, candidates }: Overloads,
   problem: string,
-  candidates: readonly Callable[],
+  among: readonly Alternative[],
   scope: Scope,
-): void {
-  const signatures = candidates.map((callable) => {
+): undefined {
+  const shown = among.length > 0 ? among.map(({ callable }) => callable) : candidates;
+  const signatures = shown.map((callable) => {
     const { see } = instanceAt(callable, callable.typeParameters.map(parameterType));
     const show = ({ type, element }: Parameter): string =>
       showType(see(element ?? type)) + (element ? "*" : "");
     return `${name}(${firstList(callable)?.list.parameters.map(show).join(", ") ?? ""})`;
   });
-  scope.session.error(position, `${name} is overloaded, and ${problem}: ${signatures.join("; ")}`);
+  const message = `${name} is overloaded, and ${problem}: ${signatures.join("; ")}`;
+  scope.session.error(position, message, among.length > 0 ? "ambiguity" : undefined);
+  return undefined;
 }

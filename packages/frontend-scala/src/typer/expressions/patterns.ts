@@ -8,6 +8,7 @@ import type { Pattern, Tree } from "../tree.js";
 import { errorType, type ScalaType, showType, substitute } from "../types.js";
 import { adapt } from "./adapt.js";
 import { applyReference } from "./applications.js";
+import { boundType } from "./binders.js";
 import { typeBranches } from "./branches.js";
 import { booleanLiteral, local, localSymbol } from "./build.js";
 import { compare } from "./equality.js";
@@ -15,11 +16,14 @@ import { check } from "./expressions.js";
 import { typeExtractor } from "./extractors.js";
 import { instanceWithin, narrowTo, resolveTestedType } from "./instances.js";
 import { typeLiteral } from "./literals.js";
+import { refuseIfMixture } from "./mixtures.js";
 
 import { resolveIdentifier, resolveReference, selectOwn } from "./references.js";
 
 export interface PatternContext {
   readonly scope: Scope;
+  /** The pattern of a `val`, whose variables have the types that are written beside them. */
+  readonly defines?: boolean;
   /** Gives each variable its symbol. */
   bind(name: Ast.Name, type: ScalaType): LocalSymbol;
 }
@@ -63,19 +67,15 @@ export function typePattern(
       return { kind: "wildcard", type, position };
     case "bindPattern": {
       const pattern = typePattern(syntax.pattern, type, context);
-      return {
-        kind: "bind",
-        symbol: context.bind(syntax, pattern.type),
-        pattern,
-        type: pattern.type,
-        position,
-      };
+      const isAsWritten = context.defines && syntax.pattern.kind === "typedPattern";
+      const bound = isAsWritten ? pattern.type : boundType(syntax.pattern, pattern, type, scope);
+      return { kind: "bind", symbol: context.bind(syntax, bound), pattern, type: bound, position };
     }
     case "typedPattern":
       return typeTypedPattern(syntax, type, context);
     case "literalPattern":
       return valuePattern(
-        adapt(typeLiteral(syntax.value, position, scope), type, scope),
+        adapt(typeLiteral(syntax.value, position, scope, type), type, scope),
         type,
         scope,
       );
@@ -134,6 +134,7 @@ function typeTypedPattern(
     return typePattern({ kind: "alternativePattern", alternatives, position }, known, context);
   }
   const tested = resolveTestedType(syntax.type, scope);
+  refuseIfMixture(known, "the pattern", position, scope);
   const narrowed = narrowTo(tested, known, position, scope);
   const inner = typePattern(syntax.pattern, narrowed ?? tested, context);
   if (narrowed?.kind !== "class") return inner;

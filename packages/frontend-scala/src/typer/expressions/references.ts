@@ -10,7 +10,7 @@ import { refuseIgnored, reportNotAMember, reportNotFound } from "../names/missin
 import { levelsOf, type Namespace, type Scope } from "../names/scope.js";
 import type { ClassSymbol, MethodSymbol, Owner } from "../symbols.js";
 import type { Tree } from "../tree.js";
-import { baseType, type ClassType, intrinsicOf } from "../types.js";
+import { baseType, type ClassType } from "../types.js";
 import { applyReference } from "./applications.js";
 import { local, thisTree } from "./build.js";
 import {
@@ -19,6 +19,7 @@ import {
   copyCallable,
   functionCallable,
   methodCallable,
+  valueCallable,
 } from "./callable.js";
 import { inferExactly } from "./expressions.js";
 import { selectImplicitly } from "./implicits.js";
@@ -106,10 +107,7 @@ export function referenceTo(
   let constructs: ClassSymbol | undefined;
   for (const symbol of symbols) {
     if (symbol.kind === "package") return { kind: "package", symbol, position };
-    if (symbol.kind === "local") {
-      scope.body.hasEffects ||= symbol.form === "var" || intrinsicOf(symbol.type) === "array";
-      return local(symbol, position);
-    }
+    if (symbol.kind === "local") return local(symbol, position);
     if (symbol.kind === "method") {
       const alias = aliasedObject(symbol, name, scope);
       if (alias) return alias;
@@ -119,10 +117,12 @@ export function referenceTo(
     } else if (symbol.form !== "object") constructs = symbol;
     else if (isIgnored(symbol) && symbol.modifiers.has("case"))
       return refuseIgnored(symbol, position, scope);
+    else if (symbols.some(({ kind }) => kind === "method"))
+      candidates.push(valueCallable(symbol.name, thisTree(symbol, position)));
     else return thisTree(symbol, position);
   }
   // What is ignored still competes with the other methods of its name.
-  if (candidates.some(({ method }) => method && !isIgnored(method)))
+  if (candidates.some(({ method }) => !method || !isIgnored(method)))
     return overloads(name, candidates);
   if (!constructs || isIgnored(constructs)) return refuseIgnored(symbols[0], position, scope);
   return overloads(name, [constructorCallable(constructs, scope)], constructs);

@@ -3,6 +3,7 @@ import type * as Ast from "../../syntax/ast.js";
 import { isExpression } from "../../syntax/statements.js";
 import type { Tree } from "../tree.js";
 import type { ScalaType } from "../types.js";
+import { local, localSymbol } from "./build.js";
 
 /** An expression, or a tree that stands in for one because it has been typed already. */
 export type Syntax =
@@ -15,6 +16,8 @@ export interface Argument extends Omit<Ast.Argument, "value"> {
 export interface ArgumentList {
   readonly arguments: readonly Argument[];
   readonly using?: boolean;
+  /** The operand of a right-associative operator, which is evaluated before the receiver. */
+  readonly comesFirst?: boolean;
 }
 
 /** All that follows a name where it is used: `[A, B](x, y)(z)`, and what the place asks for. */
@@ -24,10 +27,22 @@ export interface Use {
   readonly expected?: ScalaType;
   /** Written `f _`. */
   readonly asFunction?: boolean;
+  /** An `apply` was put in for these very arguments, and did not take them. */
+  readonly isApplied?: boolean;
 }
 
 export function typed(tree: Tree): Syntax {
   return { kind: "typed", tree, position: tree.position };
+}
+
+/** Any value of the type, for finding out what could be done with one. */
+export function standIn(type: ScalaType, position: Position): Tree {
+  return local(localSymbol("x", type, position));
+}
+
+/** Of those arguments that are typed. */
+export function typesIn({ arguments: args }: ArgumentList): ScalaType[] {
+  return args.flatMap(({ value }) => (value.kind === "typed" ? value.tree.type : []));
 }
 
 export function argumentList(...values: readonly Syntax[]): ArgumentList {

@@ -4,6 +4,7 @@ import {
   baseType,
   type ClassType,
   classType,
+  intrinsicOf,
   isVariable,
   mapLeaves,
   nothingType,
@@ -11,23 +12,22 @@ import {
   type ScalaType,
   someLeaf,
   substitute,
+  type TopName,
+  topType,
   type TypeVariable,
+  withDoubt,
 } from "../types.js";
-
-interface Snapshot extends Pick<TypeVariable, "lower" | "upper" | "instance"> {
-  readonly variable: TypeVariable;
-  readonly belowCount: number;
-  readonly aboveCount: number;
-}
+import { joinedAt, withDoubtsOf, withoutOpenness } from "./doubts.js";
+import { enumOf } from "./enums.js";
+import { isWithinTop } from "./tops.js";
+import { Trail } from "./trail.js";
 
 /**
  * Subtyping over types with variables. A test adds to the variables' bounds what makes it hold, or
  * fails and changes nothing.
  */
-export class Solver {
+export class Solver extends Trail {
   private age = 0;
-  private trail: Snapshot[] = [];
-  private openTransactions = 0;
 
   /** Variables for the parameters, within their declared bounds as `adjust` rewrites them. */
   freshVariables(
@@ -39,7 +39,7 @@ export class Solver {
     parameters.forEach(({ lowerBound, upperBound }, index) => {
       const variable = variables[index];
       if (lowerBound.kind !== "nothing") this.conforms(adjust(lowerBound, variables), variable);
-      if (upperBound.kind !== "any") this.conforms(variable, adjust(upperBound, variables));
+      if (upperBound !== anyType) this.conforms(variable, adjust(upperBound, variables));
     });
     return variables;
   }
@@ -52,6 +52,8 @@ export class Solver {
       age,
       lower: undefined,
       upper: [],
+      tops: [],
+      isFixed: false,
       below: [],
       above: [],
       instance: undefined,
@@ -68,49 +70,34 @@ export class Solver {
     return left === right || this.transaction(() => this.isSame(left, right));
   }
 
-  /** Undoes the work if it answers false. */
-  transaction(work: () => boolean): boolean {
-    const { trail } = this;
-    const mark = trail.length;
-    this.openTransactions++;
-    const succeeded = work();
-    this.openTransactions--;
-    if (!succeeded) while (trail.length > mark) restore(trail.pop() as Snapshot);
-    else if (this.openTransactions === 0 && trail.length > 0) this.trail = [];
-    return succeeded;
-  }
-
-  /** Undoes the work whatever it answers. */
-  probe(work: () => boolean): boolean {
-    let answer = false;
-    this.transaction(() => {
-      answer = work();
-      return false;
-    });
-    return answer;
-  }
-
-  outsideTransactions<T>(work: () => T): T {
-    const { trail, openTransactions } = this;
-    this.trail = [];
-    this.openTransactions = 0;
-    const result = work();
-    this.trail = trail;
-    this.openTransactions = openTransactions;
-    return result;
-  }
-
   /** Solves a variable at the top of the type, if anything is known of it. */
   force(type: ScalaType): ScalaType {
     const actual = resolved(type);
     if (!isVariable(actual)) return actual;
     const bound = actual.lower ?? actual.upper.at(0);
-    return bound && this.unifies(actual, bound) ? resolved(bound) : actual;
+    if (!bound) return actual;
+    const isPlainLong = intrinsicOf(bound) === "int64" && !(bound as ClassType).doubt;
+    const instance = isPlainLong ? withDoubt(bound, { kind: "open" }) : bound;
+    return this.unifies(actual, instance) ? resolved(instance) : actual;
+  }
+
+  /** Solves the variables in the type whose lower bounds have no supertype that we support. */
+  settle(type: ScalaType): void {
+    const actual = resolved(type);
+    if (actual.kind === "class") for (const argument of actual.arguments) this.settle(argument);
+    if (!isVariable(actual) || !actual.lower) return;
+    this.settle(actual.lower);
+    if (!couldWiden(actual.lower)) this.force(actual);
+  }
+
+  /** Replaces a variable's lower bound by the same type with another doubt. */
+  restate(variable: TypeVariable, lower: ScalaType): void {
+    this.changing(variable).lower = lower;
   }
 
   /** Solves every variable in the type; one of which nothing is known becomes `Nothing`. */
   solve(type: ScalaType): ScalaType {
-    return mapLeaves(type, this.solveLeaf);
+    return withoutOpenness(mapLeaves(type, this.solveLeaf));
   }
 
   private readonly solveLeaf = (leaf: ScalaType): ScalaType => {
@@ -128,15 +115,15 @@ export class Solver {
     if (a.kind === "error" || b.kind === "nothing") return a;
     if (isVariable(a) && this.unifies(a, b)) return b;
     if (isVariable(b) && this.unifies(a, b)) return a;
-    if (this.conforms(a, b)) return b;
-    if (this.conforms(b, a)) return a;
+    if (this.conforms(a, b)) return withDoubtsOf(b, a);
+    if (this.conforms(b, a)) return withDoubtsOf(a, b);
     if (a.kind === "parameter") return this.join(a.symbol.upperBound, b);
     if (b.kind === "parameter") return this.join(a, b.symbol.upperBound);
     if (a.kind !== "class" || b.kind !== "class") return anyType;
     for (const ancestor of a.symbol.linearization) {
       const [first, second] = [baseType(a, ancestor), baseType(b, ancestor)];
       const common = first && second && this.joinArguments(first, second);
-      if (common) return common;
+      if (common) return joinedAt(common, a, b);
     }
     return anyType;
   }
@@ -146,7 +133,7 @@ export class Solver {
     const agree = this.transaction(() =>
       left.symbol.typeParameters.every(({ variance }, index) => {
         const [a, b] = [left.arguments[index], right.arguments[index]];
-        if (variance === "covariant") args.push(this.join(a, b));
+        if (variance === "covariant") args.push(this.joinWithin(a, b));
         else if (variance === "invariant" ? this.isSame(a, b) : this.conforms(a, b)) args.push(a);
         else if (variance === "contravariant" && this.conforms(b, a)) args.push(b);
         return args.length > index;
@@ -155,9 +142,22 @@ export class Solver {
     return agree ? classType(left.symbol, args) : undefined;
   }
 
+  /** As a type argument, a union is never widened. */
+  private joinWithin(left: ScalaType, right: ScalaType): ScalaType {
+    const joined = this.join(left, right);
+    const isUnion =
+      joined.kind === "class" &&
+      !joined.doubt &&
+      ![left, right].some((t) => isIdentical(t, joined));
+    return isUnion ? withDoubt(joined, { kind: "join", also: [] }) : joined;
+  }
+
   private isSubtype(left: ScalaType, right: ScalaType): boolean {
     const [a, b] = [resolved(left), resolved(right)];
-    if (a === b || a.kind === "nothing" || b.kind === "any") return true;
+    if (a === b || a.kind === "nothing") return true;
+    if (b.kind === "any") {
+      return !b.only || (isVariable(a) ? this.addTop(a, b.only) : isWithinTop(a, b.only));
+    }
     if (a.kind === "error" || b.kind === "error") return this.isSame(a, b);
     if (isVariable(a)) return isVariable(b) ? this.link(a, b) : this.addUpper(a, b);
     if (isVariable(b)) return this.addLower(b, a);
@@ -188,15 +188,18 @@ export class Solver {
     if (isVariable(b)) return this.bind(b, a);
     if (a.kind === "error" || b.kind === "error") return true;
     if (a.kind === "parameter") return b.kind === "parameter" && a.symbol === b.symbol;
-    if (a.kind !== "class" || b.kind !== "class") return a.kind === b.kind;
+    if (a.kind !== "class" || b.kind !== "class") return false;
     return a.symbol === b.symbol && a.arguments.every((x, i) => this.isSame(x, b.arguments[i]));
   }
 
   private bind(variable: TypeVariable, instance: ScalaType): boolean {
     if (mentions(instance, variable)) return false;
-    this.changing(variable).instance = instance;
-    const { lower, upper, below, above } = variable;
+    this.changing(variable).instance = variable.lower
+      ? withDoubtsOf(instance, variable.lower)
+      : instance;
+    const { lower, upper, tops, below, above } = variable;
     return (
+      (instance.kind === "any" || tops.every((top) => this.isSubtype(instance, topType(top)))) &&
       (!lower || this.isSubtype(lower, instance)) &&
       upper.every((bound) => this.isSubtype(instance, bound)) &&
       below.every((other) => this.isSubtype(other, instance)) &&
@@ -211,7 +214,17 @@ export class Solver {
     this.changing(larger).below.push(smaller);
     return (
       (!smaller.lower || this.isSubtype(smaller.lower, larger)) &&
-      larger.upper.every((bound) => this.isSubtype(smaller, bound))
+      larger.upper.every((bound) => this.isSubtype(smaller, bound)) &&
+      larger.tops.every((top) => this.isSubtype(smaller, topType(top)))
+    );
+  }
+
+  private addTop(variable: TypeVariable, top: TopName): boolean {
+    if (variable.tops.includes(top)) return true;
+    this.changing(variable).tops = [...variable.tops, top];
+    return (
+      (!variable.lower || isWithinTop(variable.lower, top)) &&
+      variable.below.every((other) => this.isSubtype(other, topType(top)))
     );
   }
 
@@ -230,10 +243,22 @@ export class Solver {
 
   private addLower(variable: TypeVariable, bound: ScalaType): boolean {
     if (mentions(bound, variable)) return false;
+    // A case without parameters is a value of its enum, and has a type of its own only on demand.
+    const enumType = bound.kind === "class" && bound.symbol.form === "object" && enumOf(bound);
+    if (enumType && this.transaction(() => this.addLower(variable, enumType))) return true;
     const known = variable.lower;
-    if (known && this.conforms(bound, known)) return true;
+    if (known && this.conforms(bound, known)) {
+      const doubted = withDoubtsOf(known, bound);
+      if (doubted !== resolved(known)) this.restate(variable, doubted);
+      return true;
+    }
+    if (!variable.tops.every((top) => isWithinTop(bound, top))) return false;
     if (!variable.upper.every((upper) => this.isSubtype(bound, upper))) return false;
-    const joined = known ? this.join(known, bound) : bound;
+    const joined = !known
+      ? bound
+      : variable.isFixed
+        ? this.joinWithin(known, bound)
+        : this.join(known, bound);
     if (variable.instance) return this.isSubtype(joined, variable.instance);
     // Two types may both meet the upper bound by another way than their nearest common ancestor.
     const limit = variable.upper.at(0);
@@ -241,30 +266,12 @@ export class Solver {
     this.changing(variable).lower = lower;
     return variable.above.every((other) => this.isSubtype(lower, other));
   }
-
-  /** Notes the variable's state, so that the change that follows can be undone. */
-  private changing(variable: TypeVariable): TypeVariable {
-    if (this.openTransactions > 0) {
-      const { lower, upper, instance, below, above } = variable;
-      this.trail.push({
-        variable,
-        lower,
-        upper,
-        instance,
-        belowCount: below.length,
-        aboveCount: above.length,
-      });
-    }
-    return variable;
-  }
 }
 
-function restore({ variable, lower, upper, instance, belowCount, aboveCount }: Snapshot): void {
-  variable.lower = lower;
-  variable.upper = upper;
-  variable.instance = instance;
-  variable.below.length = belowCount;
-  variable.above.length = aboveCount;
+function couldWiden(type: ScalaType): boolean {
+  const actual = resolved(type);
+  if (actual.kind !== "class") return actual.kind === "nothing" || actual.kind === "variable";
+  return actual.symbol.parents.length > 0 || actual.arguments.some(couldWiden);
 }
 
 function mentions(type: ScalaType, variable: TypeVariable): boolean {

@@ -1,6 +1,6 @@
 import type * as Ast from "../../syntax/ast.js";
 import type { ClassSymbol, PackageSymbol, Variance } from "../symbols.js";
-import { anyType, type ClassType, classType, nothingType, type ScalaType } from "../types.js";
+import { type ClassType, classType, nothingType, type ScalaType, topType } from "../types.js";
 import { DeclaredClass } from "./declared-class.js";
 import { classSyntax, namedType } from "./desugar.js";
 import type { Packages } from "./packages.js";
@@ -11,7 +11,7 @@ const position = { file: "<built in>", line: 1, column: 1 };
 const topAndBottom = new Map<string, ScalaType>([
   ["Nothing", nothingType],
   ...["Any", "AnyRef", "AnyVal", "Object", "Matchable", "Product", "Serializable"].map(
-    (name) => [name, anyType] as const,
+    (name) => [name, topType(name)] as const,
   ),
 ]);
 

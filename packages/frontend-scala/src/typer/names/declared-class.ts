@@ -259,7 +259,7 @@ export class DeclaredClass extends Declared implements ClassSymbol {
     const { position } = this;
     const syntax = parameterless({ name: "init", position, modifiers: [], annotations: [] });
     const owner = new DeclaredMethod(syntax, "val", changed(scope, { owner: this }), true);
-    return changed(scope, { owner, body: { hasEffects: false } });
+    return changed(scope, { owner });
   }
 
   private typeParentArguments(): readonly Tree[] {

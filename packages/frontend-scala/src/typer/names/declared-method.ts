@@ -14,7 +14,7 @@ import type { MethodSyntax } from "./desugar.js";
 import type { Lazy } from "./lazy.js";
 import { overriddenBy, seenFromOverrider } from "./members.js";
 import { enterParameters, enterTypeParameters, parameterValueType } from "./parameters.js";
-import { changed, type Scope, withTable } from "./scope.js";
+import { type Scope, withTable } from "./scope.js";
 
 interface Signature {
   /** That of the body. */
@@ -120,8 +120,7 @@ export class DeclaredMethod extends Declared implements MethodSymbol {
 
   private enterSignature(): Signature {
     const { syntax, outerScope } = this;
-    const body = this.owner.kind === "method" ? outerScope.body : { hasEffects: false };
-    const scope = changed(withTable(outerScope, this), { body });
+    const scope = withTable(outerScope, this);
     const typeParameters = enterTypeParameters(syntax.typeParameters, scope);
     const parameterLists = enterParameters(syntax, scope, outerScope);
     const parameters = parameterLists.flatMap((list) => list.parameters);

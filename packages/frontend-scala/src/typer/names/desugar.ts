@@ -11,6 +11,8 @@ export const givenModifier = "given";
 
 export type MethodSyntax = Ast.FunctionDefinition & { readonly extension?: ExtensionClause };
 
+type Binder = Ast.Pattern & { readonly kind: "bindPattern" };
+
 /** A pattern that defines members, unlike one in a block, becomes a value for each variable. */
 export function desugar(
   statements: readonly Ast.Statement[],
@@ -26,8 +28,10 @@ export function desugar(
         return expandGiven(statement);
       case "extension":
         return expandExtension(statement);
-      case "patternDefinition":
-        return areMembers ? expandPatternMembers(statement) : statement;
+      case "patternDefinition": {
+        const definition = withTypeInPattern(statement);
+        return areMembers ? expandPatternMembers(definition) : definition;
+      }
       default:
         return statement;
     }
@@ -274,12 +278,25 @@ function expandPatternMembers(definition: Ast.PatternDefinition): Ast.ValueDefin
       kind: "valueDefinition",
       name,
       position,
+      type: writtenTypeOf(variables.find((variable) => variable.name === name)),
       value: { kind: "match", scrutinee, cases, position, keywordPosition: position },
     };
   });
 }
 
-export function variablesOf(pattern: Ast.Pattern): Ast.Name[] {
+function writtenTypeOf(variable: Binder | undefined): Ast.TypeTree | undefined {
+  return variable?.pattern.kind === "typedPattern" ? variable.pattern.type : undefined;
+}
+
+/** In `val (a, b): T = e`, Scala 3 tests the value against `T`, and expects nothing of `e`. */
+function withTypeInPattern(definition: Ast.PatternDefinition): Ast.PatternDefinition {
+  const { pattern, type } = definition;
+  if (!type || pattern.kind === "wildcardPattern") return definition;
+  const typed: Ast.Pattern = { kind: "typedPattern", pattern, type, position: pattern.position };
+  return { ...definition, pattern: typed, type: undefined };
+}
+
+export function variablesOf(pattern: Ast.Pattern): Binder[] {
   if (pattern.kind === "bindPattern") return [pattern, ...variablesOf(pattern.pattern)];
   if (pattern.kind === "typedPattern") return variablesOf(pattern.pattern);
   if (pattern.kind === "tuplePattern") return pattern.elements.flatMap(variablesOf);

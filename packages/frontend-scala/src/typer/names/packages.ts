@@ -112,8 +112,6 @@ export class Packages {
       frame: this.at("scala"),
       imports: undefined,
       valuesBefore: 0,
-      body: { hasEffects: false },
-      openSearches: [],
     };
     return nested(withImport(scala, predef), this.root);
   }

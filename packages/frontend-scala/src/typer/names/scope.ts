@@ -3,7 +3,7 @@ import type { Import } from "../../syntax/ast.js";
 import type { Session } from "../session.js";
 import type { ClassSymbol, Definition, Owner, PackageSymbol } from "../symbols.js";
 import type { Tree } from "../tree.js";
-import { Table, type TermSymbol } from "./table.js";
+import { Table } from "./table.js";
 
 export type Origin = Definition["origin"];
 
@@ -23,10 +23,6 @@ export interface Scope {
   readonly imports: ImportLink | undefined;
   /** In a block, how many of its strict values are defined before this point. */
   readonly valuesBefore: number;
-  /** Shared within one outermost body: whether the order of evaluation could show in it so far. */
-  readonly body: { hasEffects: boolean };
-  /** The implicit definitions whose own implicit arguments are being looked for. */
-  readonly openSearches: readonly { readonly symbol: TermSymbol; readonly size: number }[];
 }
 
 export interface ImportLink {
@@ -38,7 +34,7 @@ export interface ImportLink {
 
 export type TableScope = Scope & { readonly frame: Table };
 
-type Changeable = "owner" | "imports" | "valuesBefore" | "body" | "openSearches";
+type Changeable = "owner" | "imports" | "valuesBefore";
 
 /** Spelled out, as spreading a scope is several times slower. */
 export function changed<S extends Scope>(scope: S, changes: Partial<Pick<Scope, Changeable>>): S {
@@ -51,13 +47,11 @@ export function changed<S extends Scope>(scope: S, changes: Partial<Pick<Scope, 
     frame: scope.frame,
     imports: changes.imports ?? scope.imports,
     valuesBefore: changes.valuesBefore ?? scope.valuesBefore,
-    body: changes.body ?? scope.body,
-    openSearches: changes.openSearches ?? scope.openSearches,
   } as S;
 }
 
 export function nested(outer: Scope, frame: Scope["frame"], owner = outer.owner): Scope {
-  const { session, origin, file, body, openSearches } = outer;
+  const { session, origin, file } = outer;
   return {
     session,
     origin,
@@ -67,8 +61,6 @@ export function nested(outer: Scope, frame: Scope["frame"], owner = outer.owner)
     frame,
     imports: undefined,
     valuesBefore: 0,
-    body,
-    openSearches,
   };
 }
 

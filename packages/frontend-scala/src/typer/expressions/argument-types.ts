@@ -1,0 +1,141 @@
+/** Types the arguments that are written in one list. */
+import type { Scope } from "../names/scope.js";
+import type { ParameterList } from "../symbols.js";
+import type { Tree } from "../tree.js";
+import {
+  intrinsicOf,
+  isVariable,
+  resolved,
+  type ScalaType,
+  someLeaf,
+  withDoubt,
+} from "../types.js";
+import { adapt, expectedParts } from "./adapt.js";
+import type { Arrangement } from "./arguments.js";
+import type { Callable, Instance } from "./callable.js";
+import { harmonize } from "./constants.js";
+import { check, infer } from "./expressions.js";
+import { asBound } from "./literals.js";
+import { isMessage, typeMessage } from "./messages.js";
+import { isMachineNumber, promoted, widens } from "./numbers.js";
+import { needsExpectedType, type Syntax } from "./use.js";
+
+/**
+ * From left to right, as scalac does. We accept a little more: a literal waits for the other
+ * arguments, and so does a function whose parameter types nothing has told yet.
+ */
+export function typeArguments(
+  callable: Callable,
+  instance: Instance,
+  { parameters }: ParameterList,
+  { arguments: args, targets }: Arrangement,
+  scope: Scope,
+): Tree[] {
+  const trees = new Array<Tree>(args.length);
+  const formalAt = (index: number): ScalaType => {
+    const { type, element } = parameters[targets[index]];
+    return instance.see(args[index].spread ? type : (element ?? type));
+  };
+  const type = (index: number, formal = formalAt(index)): void => {
+    const { value } = args[index];
+    trees[index] = isMessage(callable.method, parameters[targets[index]].type)
+      ? typeMessage(value, scope)
+      : adapt(infer(value, scope, hintFor(formal, callable, instance, scope)), formal, scope);
+  };
+  const repeated = targets.flatMap((target, i) =>
+    parameters[target].element && !args[i].spread ? i : [],
+  );
+  const isHarmonized = repeated.length > 1 && isOpen(callable, instance, formalAt(repeated[0]));
+  let literals: number[] = [];
+  const functions: (readonly [number, readonly boolean[]])[] = [];
+  const typeLiterals = (): void => {
+    for (const index of literals) type(index);
+    literals = [];
+  };
+  for (const [index, { value }] of args.entries()) {
+    if (isHarmonized && parameters[targets[index]].element) continue;
+    if (needsExpectedType(value)) typeLiterals();
+    const unknown = needsExpectedType(value) ? unknownParameters(formalAt(index)) : [];
+    if (unknown.includes(true)) functions.push([index, unknown]);
+    else if (value.kind === "literal") literals.push(index);
+    else type(index);
+  }
+  if (isHarmonized) {
+    const values = repeated.map((index) => args[index].value);
+    typeElements(values, formalAt(repeated[0]), callable, scope).forEach(
+      (tree, i) => (trees[repeated[i]] = tree),
+    );
+  }
+  typeLiterals();
+  for (const [index, unknown] of functions)
+    type(index, withDoubtfulParameters(formalAt(index), unknown, scope));
+  return trees;
+}
+
+function isOpen(callable: Callable, { see }: Instance, element: ScalaType): boolean {
+  return isVariable(resolved(element)) && someLeaf(see(callable.resultType()), isVariable);
+}
+
+/** Scala's `Array.apply` has an overload for each machine number, and the narrowest that fits wins. */
+function widenAlike(trees: readonly Tree[], scope: Scope): readonly Tree[] {
+  const types = trees.map(({ type }) => scope.session.solver.force(type));
+  if (!types.every(isMachineNumber)) return trees;
+  const widest = types.find((to) => types.every((from) => widens(from, to)));
+  return trees.map((tree) => adapt(tree, widest ?? promoted(types, scope), scope));
+}
+
+function typeElements(
+  values: readonly Syntax[],
+  formal: ScalaType,
+  { method }: Callable,
+  scope: Scope,
+): Tree[] {
+  const trees = values.map((value) =>
+    needsExpectedType(value) ? undefined : infer(value, scope, formal),
+  );
+  const known = trees.filter((tree) => tree !== undefined);
+  const align = method?.intrinsic === "arrayOf" ? widenAlike : harmonize;
+  const elements = known.length === trees.length ? align(known, scope) : trees;
+  const fitted = elements.map((tree) =>
+    tree && tree.kind !== "literal" ? adapt(tree, formal, scope) : tree,
+  );
+  return fitted
+    .map((tree, index) =>
+      tree && elements[index]?.kind === "literal" ? adapt(tree, formal, scope) : tree,
+    )
+    .map((tree, index) => tree ?? check(values[index], formal, scope));
+}
+
+/** Two of Scala's signatures are looser than the prelude's, and so tell a literal less. */
+function hintFor(
+  formal: ScalaType,
+  { method }: Callable,
+  instance: Instance,
+  scope: Scope,
+): ScalaType {
+  if (intrinsicOf(formal) !== "int64" || method?.origin !== "library") return formal;
+  if (method.intrinsic === "arrayOf" && !instance.isWritten) return asBound(formal, scope);
+  const isOfMap = method.owner.name === "Map" && method.owner.owner?.name === "scala";
+  return isOfMap ? withDoubt(formal, { kind: "open" }) : formal;
+}
+
+function unknownParameters(formal: ScalaType): boolean[] {
+  return (expectedParts(formal, "function") ?? []).slice(0, -1).map((part) => {
+    const type = resolved(part);
+    return isVariable(type) && !type.lower && type.upper.length === 0;
+  });
+}
+
+/** scalac would have made them `Any`, or taken them from a method that the function calls. */
+function withDoubtfulParameters(
+  formal: ScalaType,
+  unknown: readonly boolean[],
+  { session }: Scope,
+): ScalaType {
+  const type = resolved(formal);
+  if (type.kind !== "class") return type;
+  const parts = type.arguments.map((part, index) =>
+    unknown[index] ? withDoubt(session.solver.force(part), { kind: "wider" }) : part,
+  );
+  return { ...type, arguments: parts };
+}

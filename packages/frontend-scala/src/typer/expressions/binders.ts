@@ -1,0 +1,26 @@
+/** The type that scalac gives to the variable of a pattern `x @ p`. Overloads and implicits go by it. */
+import type * as Ast from "../../syntax/ast.js";
+import { classOf } from "../names/lookup.js";
+import type { Scope } from "../names/scope.js";
+import type { Pattern } from "../tree.js";
+import { type ScalaType, withDoubt } from "../types.js";
+
+/** It is the intersection of what is known and what is tested, but a comparison tells nothing. */
+export function boundType(
+  written: Ast.Pattern,
+  pattern: Pattern,
+  known: ScalaType,
+  { session: { solver } }: Scope,
+): ScalaType {
+  const holdsAll = (type: ScalaType): boolean => solver.probe(() => solver.conforms(known, type));
+  if (written.kind === "stablePattern") return known;
+  if (pattern.kind === "alternatives") {
+    const isNarrower = !pattern.options.some(({ type }) => holdsAll(type));
+    return isNarrower ? withDoubt(known, { kind: "narrower" }) : known;
+  }
+  if (written.kind !== "typedPattern") return pattern.type;
+  if (holdsAll(pattern.type)) return known;
+  const tested = classOf(pattern.type)?.linearization ?? [];
+  const also = classOf(known)?.linearization.filter((symbol) => !tested.includes(symbol)) ?? [];
+  return also.length > 0 ? withDoubt(pattern.type, { kind: "join", also }) : pattern.type;
+}

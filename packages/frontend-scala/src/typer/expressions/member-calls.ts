@@ -1,0 +1,104 @@
+/** The call of a member where the receiver's own members and those added to it compete. */
+import type { Name } from "../../syntax/ast.js";
+import { isScalaCollection } from "../inference/collections.js";
+import { classOf } from "../names/lookup.js";
+import { termMembers } from "../names/members.js";
+import type { Scope } from "../names/scope.js";
+import { takesArguments } from "../resolution/alternatives.js";
+import { viewExists } from "../resolution/conversions.js";
+import { otherReadings, refuseDoubt } from "../resolution/readings.js";
+import type { Tree } from "../tree.js";
+import { classType } from "../types.js";
+import { adapt } from "./adapt.js";
+import { applyMember, applyReference } from "./applications.js";
+import { infer } from "./expressions.js";
+import { selectImplicitly } from "./implicits.js";
+import { type Reference, select } from "./references.js";
+import { argumentList, needsExpectedType, typed, type Use } from "./use.js";
+
+/** A member that does not take the arguments gives way to an extension of the same name. */
+export function applyOwnMember(
+  receiver: Tree,
+  own: Reference,
+  name: Name,
+  use: Use,
+  scope: Scope,
+): Tree {
+  if (mayHaveOtherMembers(receiver, name, scope)) {
+    return refuseDoubt(`the overload of ${name.name}`, receiver.type, name.position, scope);
+  }
+  return scope.session.withFallback(
+    name.position,
+    () => applyReference(own, use, scope),
+    () => {
+      const owner = classOf(receiver.type);
+      // Scala's own take more than the prelude's do, so a misfit says nothing of what scalac does.
+      if (use.lists.length === 0 || (owner && isScalaCollection(owner))) return undefined;
+      const typedUse = withTypedArguments(use, scope);
+      if (takesArguments(own, typedUse, { withViews: true, scope })) return undefined;
+      const added = selectImplicitly(receiver, name, scope, typedUse);
+      return added && applyReference(added, use, scope);
+    },
+  );
+}
+
+function mayHaveOtherMembers({ type }: Tree, { name }: Name, scope: Scope): boolean {
+  return otherReadings(type, scope).some((reading) => {
+    const [ours, theirs] = [type, reading].map(classOf);
+    const known = ours ? termMembers(ours, name) : [];
+    return (theirs ? termMembers(theirs, name) : []).some(
+      (member) =>
+        member.kind === "method" &&
+        !known.includes(member) &&
+        !member.overridden.some((method) => known.includes(method)) &&
+        !known.some((method) => method.kind === "method" && method.overridden.includes(member)),
+    );
+  });
+}
+
+/** The arguments decide between conversions only if the name alone does not. */
+export function applyAddedMember(receiver: Tree, name: Name, use: Use, scope: Scope): Tree {
+  const { session } = scope;
+  const byName = session.explore(() => select(receiver, name, scope));
+  if (use.lists.length === 0 || session.obstacleIn(byName.errors) !== "ambiguity") {
+    return applyReference(byName.commit(), use, scope);
+  }
+  const typedUse = withTypedArguments(use, scope);
+  return applyReference(
+    selectImplicitly(receiver, name, scope, typedUse) ?? byName.commit(),
+    typedUse,
+    scope,
+  );
+}
+
+function withTypedArguments(use: Use, scope: Scope): Use {
+  const [first, ...later] = use.lists;
+  const args = first.arguments.map((argument) =>
+    needsExpectedType(argument.value)
+      ? argument
+      : { ...argument, value: typed(infer(argument.value, scope)) },
+  );
+  return { ...use, lists: [{ ...first, arguments: args }, ...later] };
+}
+
+/**
+ * A machine number's operator with an operand that is none. The operand is converted if it can be,
+ * and else the receiver. Nothing if the program has no means of its own for either.
+ */
+export function applyMixedOperator(
+  left: Tree,
+  name: Name,
+  right: Tree,
+  use: Use,
+  scope: Scope,
+): Tree | undefined {
+  if (scope.origin === "library") return undefined;
+  const withOperand = (operand: Tree): Use => ({ ...use, lists: [argumentList(typed(operand))] });
+  for (const number of ["Byte", "Short", "Char", "Int", "Long"]) {
+    const type = classType(scope.session.builtins.classNamed(number));
+    if (viewExists(right, type, scope))
+      return applyMember(left, name, withOperand(adapt(right, type, scope)), scope);
+  }
+  const added = selectImplicitly(left, name, scope, withOperand(right));
+  return added && applyReference(added, withOperand(right), scope);
+}

@@ -1,0 +1,111 @@
+/** Implicit conversions to an expected type. */
+import { adapt, upperShape, widenTo } from "../expressions/adapt.js";
+import { type Callable, firstList, freshInstance } from "../expressions/callable.js";
+import { constantOf } from "../expressions/constants.js";
+import { invoke } from "../expressions/invocation.js";
+import { isNumber, widens, widensToMachine } from "../expressions/numbers.js";
+import { argumentList, standIn, typed } from "../expressions/use.js";
+import { isSubtypeInScala } from "../inference/collections.js";
+import type { Scope } from "../names/scope.js";
+import type { TermSymbol } from "../names/table.js";
+import { erroneous } from "../session.js";
+import type { Tree } from "../tree.js";
+import { intrinsicOf, resolved, type ScalaType, showType } from "../types.js";
+import { otherReadings, refuseDoubt } from "./readings.js";
+import { type Goal, type Outcome, Search } from "./search.js";
+
+export function convertImplicitly(tree: Tree, expected: ScalaType, scope: Scope): Tree | undefined {
+  const outcome = findConversion(tree, expected, scope);
+  if (!outcome) return undefined;
+  const { position } = tree;
+  const hasRival = otherReadings(tree.type, scope).some((type) => {
+    const fits = scope.session.solver.probe(() => scope.session.solver.conforms(type, expected));
+    const other = fits ? {} : findConversion(standIn(type, position), expected, scope);
+    return other !== undefined && (fits || (other as Outcome<Tree>).symbol !== outcome.symbol);
+  });
+  if (hasRival) return refuseDoubt("the implicit conversion", tree.type, position, scope);
+  return outcome.commit() ?? erroneous(position);
+}
+
+/** One that we cannot use counts too: if it is needed, that is reported then. */
+export function viewExists(tree: Tree, expected: ScalaType, scope: Scope): boolean {
+  return findConversion(tree, expected, scope) !== undefined;
+}
+
+/** The conversions of numbers lie in their companions, so any in scope comes before them. */
+function findConversion(tree: Tree, expected: ScalaType, scope: Scope): Outcome<Tree> | undefined {
+  const { session } = scope;
+  const target = upperShape(expected);
+  const isVague =
+    target.kind === "any" || target.kind === "variable" || intrinsicOf(target) === "unit";
+  if (isVague || session.openSearches.length > 0) return undefined;
+  const isNumeric = isNumber(session.solver.force(tree.type)) && isNumber(target);
+  const search = new Search(goalFor(tree, expected, isNumeric, scope), tree.position, scope);
+  const inScope = isNumeric && scope.origin === "library" ? undefined : search.inScope();
+  if (inScope) return inScope;
+  if (!isNumeric) return search.inCompanionsOf([tree.type, expected]);
+  const widened = session.explore(() => widenAsStandard(tree, expected, scope));
+  return widened.result && widened;
+}
+
+/** As by `int2long` and its like. Only an `Int`, a `Long` or a constant becomes a `BigInt`. */
+export function widenAsStandard(tree: Tree, expected: ScalaType, scope: Scope): Tree | undefined {
+  const target = upperShape(expected);
+  const isOffered =
+    widensToMachine(tree.type, target) ||
+    (widens(tree.type, target) &&
+      (/^int(32|64)$/.test(intrinsicOf(tree.type) ?? "") || constantOf(tree) !== undefined));
+  return isOffered ? widenTo(tree, target, expected, scope) : undefined;
+}
+
+function goalFor(tree: Tree, expected: ScalaType, isNumeric: boolean, scope: Scope): Goal<Tree> {
+  return {
+    describe: () => `the conversion from ${showType(tree.type)} to ${showType(expected)}`,
+    type: expected,
+    isRelevant: (symbol) => mayConvert(symbol) && !(isNumeric && isLibrary(symbol)),
+    isEligible(callable) {
+      const result = resultOfConversion(callable, tree, scope);
+      return !!result && isSubtypeInScala(result, expected, scope.session);
+    },
+    attempt(callable) {
+      return adapt(convert(callable, tree, expected, scope), expected, scope);
+    },
+  };
+}
+
+function isLibrary(symbol: TermSymbol): boolean {
+  return "origin" in symbol && symbol.origin === "library";
+}
+
+function mayConvert(symbol: TermSymbol): boolean {
+  return symbol.kind === "method" || (symbol.kind === "class" && symbol.form !== "object");
+}
+
+/** What the definition would make of the tree, if it is a conversion that takes it. */
+export function resultOfConversion(
+  callable: Callable,
+  tree: Tree,
+  scope: Scope,
+): ScalaType | undefined {
+  const first = firstList(callable)?.list;
+  if (first?.mode !== "plain") {
+    // An `@ignore`d value of an unknown type may be a `Conversion`.
+    const type = callable.method?.declaresResultType && resolved(callable.resultType());
+    return type && type.kind === "error" ? type : undefined;
+  }
+  if (first.parameters.length !== 1 || first.parameters[0].element) return undefined;
+  const { see } = freshInstance(callable, scope);
+  const formal = see(first.parameters[0].type);
+  const fits =
+    isSubtypeInScala(tree.type, formal, scope.session) || widensToMachine(tree.type, formal);
+  return fits ? see(callable.resultType()) : undefined;
+}
+
+export function convert(
+  conversion: Callable,
+  tree: Tree,
+  expected: ScalaType | undefined,
+  scope: Scope,
+): Tree {
+  return invoke(conversion, { lists: [argumentList(typed(tree))], expected }, tree.position, scope);
+}

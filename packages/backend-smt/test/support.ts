@@ -1,4 +1,5 @@
 import {
+  AsWritten,
   call,
   definitionsOf,
   freshId,
@@ -41,7 +42,7 @@ export function define(name, parameters, resultType, parts, typeParameters = [])
 export function problemOf(conclusion: Expr, { functions = [], datatypes = [] } = {}) {
   const definitions = definitionsOf({ functions, datatypes });
   const goal = { typeParameters: [], variables: freeVariables(conclusion), path: [], conclusion };
-  return { goal, known: definitions, actual: definitions };
+  return { goal, known: definitions, actual: new AsWritten(definitions) };
 }
 
 /** A single search of embedded Z3, in one encoding of fixed-width numbers. */

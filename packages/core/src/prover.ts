@@ -3,6 +3,23 @@ import type { Expr, Variable } from "./ir/expression.js";
 import type { Id } from "./ir/id.js";
 import type { Goal } from "./obligations/obligation.js";
 
+declare const admitted: unique symbol;
+
+/** Definitions that a proof may use. Only the ledger gives them. */
+export interface Admitted extends Definitions {
+  readonly [admitted]: true;
+}
+
+/** The program as written, in a form that no prover takes for definitions. */
+export class AsWritten {
+  constructor(private readonly definitions: Definitions) {}
+
+  /** For running the program and for guiding a search. No inference may rest on these. */
+  unproved(): Definitions {
+    return this.definitions;
+  }
+}
+
 export interface Problem {
   readonly goal: Goal;
   /**
@@ -13,9 +30,8 @@ export interface Problem {
    * The verifier leaves out what is not established, and takes each look-up as something that the
    * verdict rests on. So look up a function only when it is needed, and once more for each problem.
    */
-  readonly known: Definitions;
-  /** The program as written, for running it. */
-  readonly actual: Definitions;
+  readonly known: Admitted;
+  readonly actual: AsWritten;
 }
 
 export interface Budget {

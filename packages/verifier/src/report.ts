@@ -1,32 +1,7 @@
-import type {
-  Diagnostic,
-  Id,
-  Model,
-  Obligation,
-  OutputFile,
-  Program,
-  Proof,
-} from "@proofbridge/core";
+import type { Diagnostic, Id, OutputFile, Program } from "@proofbridge/core";
+import type { Verdict } from "./trust/verdict.js";
 
-export interface Verdict {
-  readonly obligation: Obligation;
-  readonly status: "valid" | "invalid" | "unknown";
-  /** What decided it: a solver, `induction`, `simplification` or `structure`. */
-  readonly solver?: string;
-  readonly model?: Model;
-  /** Whether the evaluator ran the model and saw the failure. */
-  readonly confirmed?: boolean;
-  /** Why it is unknown, and what to try; or how an invalid one fails. */
-  readonly reason?: string;
-  /** Absent from a cached verdict, which keeps only the `steps`. */
-  readonly proof?: Proof;
-  /** Which induction and which lemmas proved it, as lines for people. */
-  readonly steps?: readonly string[];
-  /** All that a valid verdict takes on trust. Each completes the sentence "It assumes ...". */
-  readonly assumes: readonly string[];
-  readonly cached?: true;
-  readonly milliseconds: number;
-}
+export type { Verdict };
 
 export interface Verification {
   /** The program that the verdicts speak of, with the measures that were used. */

@@ -19,6 +19,7 @@ export async function examineModel(
   conversation: Conversation,
   complete: boolean,
 ): Promise<Finding> {
+  const definitions = actual.unproved();
   const { inputs, picks, theory: query } = unroller;
   const valueOf = await fetchValues(unroller, conversation);
   const context = {
@@ -26,7 +27,7 @@ export async function examineModel(
     formulas: await fetchFormulas(unroller, conversation),
   };
   const read = (keys: ModelContext["keys"], spareKey: boolean): [Model, ModelReader] => {
-    const reader = new ModelReader(actual, query.sorts, { ...context, keys, spareKey });
+    const reader = new ModelReader(definitions, query.sorts, { ...context, keys, spareKey });
     const model = goal.variables.map((variable, index) => ({
       variable,
       value: reader.read(valueOf(inputs[index]), variable.type),
@@ -35,11 +36,11 @@ export async function examineModel(
   };
   try {
     let [model, reader] = read(new Map(), false);
-    let result = replay(goal, model, actual);
+    let result = replay(goal, model, definitions);
     for (const spareKey of [false, true]) {
       if (result.status === "confirmed" || !reader.altered) break;
       [model, reader] = read(withKeysOfQuery(reader.keysSeen, unroller, valueOf), spareKey);
-      result = replay(goal, model, actual);
+      result = replay(goal, model, definitions);
     }
     if (result.status === "confirmed") return { status: "invalid", model, confirmed: true };
     if (result.status === "contradicted") return { rejected: result.reason };

@@ -1,4 +1,5 @@
 import {
+  AsWritten,
   type Call,
   type Definitions,
   type Expr,
@@ -29,11 +30,27 @@ export class Inliner {
   private nesting = 0;
   /** For each function whose parts are being translated, its innermost call. */
   private readonly enclosing = new Map<Id, { term: Term; path: Path } | undefined>();
+  private readonly actual: Definitions;
 
   constructor(
     private readonly query: Query,
-    private readonly actual: Definitions,
-  ) {}
+    program: AsWritten,
+  ) {
+    this.actual = program.unproved();
+  }
+
+  abbreviates({ callee }: Call): boolean {
+    return isAbbreviation(this.actual.functionOf(callee), this.actual);
+  }
+
+  delayOf(definition: FunctionDefinition): number {
+    return this.isNested ? 0 : bodyDelay(definition, this.actual);
+  }
+
+  /** Whether the function has a body, be it withheld or not. */
+  canRun({ callee }: Call): boolean {
+    return !!this.actual.functionOf(callee).body;
+  }
 
   get isNested(): boolean {
     return this.nesting > 0;
@@ -140,7 +157,7 @@ function isHelper(definition: FunctionDefinition, actual: Definitions): boolean 
 const abbreviations = new WeakMap<FunctionDefinition, boolean>();
 
 /** A helper with no contract whose body gives the same term each time it is translated. */
-export function isAbbreviation(definition: FunctionDefinition, actual: Definitions): boolean {
+function isAbbreviation(definition: FunctionDefinition, actual: Definitions): boolean {
   let answer = abbreviations.get(definition);
   if (answer === undefined) {
     const { body, precondition, postcondition } = definition;
@@ -212,10 +229,7 @@ const CALLS_WITHOUT_DELAY = 8;
  * How many rounds a function's body waits after its contract. A body that brings many new calls,
  * with their contracts, swamps the solver, and most proofs need only the contract.
  */
-export function bodyDelay(
-  { body, postcondition }: FunctionDefinition,
-  actual: Definitions,
-): number {
+function bodyDelay({ body, postcondition }: FunctionDefinition, actual: Definitions): number {
   if (!body || !postcondition) return 0;
   let delay = delays.get(body);
   if (delay === undefined) {

@@ -23,7 +23,7 @@ import { NeedsBits, type Words } from "../encoding/words.js";
 import { spell } from "../text/symbols.js";
 import { type Closure, Dispatch } from "./closures.js";
 import { Frontier, type Site } from "./frontier.js";
-import { bodyDelay, Inliner, isAbbreviation } from "./inlining.js";
+import { Inliner } from "./inlining.js";
 import { Query } from "./query.js";
 import { ValueFacts } from "./value-facts.js";
 
@@ -95,7 +95,7 @@ export class Unroller extends Translator<Query> {
     const sites = this.hidden.splice(0);
     for (const site of sites) {
       const path = under(this.terms, site.path, this.real);
-      const definition = this.problem.actual.functionOf(site.node.callee);
+      const definition = this.problem.actual.unproved().functionOf(site.node.callee);
       const expand = (): void => void this.describe(site, path, definition, true);
       this.frontier.add({ path, expand });
     }
@@ -160,8 +160,8 @@ export class Unroller extends Translator<Query> {
 
   /** A helper without a contract only abbreviates its body, and needs no symbol or equation. */
   private abbreviated(node: Call, operands: readonly Term[], path: Path): Term | undefined {
-    const { known, actual } = this.problem;
-    if (!isAbbreviation(actual.functionOf(node.callee), actual)) return undefined;
+    const { known } = this.problem;
+    if (!this.inliner.abbreviates(node)) return undefined;
     const definition = known.functionOf(node.callee);
     const { body, parameters, precondition, postcondition, opaque } = definition;
     if (!body || precondition || postcondition || opaque) return undefined;
@@ -185,17 +185,17 @@ export class Unroller extends Translator<Query> {
 
   private expandCall(site: CallSite): void {
     const { node, term, path } = site;
-    const { known, actual } = this.problem;
+    const { known } = this.problem;
     const definition = known.functionOf(node.callee);
     const isVisible = definition.body !== undefined && !definition.opaque;
-    const delay = isVisible && !this.inliner.isNested ? bodyDelay(definition, actual) : 0;
+    const delay = isVisible ? this.inliner.delayOf(definition) : 0;
     site.value = this.describe(site, path, definition, isVisible && delay === 0);
     if (delay > 0) {
       const expand = (): void => void this.describe(site, path, definition, true);
       this.frontier.add({ path, delay, expand });
     }
     if (isVisible) return;
-    if (actual.functionOf(node.callee).body) this.hidden.push(site);
+    if (this.inliner.canRun(node)) this.hidden.push(site);
     else this.picked(term, node.type);
   }
 

@@ -1,8 +1,12 @@
+import { calleesIn } from "../analysis/dependencies.js";
 import { and, isTrue, trueLiteral } from "../ir/build.js";
 import { type Definitions, definitionsOf } from "../ir/definitions.js";
 import type { Id } from "../ir/id.js";
 import type { FunctionDefinition } from "../ir/program.js";
+import { goalExpressions } from "../obligations/claim.js";
+import type { Goal } from "../obligations/obligation.js";
 import type { PreparedProgram } from "../prepare.js";
+import type { Admitted } from "../prover.js";
 import type { Standing, Status } from "./standing.js";
 
 /** What an attempt at one goal made use of, and what it asked for in vain. */
@@ -13,6 +17,8 @@ export class Usage {
   readonly withheld = new Set<string>();
   /** Whether it used what was proved of a function that may fail. */
   touchesFailure = false;
+  /** Whether it was proved from a whole theory, and so from more than the goal reaches. */
+  restsOnTheory = false;
   /** Whether it lacked an equation that testing can do without. */
   needsTesting = false;
 
@@ -47,13 +53,13 @@ export class Ledger {
   }
 
   /** For the calls that a goal makes, on the paths that make them. */
-  onPath(usage: Usage): Definitions {
-    return { ...this.definitions, functionOf: (id) => this.expose(id, usage, false) };
+  onPath(usage: Usage): Admitted {
+    return this.view(usage, false);
   }
 
   /** For calls at any arguments. */
-  everywhere(usage: Usage): Definitions {
-    return { ...this.definitions, functionOf: (id) => this.expose(id, usage, true) };
+  everywhere(usage: Usage): Admitted {
+    return this.view(usage, true);
   }
 
   /** Notes that a proof takes calls of the function to return. */
@@ -64,6 +70,25 @@ export class Ledger {
     const { qualifiedName } = this.definitions.functionOf(id);
     usage.assumes.add(`that ${qualifiedName} returns, although ${doubt}`);
     usage.touchesFailure = true;
+  }
+
+  /**
+   * Notes what a proof from an exported theory used: the `contracts` that were its premises, and the
+   * functions of the goal. A theory's functions are total, and stand for these only where they end.
+   */
+  noteTheoryProof(goal: Goal, contracts: readonly Id[], usage: Usage): void {
+    usage.restsOnTheory = true;
+    for (const id of calleesIn(goalExpressions(goal), this.definitions)) {
+      const mayLackValue = this.standings.get(id)?.mayLackValue;
+      usage.functions.add(id);
+      if (mayLackValue) usage.withheld.add(mayLackValue);
+    }
+    for (const id of contracts) this.expose(id, usage, false);
+  }
+
+  private view(usage: Usage, everywhere: boolean): Admitted {
+    const functionOf = (id: Id): FunctionDefinition => this.expose(id, usage, everywhere);
+    return { ...this.definitions, functionOf } as Admitted;
   }
 
   private expose(id: Id, usage: Usage, everywhere: boolean): FunctionDefinition {

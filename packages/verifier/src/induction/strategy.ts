@@ -152,7 +152,7 @@ function contractOfOwner(
     ({ id }) => target.variables[goal.variables.findIndex((variable) => variable.id === id)],
   );
   if (!body || values.some((value) => !value)) return undefined;
-  const written = theory.read(head, actual);
+  const written = theory.read(head, actual.unproved());
   const statement = signature.implies(
     replace(precondition, zip(parameters, values)),
     replace(written.postcondition, zip(written.parameters, values)),

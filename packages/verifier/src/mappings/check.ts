@@ -1,8 +1,7 @@
 import {
   type Diagnostic,
   errorAt,
-  type Id,
-  type Position,
+  type Obligation,
   prepare,
   type Program,
   Refusal,
@@ -10,8 +9,15 @@ import {
   trueLiteral,
 } from "@proofbridge/core";
 import { defaultName, defaultTimeout, type VerifyOptions } from "../options.js";
-import { withoutTrust } from "../proving/verify-functions.js";
 import type { Verdict } from "../report.js";
+import {
+  alsoAssuming,
+  asMappingOf,
+  objectionTo,
+  provedMapping,
+  unknownVerdict,
+  withoutTrust,
+} from "../trust/verdict.js";
 import type { Claim } from "./claims.js";
 import { proveClaims } from "./prove-claims.js";
 import { checkReturning } from "./returning.js";
@@ -31,7 +37,7 @@ function verdictOfClaim(
   found: Verdict,
   { reader }: Survey,
 ): MappingVerdict {
-  const obligation = { ...found.obligation, owner: claim.subject.id, kind: "mapping" as const };
+  const restated = asMappingOf(claim.subject.id, found);
   if (found.status === "invalid" && !found.confirmed) {
     const where = found.model
       ?.map((e) => `${showExpr(e.variable)} = ${showExpr(e.value)}`)
@@ -39,13 +45,7 @@ function verdictOfClaim(
     const reason =
       `the sides may differ${where ? ` where ${where}` : ""}, but one cannot be run there; ` +
       "if HOL leaves that value unspecified, exclude it with `require`";
-    const verdict: Verdict = {
-      obligation,
-      status: "unknown",
-      reason,
-      assumes: [],
-      milliseconds: found.milliseconds,
-    };
+    const verdict = unknownVerdict(restated.obligation, reason, found.milliseconds);
     return { ...entry, status: "unknown", reason, verdict };
   }
   const values = found.model && valuesAt(claim, found.model, reader.definitions);
@@ -53,7 +53,7 @@ function verdictOfClaim(
     ...entry,
     status: found.status,
     reason: found.reason,
-    verdict: { ...found, obligation },
+    verdict: restated,
     values,
   };
 }
@@ -137,19 +137,10 @@ async function askIsabelle(
     if (mapping.status !== "unknown" || !outcome) return mapping;
     if (outcome.status === "unknown")
       return { ...mapping, reason: `${mapping.reason}; Isabelle: ${outcome.reason}` };
-    if (outcome.assumes.length > 0 || outcome.contracts.length > 0) {
-      return {
-        ...mapping,
-        reason: `Isabelle proves it only on trust: ${[...outcome.assumes, "unproved contracts"][0]}`,
-      };
-    }
-    const verdict = mapping.verdict && {
-      ...mapping.verdict,
-      status: "valid" as const,
-      solver: "isabelle",
-      reason: undefined,
-    };
-    return { ...mapping, status: "valid", reason: undefined, verdict };
+    const objection = objectionTo(outcome);
+    if (objection) return { ...mapping, reason: `Isabelle proves it only on trust: ${objection}` };
+    if (mapping.kind === "type") return { ...mapping, status: "valid", reason: undefined };
+    return withVerdict(mapping, provedMapping(obligationOf(mapping), outcome, "isabelle"));
   });
   return { mappings: decided, diagnostics: results.diagnostics };
 }
@@ -165,24 +156,23 @@ async function ofReturningFunctions(
   const returning = await checkReturning(source, subjects, { ...options, strictTrust: false });
   return mappings.map((mapping) => {
     const found = returning.get(mapping.subject.id);
-    if (!found) return mapping;
-    const { subject, position } = mapping;
-    const given = mapping.verdict ?? provedByIsabelle(subject.id, position);
-    const assumes = [...new Set([...given.assumes, ...found.assumes])].sort();
-    const { obligation, milliseconds } = given;
-    const verdict: Verdict = found.doubt
-      ? { obligation, status: "unknown", reason: found.doubt, assumes: [], milliseconds }
-      : { ...given, assumes };
-    const final = options.strictTrust ? withoutTrust(verdict) : verdict;
-    return { ...mapping, status: final.status, reason: final.reason, verdict: final };
+    if (!found || !mapping.verdict) return mapping;
+    const { obligation, milliseconds } = mapping.verdict;
+    const verdict = found.doubt
+      ? unknownVerdict(obligation, found.doubt, milliseconds)
+      : alsoAssuming(mapping.verdict, found.assumes);
+    return withVerdict(mapping, options.strictTrust ? withoutTrust(verdict) : verdict);
   });
 }
 
+function withVerdict(mapping: MappingVerdict, verdict: Verdict): MappingVerdict {
+  return { ...mapping, status: verdict.status, reason: verdict.reason, verdict };
+}
+
 /** A term that only Isabelle can read has no goal in the IR. */
-function provedByIsabelle(owner: Id, position: Position): Verdict {
+function obligationOf({ verdict, subject, position }: MappingVerdict): Obligation {
   const goal = { typeParameters: [], variables: [], path: [], conclusion: trueLiteral };
-  const obligation = { ...goal, owner, kind: "mapping", position } as const;
-  return { obligation, status: "valid", solver: "isabelle", assumes: [], milliseconds: 0 };
+  return verdict?.obligation ?? { ...goal, owner: subject.id, kind: "mapping", position };
 }
 
 /** Proves or refutes each mapping. Throws a `Refusal` if any is malformed. */

@@ -10,18 +10,24 @@ import {
 } from "@proofbridge/core";
 import {
   assess,
-  chooses,
   type Evidence,
   isHarmless,
   type Ledger,
   owedUnselected,
-  type Standing,
   Usage,
 } from "@proofbridge/core/theory";
 import type { Verdict } from "../report.js";
-import { judge, restsOn } from "./judge.js";
+import type { RememberedVerdicts } from "../trust/remembered.js";
+import { decidedVerdict } from "../trust/verdict.js";
+import {
+  proofsToWithdraw,
+  proofsWithoutWitness,
+  type Result,
+  type Standings,
+  withSharedAssumptions,
+} from "../trust/withdrawal.js";
+import { judge } from "./judge.js";
 import type { Attempt, Portfolio } from "./portfolio.js";
-import type { RememberedVerdicts } from "./remembered.js";
 import { findLoop, type Glance, improveMeasures } from "./termination.js";
 
 /** What all groups of one verification share. */
@@ -49,11 +55,6 @@ export interface Round {
   readonly lemmas: () => Promise<readonly Id[]>;
 }
 
-interface Result {
-  readonly verdict: Verdict;
-  readonly usage: Usage;
-}
-
 /** A retry with less time than this would only replace a good reason with a time-out. */
 const shortestRetry = 100;
 
@@ -68,8 +69,8 @@ export class GroupRun {
   private obligations: readonly Obligation[];
   private readonly results = new Map<Obligation, Result>();
   private readonly spent = new Map<Obligation, number>();
-  /** What `withheldNow` gave when each obligation was last tried. */
-  private readonly withheldThen = new Map<Obligation, string>();
+  /** What provers are told of the group now. */
+  private published: Standings = new Map();
   private readonly members: ReadonlySet<Id>;
   private hasStarted = false;
 
@@ -132,7 +133,7 @@ export class GroupRun {
     });
   }
 
-  private standings(stage: Evidence["stage"]): Map<Id, Standing> {
+  private standings(stage: Evidence["stage"]): Standings {
     const { ledger, selected, checksTermination } = this.session;
     const below = this.dependencies.flatMap((id) => ledger.standingOf(id) ?? []);
     const verdicts = this.obligations.flatMap((o) => this.results.get(o)?.verdict ?? []);
@@ -140,7 +141,8 @@ export class GroupRun {
   }
 
   private publish(stage: Evidence["stage"]): void {
-    for (const [id, standing] of this.standings(stage)) this.session.ledger.record(id, standing);
+    this.published = this.standings(stage);
+    for (const [id, standing] of this.published) this.session.ledger.record(id, standing);
   }
 
   private readonly glance: Glance = (goal, proofOnly) =>
@@ -184,46 +186,16 @@ export class GroupRun {
       this.publish(stage);
       this.withdrawProofs();
       await decideAll(this.obligations);
-      this.requireWitnesses();
+      for (const result of proofsWithoutWitness(this.obligations, this.results))
+        this.settle(result);
       this.publish(stage);
     } while (this.withdrawProofs());
   }
 
-  /** What each proof was told of the group: for each function, whether anything was withheld. */
-  private withheldNow(): string {
-    const standings = [...this.members].map((id) => this.session.ledger.standingOf(id));
-    return standings
-      .map((standing) => `${standing?.equation.open}/${standing?.contract.open}`)
-      .join();
-  }
-
-  /** Forgets the proofs that used the group while more of it was presumed than is now. */
   private withdrawProofs(): boolean {
-    const now = this.withheldNow();
-    const before = this.results.size;
-    for (const [obligation, { verdict, usage }] of this.results) {
-      const usedGroup = [...usage.functions].some((id) => this.members.has(id));
-      if (verdict.status === "valid" && usedGroup && this.withheldThen.get(obligation) !== now) {
-        this.results.delete(obligation);
-      }
-    }
-    return this.results.size < before;
-  }
-
-  /** Provers take a `choose` to satisfy its predicate, which is false where there is no witness. */
-  private requireWitnesses(): void {
-    const missing = this.obligations.find(
-      (o) => o.kind === "choose witness" && this.results.get(o)?.verdict.status !== "valid",
-    );
-    if (!missing) return;
-    for (const [obligation, { verdict, usage }] of this.results) {
-      if (verdict.status !== "valid" || !goalExpressions(obligation).some(chooses)) continue;
-      const reason = restsOn(
-        `the witness of the choose on line ${missing.position.line} is not proved`,
-      );
-      const { milliseconds } = verdict;
-      this.settle({ obligation, status: "unknown", reason, assumes: [], milliseconds }, usage);
-    }
+    const withdrawn = proofsToWithdraw(this.results.values(), this.published);
+    for (const obligation of withdrawn) this.results.delete(obligation);
+    return withdrawn.length > 0;
   }
 
   private timeLeft(obligation: Obligation, round: Round): number {
@@ -232,22 +204,10 @@ export class GroupRun {
 
   private async decide(obligation: Obligation, round: Round): Promise<void> {
     const { portfolio, ledger, definitions, cache, lastResort, signal } = this.session;
-    const { decided } = obligation;
-    if (decided) {
-      const detail =
-        decided.status === "valid" ? { solver: decided.by } : { reason: decided.reason };
-      return this.settle({
-        obligation,
-        status: decided.status,
-        ...detail,
-        assumes: obligation.assumes ?? [],
-        milliseconds: 0,
-      });
-    }
-    const remembered = cache?.recall(obligation);
-    if (remembered) return this.settle(remembered);
+    const given = decidedVerdict(obligation) ?? cache?.recall(obligation);
+    if (given) return this.settle({ verdict: given, usage: new Usage() });
 
-    this.withheldThen.set(obligation, this.withheldNow());
+    const presumed = this.published;
     const time = Math.max(this.timeLeft(obligation, round), shortestRetry);
     let attempt = await portfolio.decide(obligation, time, round.lemmas);
     this.spent.set(obligation, (this.spent.get(obligation) ?? 0) + attempt.milliseconds);
@@ -256,30 +216,26 @@ export class GroupRun {
     }
     const verdict = await judge(obligation, attempt, ledger, definitions);
     const isCutShort = verdict.status === "unknown" && signal?.aborted;
-    this.settle(
-      isCutShort ? { ...verdict, reason: "the run was stopped" } : verdict,
-      attempt.usage,
-    );
+    this.settle({
+      verdict: isCutShort ? { ...verdict, reason: "the run was stopped" } : verdict,
+      usage: attempt.usage,
+      presumed,
+    });
   }
 
-  private settle(verdict: Verdict, usage: Usage = new Usage()): void {
-    this.results.set(verdict.obligation, { verdict, usage });
+  private settle(result: Result): void {
+    const { verdict } = result;
+    this.results.set(verdict.obligation, result);
     if (this.session.selected.has(verdict.obligation.owner)) this.session.report(verdict);
   }
 
-  /** A proof that used the group also rests on all that the group's other proofs assume. */
   private shareAssumptions(): void {
     const standings = this.standings("start");
-    for (const [obligation, { verdict, usage }] of this.results) {
-      if (verdict.status !== "valid") continue;
-      const statuses = [...usage.functions].flatMap((id) => {
-        const standing = standings.get(id);
-        const hasContract = !!this.session.definitions.functionOf(id).postcondition;
-        return standing ? [standing.equation, ...(hasContract ? [standing.contract] : [])] : [];
-      });
-      const shared = statuses.flatMap((status) => (status.open ? [] : status.assumes));
-      const assumes = [...new Set([...verdict.assumes, ...shared])].sort();
-      this.results.set(obligation, { verdict: { ...verdict, assumes }, usage });
+    for (const [obligation, result] of this.results) {
+      this.results.set(
+        obligation,
+        withSharedAssumptions(result, standings, this.session.definitions),
+      );
     }
   }
 
@@ -293,25 +249,16 @@ export class GroupRun {
       );
       if (!recursion || !verdict || signal?.aborted) continue;
       const loop = await findLoop(definition, recursion, definitions, this.glance);
-      if (loop)
-        this.settle({
-          ...verdict,
-          ...loop,
-          status: "invalid",
-          solver: "evaluation",
-          confirmed: true,
-        });
+      if (!loop) continue;
+      const { obligation, assumes, milliseconds } = verdict;
+      const found = { ...loop, status: "invalid", solver: "evaluation", confirmed: true } as const;
+      this.settle({ verdict: { obligation, assumes, milliseconds, ...found }, usage: new Usage() });
     }
   }
 
-  /** Keeps the proofs whose grounds all lie within what the cache's key covers. */
   private remember(): void {
     for (const { verdict, usage } of this.results.values()) {
-      const { status, cached, solver, obligation, proof } = verdict;
-      const isCostly = !cached && !obligation.decided && solver !== "simplification";
-      const isSelfContained =
-        !usage.touchesFailure && !proof?.programLemmas.length && solver !== "isabelle";
-      if (status === "valid" && isCostly && isSelfContained) this.session.cache?.remember(verdict);
+      if (verdict.status === "valid") this.session.cache?.remember(verdict, usage);
     }
   }
 }

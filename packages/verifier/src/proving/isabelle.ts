@@ -1,9 +1,6 @@
 import { findIsabelle, isabelleAdvice, proveWithIsabelle } from "@proofbridge/backend-hol";
 import {
-  calleesIn,
-  definitionsOf,
   errorAt,
-  goalExpressions,
   hasErrors,
   type Id,
   type Obligation,
@@ -22,7 +19,6 @@ export class IsabelleRun {
   private batch?: Promise<Batch>;
 
   private constructor(
-    private readonly prepared: PreparedProgram,
     private readonly ledger: Ledger,
     private readonly options: VerifyOptions,
     private readonly prove: (verdicts?: readonly Verdict[]) => Promise<Batch>,
@@ -40,7 +36,7 @@ export class IsabelleRun {
     const { base, download, build, strict } = options.isabelle ?? {};
     const isabelle = await findIsabelle({ base, download, signal, onProgress });
     if (!isabelle) throw new Refusal([errorAt(undefined, isabelleAdvice)]);
-    return new IsabelleRun(prepared, ledger, options, async (verdicts = []) => {
+    return new IsabelleRun(ledger, options, async (verdicts = []) => {
       const request = {
         program: prepared.program,
         parameterInvariantsOf: prepared.parameterInvariantsOf,
@@ -72,13 +68,7 @@ export class IsabelleRun {
       };
     }
     const { milliseconds } = outcome;
-    // HOL's functions are total. They stand for the program's only where those end.
-    for (const id of calleesIn(goalExpressions(obligation), definitionsOf(this.prepared.program))) {
-      const standing = this.ledger.standingOf(id);
-      usage.functions.add(id);
-      if (standing?.mayLackValue) usage.withheld.add(standing.mayLackValue);
-    }
-    for (const id of outcome.contracts) this.ledger.onPath(usage).functionOf(id);
+    this.ledger.noteTheoryProof(obligation, outcome.contracts, usage);
     for (const assumption of outcome.assumes) usage.assumes.add(assumption);
     const [reason] = usage.withheld;
     if (reason !== undefined)

@@ -1,30 +1,13 @@
-import {
-  calleesIn,
-  type Definitions,
-  type Id,
-  type Obligation,
-  showExpr,
-  stepExpression,
-} from "@proofbridge/core";
+import { type Definitions, type Obligation, showExpr } from "@proofbridge/core";
 import type { Ledger } from "@proofbridge/core/theory";
 import type { Verdict } from "../report.js";
-import { describeProof } from "./describe-proof.js";
+import { proved, restsOn, unknownVerdict } from "../trust/verdict.js";
 import type { Attempt } from "./portfolio.js";
-
-export function restsOn(cause: string): string {
-  return `it rests on what is still open: ${cause}; settle that first`;
-}
 
 function adviceFor({ kind }: Obligation): string {
   return kind === "termination"
     ? "add or correct `decreases(...)`"
     : "strengthen the contracts that it needs, add a lemma, or raise --timeout";
-}
-
-/** The functions of whose results the goal assumes the invariant, which takes them to return. */
-function presumedToReturn({ path }: Obligation, definitions: Definitions): Set<Id> {
-  const typed = path.filter((step) => step.kind === "assume" && step.ofType);
-  return calleesIn(typed.map(stepExpression), definitions);
 }
 
 /** What an attempt shows about an obligation, given what it used and what was withheld from it. */
@@ -35,25 +18,9 @@ export async function judge(
   definitions: Definitions,
 ): Promise<Verdict> {
   const { outcome, usage, name: solver, milliseconds } = attempt;
-  const unknown = (reason: string): Verdict => ({
-    obligation,
-    status: "unknown",
-    reason,
-    assumes: [],
-    milliseconds,
-  });
-
+  const unknown = (reason: string): Verdict => unknownVerdict(obligation, reason, milliseconds);
   if (outcome.status === "valid") {
-    for (const id of presumedToReturn(obligation, definitions)) {
-      const mayLackValue = ledger.standingOf(id)?.mayLackValue;
-      if (mayLackValue) return unknown(restsOn(mayLackValue));
-      ledger.onPath(usage).functionOf(id);
-      ledger.presumeReturns(id, usage);
-    }
-    const { proof } = outcome;
-    const assumes = [...(obligation.assumes ?? []), ...usage.assumes];
-    const steps = proof && describeProof(proof, definitions);
-    return { obligation, status: "valid", solver, proof, steps, assumes, milliseconds };
+    return proved(obligation, { outcome, usage, solver, milliseconds }, ledger, definitions);
   }
 
   // With something withheld, a model that cannot be run may only show the gap.

@@ -1,4 +1,5 @@
 import {
+  AsWritten,
   calleesIn,
   calleesOf,
   type Definitions,
@@ -131,7 +132,7 @@ export class Portfolio {
   }
 
   private problem(goal: Goal, usage: Usage): Problem {
-    return { goal, known: this.ledger.onPath(usage), actual: this.actual };
+    return { goal, known: this.ledger.onPath(usage), actual: new AsWritten(this.actual) };
   }
 
   private strategy(solver: Solver, goal: Goal, usage: Usage): Strategy {

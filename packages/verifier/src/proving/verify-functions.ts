@@ -9,19 +9,13 @@ import {
 } from "@proofbridge/core";
 import { Ledger } from "@proofbridge/core/theory";
 import { defaultTimeout, type VerifyOptions } from "../options.js";
-import type { Verdict, Verification } from "../report.js";
+import type { Verification } from "../report.js";
 import { selectFunctions } from "../selection.js";
 import { Conventions } from "../trust/conventions.js";
+import { RememberedVerdicts } from "../trust/remembered.js";
+import { withoutTrust } from "../trust/verdict.js";
 import { Portfolio } from "./portfolio.js";
-import { RememberedVerdicts } from "./remembered.js";
 import { Schedule } from "./schedule.js";
-
-export function withoutTrust(verdict: Verdict): Verdict {
-  const { obligation, status, assumes, milliseconds } = verdict;
-  if (status !== "valid" || assumes.length === 0) return verdict;
-  const reason = `--strict-trust is on, and it assumes ${assumes.join("; and ")}`;
-  return { obligation, status: "unknown", reason, assumes, milliseconds };
-}
 
 /** Decides the obligations of the selected functions. `mappings` are those that Isabelle may use. */
 export async function verifyFunctions(

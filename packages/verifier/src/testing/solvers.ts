@@ -31,9 +31,10 @@ function unknown(reason: string): Outcome {
 
 /** The first of the inputs that the evaluator confirms, as an outcome. */
 function refutation({ goal, actual }: Problem, inputs: readonly Input[]): Outcome | undefined {
+  const definitions = actual.unproved();
   const model = inputs
-    .map((input) => modelOf(goal, input, actual))
-    .find((candidate) => replay(goal, candidate, actual).status === "confirmed");
+    .map((input) => modelOf(goal, input, definitions))
+    .find((candidate) => replay(goal, candidate, definitions).status === "confirmed");
   return model && { status: "invalid", model, confirmed: true };
 }
 
@@ -48,7 +49,7 @@ async function search(problem: Problem, budget: Budget): Promise<Outcome> {
   const limit = budget.rounds === undefined ? mostSteps : stepsPerRound * budget.rounds ** 2;
   const hasOneCase = isGround(problem);
   const fuel = Math.min(limit, hasOneCase ? groundFuel : fuelPerTest);
-  const evaluator = new Evaluator(actual, { fuel });
+  const evaluator = new Evaluator(actual.unproved(), { fuel });
   const shapes = new Shapes(evaluator);
   const inputs = new Inputs(shapes, goal);
   const test = compileGoal(goal, evaluator);
@@ -65,7 +66,10 @@ async function search(problem: Problem, budget: Budget): Promise<Outcome> {
     inputs.report(input, calls, status === "holds");
     if (status === "holds") passed++;
     else if (status === "fails" && !evaluator.skippedCheck) {
-      const outcome = refutation(problem, [shrinkValues(goal, input, actual), input]);
+      const outcome = refutation(problem, [
+        shrinkValues(goal, input, evaluator.definitions),
+        input,
+      ]);
       if (outcome) return outcome;
     } else if (status === "unrunnable" || status === "fails") unrunnable++;
     if (passed === 0 && unrunnable >= mostUnrunnable) return unknown("the goal cannot be run");
@@ -78,7 +82,7 @@ function evaluateGround(problem: Problem, budget: Budget): Outcome {
   const { goal, actual } = problem;
   if (!isGround(problem)) return unknown("the goal has variables, so running it decides nothing");
   const fuel = budget.rounds === undefined ? groundFuel : stepsPerRound * budget.rounds ** 2;
-  const evaluator = new Evaluator(actual, { fuel });
+  const evaluator = new Evaluator(actual.unproved(), { fuel });
   // The goal ignores its variables, but a counterexample must still give them values.
   const inputs = new Inputs(new Shapes(evaluator), goal);
   const input = inputs.next();

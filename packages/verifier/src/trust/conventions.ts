@@ -20,7 +20,7 @@ import {
   typeSearch,
 } from "@proofbridge/core";
 import { backingOf, whyTrusted } from "@proofbridge/core/theory";
-import type { Verdict } from "../report.js";
+import { alsoAssuming, type Verdict } from "./verdict.js";
 
 /** Sentences by the id of a datatype or a function. */
 class Notes {
@@ -89,14 +89,13 @@ export class Conventions {
     if (status !== "valid" || (this.ofValues.isEmpty && this.ofCalls.isEmpty)) return verdict;
     const claim = claimOf(obligation);
     const assumes = [
-      ...verdict.assumes,
       ...freeVariables(claim).flatMap(({ type }) => this.ofType(type)),
       ...this.ofNodes([claim]),
       ...[...calleesIn([claim], this.definitions), ...(proof?.programLemmas ?? [])].flatMap((id) =>
         this.ofCalls.of(id),
       ),
     ];
-    return { ...verdict, assumes: [...new Set(assumes)].sort() };
+    return alsoAssuming(verdict, assumes);
   }
 
   private reachedFrom(roots: Iterable<Id>): FunctionDefinition[] {

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { definitionsOf, displayName, prepare, type Program } from "@proofbridge/core";
+import { AsWritten, definitionsOf, displayName, prepare, type Program } from "@proofbridge/core";
 import type { InductionProblem } from "../../src/induction/index.js";
 import { compileFile, scalaFilesIn } from "../support.js";
 
@@ -18,7 +18,7 @@ export function problemsIn(source: Program): Map<string, InductionProblem> {
     problems.set(displayName(owner.id), {
       goal,
       known: actual,
-      actual,
+      actual: new AsWritten(actual),
       settled,
       lemmas: [],
       owner,

@@ -60,7 +60,7 @@ async function counterexampleTo(name: string): Promise<string> {
   const outcome = await enumSolver.solve(problem, budget(30));
   expect(outcome).toMatchObject({ status: "invalid", confirmed: true });
   const { model } = outcome as { model: Model };
-  expect(replay(problem.goal, model, problem.actual).status).toBe("confirmed");
+  expect(replay(problem.goal, model, problem.actual.unproved()).status).toBe("confirmed");
   return model.map(({ value }) => showExpr(value)).join(", ");
 }
 
@@ -121,7 +121,7 @@ describe("shrinking another solver's model", () => {
   const shrunk = (name: string, value: number): string => {
     const { goal, actual } = problems.get(name)!;
     const model = [{ variable: goal.variables[0], value: numberLiteral(value) }];
-    return showExpr(shrinkModel(goal, model, actual)[0].value);
+    return showExpr(shrinkModel(goal, model, actual.unproved())[0].value);
   };
 
   it("finds a smaller one", () => expect(shrunk("bounded", 90210)).toBe("17"));

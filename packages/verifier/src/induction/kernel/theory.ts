@@ -1,4 +1,6 @@
 import {
+  type Admitted,
+  AsWritten,
   calleesIn,
   type Definitions,
   type FunctionDefinition,
@@ -41,13 +43,12 @@ export class Theory {
   private readonly descendants = new Map<Id, ReadonlySet<Id>>();
 
   constructor(
-    readonly settled: Definitions,
-    /** Only guides the search; no inference rests on it. */
-    readonly actual: Definitions,
+    readonly settled: Admitted,
+    readonly actual: AsWritten,
   ) {
     this.signature = new Signature(settled);
     this.polynomials = new Polynomials(this.signature);
-    this.order = new TermOrder(actual);
+    this.order = new TermOrder(actual.unproved());
   }
 
   instance(head: FunctionHead): Instance {
@@ -60,9 +61,10 @@ export class Theory {
   reachedFrom(id: Id): ReadonlySet<Id> {
     let reached = this.descendants.get(id);
     if (!reached) {
+      const written = this.actual.unproved();
       const calleesOf = (caller: Id): Set<Id> => {
-        const { body } = this.actual.functionOf(caller);
-        return calleesIn(body ? [body] : [], this.actual);
+        const { body } = written.functionOf(caller);
+        return calleesIn(body ? [body] : [], written);
       };
       this.descendants.set(id, (reached = reachable(calleesOf(id), calleesOf)));
     }

@@ -34,7 +34,7 @@ export function lemmasFor(target: Target, kernel: Kernel): Theorem[] {
   const theorems: Theorem[] = [];
   for (const id of lemmas.filter((lemma) => !inPlay.has(lemma))) {
     if (theorems.length >= mostLemmas) break;
-    const lemma = actual.functionOf(id);
+    const lemma = actual.unproved().functionOf(id);
     const calls = callsIn(ir.partsOf(lemma));
     if (calls.some(isForeign)) continue;
     for (const types of typeInstances(lemma.typeParameters, calls, heads)) {

@@ -56,7 +56,7 @@ export class Samples {
   private readonly shapes: readonly Shapes[];
 
   constructor(private readonly theory: Theory) {
-    const { actual } = theory;
+    const actual = theory.actual.unproved();
     const unchecked: Definitions = {
       functionOf: (id) => actual.functionOf(id),
       constructorOf: (id) => actual.constructorOf(id),

@@ -13,7 +13,7 @@ function withoutExtents(key: string, value: unknown): unknown {
 export function prepareLibrary(): Map<string, string> {
   const assets = installationPath("packages", "frontend-scala", "assets");
   const names = readdirSync(assets, { recursive: true, encoding: "utf8" }).filter((name) =>
-    name.endsWith(".scala"),
+    /^(library|prelude)\b.*\.scala$/.test(name),
   );
   const units = names.sort().map((name) => {
     const path = libraryPrefix + name.replaceAll(sep, "/");

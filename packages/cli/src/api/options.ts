@@ -11,6 +11,10 @@ export interface ProgramOptions {
   readonly termination?: boolean;
   readonly overflow?: boolean;
   readonly strictArithmetic?: boolean;
+  /** The language version of all the files. By default each file's text decides. */
+  readonly scala?: 2 | 3;
+  /** Have scalac (on PATH, or the class path in `PROOFBRIDGE_SCALAC`) confirm how the files were read. */
+  readonly checkReading?: boolean;
 }
 
 export interface IsabelleOptions {

@@ -8,6 +8,8 @@ export interface Report {
   readonly diagnostics: readonly DiagnosticReport[];
   /** Off means partial correctness. */
   readonly termination?: "on" | "off";
+  /** With `checkReading`: scalac reads the program as it was read here. */
+  readonly reading?: ReadingReport;
   /** What an export or a dump did on disk. */
   readonly files?: readonly FileReport[];
   readonly suggestions?: readonly SuggestionReport[];
@@ -54,6 +56,19 @@ export interface ObligationReport {
   readonly mapping?: MappingReport;
   readonly cached?: boolean;
   readonly milliseconds: number;
+}
+
+export interface ReadingReport {
+  readonly confirmed: true;
+  /** Such as `scalac 3.3.3`. */
+  readonly compiler: string;
+  /** How many of each were compared, and found to agree. */
+  readonly compared: {
+    readonly definitions: number;
+    readonly expressions: number;
+    readonly symbols: number;
+    readonly types: number;
+  };
 }
 
 export interface FileReport {

@@ -1,7 +1,7 @@
 import { Option } from "commander";
 import { choices } from "../api/choices.js";
 import type { Job } from "../api/options.js";
-import { parseList, parseNumber, parsePath, parseSolvers } from "./values.js";
+import { parseList, parseNumber, parsePath, parseScalaVersion, parseSolvers } from "./values.js";
 
 export type CommandName = Job["command"];
 
@@ -72,6 +72,15 @@ export function allFlags(): readonly Flag[] {
         parseList,
         flag(reading, "--functions <names>", "only these: suffixes of names; _ is a wildcard"),
       ),
+      valued(
+        parseScalaVersion,
+        flag(
+          reading,
+          "--scala <version>",
+          "read as Scala 2 or 3 (default: each file's text decides)",
+        ),
+      ),
+      flag(reading, "--check-reading", "have scalac confirm how the program was read"),
       flag(checking, "--termination", "prove termination (default: on)"),
       flag(checking, "--overflow", "prove that fixed-width arithmetic does not wrap around"),
       flag(checking, "--strict-arithmetic", "that, and shift counts and narrowing too"),

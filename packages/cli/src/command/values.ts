@@ -29,6 +29,11 @@ export function parseNumber(text: string): number {
   return Number(text);
 }
 
+export function parseScalaVersion(text: string): 2 | 3 {
+  if (text !== "2" && text !== "3") throw new InvalidArgumentError("Give 2 or 3.");
+  return text === "2" ? 2 : 3;
+}
+
 export function parsePath(text: string): string {
   if (text === "") throw new InvalidArgumentError("Give a path.");
   return text;

@@ -19,6 +19,7 @@ function problemsOf(job: Job): (string | false)[] {
       `--timeout takes more than 0 and at most ${longestTimeout} seconds`,
     !(Number.isInteger(jobs) && jobs >= 1 && jobs <= mostJobs) &&
       `--jobs takes a whole number from 1 to ${mostJobs}`,
+    ![undefined, 2, 3].includes(options.scala) && `--scala takes 2 or 3, not '${options.scala}'`,
     options.solvers?.length === 0 && "--solvers needs at least one solver",
     ...(options.solvers ?? []).map((solver) => unknown("solvers", solver)),
     job.command === "export" && !(job.to && job.out) && "export needs --to and --out",

@@ -48,8 +48,8 @@ function evaluate(
   return { subject, type, status: "unknown", reason };
 }
 
-export function runEval(job: EvalOptions, context: JobContext): JobResult {
-  const { program, expression, ...loaded } = loadProgram(job, context, job.expr);
+export async function runEval(job: EvalOptions, context: JobContext): Promise<JobResult> {
+  const { program, expression, reading, ...loaded } = await loadProgram(job, context, job.expr);
   const evaluator = new TimedEvaluator(definitionsOf(program));
   const subjects = expression
     ? [evaluator.definitions.functionOf(expression)]
@@ -68,5 +68,5 @@ export function runEval(job: EvalOptions, context: JobContext): JobResult {
     }
     return evaluation;
   });
-  return { report: reportOf(outcomeOf(evaluations), { evaluations, diagnostics }) };
+  return { report: reportOf(outcomeOf(evaluations), { evaluations, diagnostics, reading }) };
 }

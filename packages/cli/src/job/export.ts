@@ -18,7 +18,7 @@ async function findProofs(
 }
 
 export async function runExport(job: ExportOptions, context: JobContext): Promise<JobResult> {
-  const loaded = loadProgram(job, context);
+  const loaded = await loadProgram(job, context);
   const searches = job.to === "isabelle" && job.proofs === "found";
   const { files, diagnostics } = await exportProgram(loaded.program, {
     ...job,
@@ -27,7 +27,10 @@ export async function runExport(job: ExportOptions, context: JobContext): Promis
     verification: searches ? await findProofs(job, loaded, context) : undefined,
   });
   return {
-    report: reportOf("success", { diagnostics: [...loaded.diagnostics, ...diagnostics] }),
+    report: reportOf("success", {
+      diagnostics: [...loaded.diagnostics, ...diagnostics],
+      reading: loaded.reading,
+    }),
     output: { folder: job.out, kind: job.to, files, force: job.force ?? false },
   };
 }

@@ -7,9 +7,11 @@ import {
   type Program,
   Refusal,
   type SourceFile,
+  warningAt,
 } from "@proofbridge/core";
 import { compileScala, decodeSource } from "@proofbridge/frontend-scala";
-import type { ProgramOptions } from "../api/options.js";
+import type { VerifyOptions } from "../api/options.js";
+import type { ReadingReport } from "../api/report.js";
 import { findSources } from "../disk/source-paths.js";
 import { describeSystemError } from "../disk/system-error.js";
 import type { JobContext } from "./context.js";
@@ -45,20 +47,28 @@ export type Loaded = ReturnType<typeof compileScala> & {
   readonly program: Program;
   /** What theories are named after. */
   readonly name: string;
+  readonly reading?: ReadingReport;
 };
 
 /** Throws a `Refusal` with every error that was found. */
-export function loadProgram(
-  { files }: ProgramOptions,
+export async function loadProgram(
+  job: VerifyOptions,
   context: JobContext,
   expression?: string,
-): Loaded {
+): Promise<Loaded> {
+  const { files, scala } = job;
   context.progress.update({ activity: "reading the program" });
   const sources = readSources(files);
   const typed = expression === undefined ? [] : [{ path: "--expr", text: expression }];
   context.shareSources([...sources, ...typed]);
-  const compiled = compileScala(sources, { expression });
+  const compiled = compileScala(sources, { expression, scala });
   const { program, diagnostics } = compiled;
   if (program === undefined || hasErrors(diagnostics)) throw new Refusal(diagnostics);
-  return { ...compiled, program, name: basename(resolve(files[0]), ".scala") };
+  const loaded = { ...compiled, program, name: basename(resolve(files[0]), ".scala") };
+  if (!job.checkReading) return loaded;
+  const { checkReading } = await import("./check-reading.js");
+  const reading = await checkReading(sources, job, context);
+  const unchecked = "--check-reading covers the files, and not the expression of --expr";
+  const notes = typed.map(() => warningAt(undefined, unchecked));
+  return { ...loaded, reading, diagnostics: [...diagnostics, ...notes] };
 }

@@ -3,11 +3,12 @@ import { subscribe } from "node:diagnostics_channel";
 import { parentPort } from "node:worker_threads";
 import { Refusal } from "@proofbridge/core";
 import type { Job } from "../api/options.js";
-import { faultReport, refusedReport } from "../api/outcome.js";
+import { faultReport, refusedReport, reportOf } from "../api/outcome.js";
 import type { FromThread, JobResult, ToThread } from "../api/protocol.js";
 import { heartbeatMilliseconds } from "../api/watchdog.js";
 import { checkOptions } from "./check-options.js";
 import type { JobContext } from "./context.js";
+import { Misreading } from "./misreading.js";
 import { ProgressRelay } from "./progress.js";
 import { WarmSolvers } from "./warm-solvers.js";
 
@@ -49,6 +50,8 @@ async function run(job: Job): Promise<JobResult> {
       shareSources: (sources) => send({ kind: "sources", sources }),
     });
   } catch (error) {
+    if (error instanceof Misreading)
+      return { report: reportOf("fault", { diagnostics: error.diagnostics }) };
     return {
       report: error instanceof Refusal ? refusedReport(error.diagnostics) : faultReport(error),
     };

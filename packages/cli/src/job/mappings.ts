@@ -33,7 +33,7 @@ function describeMapping(mapping: MappingVerdict, definitions: Definitions): Obl
 }
 
 export async function runMappings(job: MappingsOptions, context: JobContext): Promise<JobResult> {
-  const loaded = loadProgram(job, context);
+  const loaded = await loadProgram(job, context);
   const options = await verifierOptions({ ...job, failFast: false }, loaded, context);
   const { program, mappings, ...check } = await checkMappings(loaded.program, options);
   const diagnostics = [...loaded.diagnostics, ...check.diagnostics];
@@ -42,6 +42,7 @@ export async function runMappings(job: MappingsOptions, context: JobContext): Pr
     report: reportOf(outcomeOf(mappings), {
       obligations: mappings.map((mapping) => describeMapping(mapping, definitionsOf(program))),
       diagnostics,
+      reading: loaded.reading,
       suggestions: job.suggest ? await suggestMappings(loaded.program, options) : undefined,
     }),
   };

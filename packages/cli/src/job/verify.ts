@@ -79,7 +79,7 @@ export function describeVerdict(
 }
 
 export async function runVerify(job: VerifyOptions, context: JobContext): Promise<JobResult> {
-  const loaded = loadProgram(job, context);
+  const loaded = await loadProgram(job, context);
   const options = await verifierOptions(job, loaded, context);
   const { program, verdicts, diagnostics, dump } = await verifier.verify(loaded.program, options);
   const shown = verdicts.filter(({ status }) => !options.signal?.aborted || status !== "unknown");
@@ -88,6 +88,7 @@ export async function runVerify(job: VerifyOptions, context: JobContext): Promis
   const report = reportOf(outcomeOf(verdicts), {
     obligations: shown.map((verdict) => describeVerdict(verdict, definitionsOf(program))),
     diagnostics: [...loaded.diagnostics, ...diagnostics, ...notes],
+    reading: loaded.reading,
     termination: job.termination === false ? "off" : "on",
   });
   const folder = job.isabelle?.dump;

@@ -1,5 +1,11 @@
 import type { Job } from "../api/options.js";
-import type { EvaluationReport, FileReport, ProverReport, Report } from "../api/report.js";
+import type {
+  EvaluationReport,
+  FileReport,
+  ProverReport,
+  ReadingReport,
+  Report,
+} from "../api/report.js";
 import { mappingBlocks } from "./mappings.js";
 import { assumptionBlocks, findingBlocks, summaryTable, tally } from "./obligations.js";
 import type { Page } from "./page.js";
@@ -31,18 +37,30 @@ export function renderDiagnostics({ diagnostics }: Report, page: Page): string {
 export function renderResults(job: Job, report: Report, page: Page, milliseconds: number): string {
   const stopped = report.outcome === "refused" || report.outcome === "fault";
   if (stopped && report.obligations.length === 0) return "";
+  const reading = report.reading ? [readingBlock(report.reading)] : [];
+  return joined([...reading, ...resultBlocks(job, report, page, milliseconds)]);
+}
+
+function readingBlock({ compiler, compared }: ReadingReport): string {
+  const counts = (["definition", "expression", "symbol", "type"] as const).map((noun) =>
+    counted(compared[`${noun}s`], noun),
+  );
+  return plain(`The reading is confirmed by ${compiler}: ${counts.join(", ")}.`);
+}
+
+function resultBlocks(job: Job, report: Report, page: Page, milliseconds: number): string[] {
   const files = report.files ? [fileBlock(report.files)] : [];
   switch (job.command) {
     case "verify":
-      return joined([...verdictBlocks(report, page, milliseconds), ...files]);
+      return [...verdictBlocks(report, page, milliseconds), ...files];
     case "export":
-      return joined(files);
+      return files;
     case "mappings":
-      return joined(mappingBlocks(report, page));
+      return mappingBlocks(report, page);
     case "eval":
-      return joined([evaluationBlock(report.evaluations ?? [], page)]);
+      return [evaluationBlock(report.evaluations ?? [], page)];
     case "doctor":
-      return joined(proverBlocks(report.provers ?? [], page));
+      return proverBlocks(report.provers ?? [], page);
   }
 }
 

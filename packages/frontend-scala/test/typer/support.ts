@@ -18,8 +18,10 @@ export function parse(path: string, text = readFileSync(path, "utf8")) {
   return unit;
 }
 
-const assets = installationPath("packages", "frontend-scala", "assets");
-const units = new Map(scalaFiles(assets).map((path) => [path, parse(path)]));
+const bundled = ["library", "prelude"].flatMap((part) =>
+  scalaFiles(installationPath("packages", "frontend-scala", "assets", part)),
+);
+const units = new Map(bundled.map((path) => [path, parse(path)]));
 
 export const library = {
   index: indexLibrary([...units.values()]),

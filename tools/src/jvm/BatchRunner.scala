@@ -85,7 +85,8 @@ class BatchCompiler(classPath: String) extends Driver:
 
   private def compileInto(output: AbstractFile, programs: List[Program], reporter: ErrorsByFile) =
     val options = Array("-nowarn", "-color:never", "-language:postfixOps", "-classpath", classPath)
-    val context = setup(options, initCtx).get._2.fresh.setReporter(reporter)
+    // An error's advice on what to import would search the whole class path.
+    val context = setup(options :+ "-Ximport-suggestion-timeout:0", initCtx).get._2.fresh.setReporter(reporter)
     context.setSetting(context.settings.outputDir, output)
     // A run has room for only a few more phases, so they follow those that find most errors.
     val checking = Set("parser", "typer", "posttyper", "inlining", "refchecks", "erasure")

@@ -1,7 +1,9 @@
 /** What the IR takes for granted although the JVM does not enforce it. */
 import type { FunctionDefinition, Id } from "@proofbridge/core";
 import { type ClassSymbol, hasAnnotation } from "../typer/symbols.js";
+import { hasUnverifiedSubclass } from "../typer/unverified-subclasses.js";
 import { isLaw, methodsOf } from "./classes/hierarchy.js";
+import { descendantsOf } from "./classes/linearisation.js";
 import type { Context } from "./context.js";
 import { isWhollyUnknown, lawsOf } from "./functions/dispatch.js";
 import type { Signature } from "./functions/signature.js";
@@ -21,11 +23,14 @@ function ofUnknownBody(
       assumes: [`that ${qualifiedName} returns, although its body is ???`],
     };
   }
-  if (method.form !== "def" || resultType.kind === "unit") return {};
-  const why = isExtern ? "which is @extern" : "which has no body";
-  return {
-    assumes: [`that ${qualifiedName}, ${why}, gives the same result for the same arguments`],
-  };
+  const assumes: string[] = [];
+  if (method.form === "def" && resultType.kind !== "unit") {
+    const why = isExtern ? "which is @extern" : "which has no body";
+    assumes.push(`that ${qualifiedName}, ${why}, gives the same result for the same arguments`);
+  }
+  if (isOverride && host && descendantsOf(host).some(hasUnverifiedSubclass))
+    assumes.push(`that ${qualifiedName} returns in the subclasses of @ignore'd or @extern code`);
+  return assumes.length > 0 ? { assumes } : {};
 }
 
 /** The datatypes that an instance of the class may pass for, with a law that it must keep. */

@@ -1,6 +1,6 @@
 /** Finds the classes that `@ignore`d or `@extern` code extends: the JVM has those subclasses too. */
 import type * as Ast from "../syntax/ast.js";
-import { pathOf, spellingOf } from "./names/annotations.js";
+import { pathOf, resolveAnnotations, spellingOf } from "./names/annotations.js";
 import { DeclaredClass, isIgnored } from "./names/declared-class.js";
 import { DeclaredMethod } from "./names/declared-method.js";
 import { classOf } from "./names/lookup.js";
@@ -26,8 +26,12 @@ interface Place {
   readonly isUnverified: boolean;
 }
 
-function isMarkedUnverified(annotations: readonly Ast.Annotation[]): boolean {
-  return annotations.some((mark) => ["ignore", "extern"].includes(spellingOf(mark) ?? ""));
+/** The scope knows of renaming imports, and the spelling serves where it resolves nothing. */
+function isMarkedUnverified(annotations: readonly Ast.Annotation[], scope: Scope): boolean {
+  return annotations.some((mark) => {
+    const name = scope.session.attempt(() => resolveAnnotations([mark], scope))?.at(0)?.name;
+    return ["ignore", "extern"].includes(name ?? spellingOf(mark) ?? "");
+  });
 }
 
 function noteParent(path: readonly Ast.Name[], scope: Scope, isLocal: boolean): void {
@@ -50,7 +54,7 @@ function search(start: Place): void {
   for (let place = places.pop(); place; place = places.pop()) {
     const node = place.part as Ast.Statement;
     let { scope, isUnverified } = place;
-    if ("annotations" in node) isUnverified ||= isMarkedUnverified(node.annotations);
+    if ("annotations" in node) isUnverified ||= isMarkedUnverified(node.annotations, scope);
     if (node.kind === "typeDefinition" && node.alias) aliases.set(node.name, node.alias);
     if (node.kind === "classDefinition" && !isUnverified) localNames.add(node.name);
     if (

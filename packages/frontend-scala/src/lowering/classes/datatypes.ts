@@ -24,8 +24,9 @@ import {
   type Variant,
 } from "./hierarchy.js";
 import { hasStructuralEquality } from "./identity.js";
-import { slotsOf, slotType } from "./instances.js";
+import { slotsOf, slotType, visibleMethods } from "./instances.js";
 import { requestInvariant } from "./invariants.js";
+import { isOverridable } from "./linearisation.js";
 
 /** Marks the constructor that stands for the subclasses of an open class, which is its argument. */
 export const openClassAnnotation = "openClass";
@@ -113,15 +114,25 @@ function constructorOf(context: Context, variant: Variant): ConstructorDefinitio
   };
 }
 
+/** A subclass of a concrete class is one of its values, unless it overrides something. */
+function invitesSubclasses(symbol: ClassSymbol): boolean {
+  if (!isConcrete(symbol)) return true;
+  const isPlain =
+    symbol.form === "class" &&
+    !["case", "final", "implicit"].some((modifier) => symbol.modifiers.has(modifier)) &&
+    !symbol.topParents.includes("AnyVal");
+  return isPlain && visibleMethods(symbol).some(isOverridable);
+}
+
 /** The classes that the JVM lets others extend, and that the datatype has no constructor for. */
 function presumedClosed({ hierarchy }: Context, { classes }: Family): ClassSymbol[] {
   return [...classes].filter(
     (symbol) =>
       symbol.origin === "user" &&
-      !isConcrete(symbol) &&
       !symbol.modifiers.has("sealed") &&
       !localClassAround(symbol) &&
-      !hierarchy.isOpen(symbol),
+      !hierarchy.isOpen(symbol) &&
+      invitesSubclasses(symbol),
   );
 }
 

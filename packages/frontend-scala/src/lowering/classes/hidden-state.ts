@@ -7,17 +7,22 @@ import {
   type Definitions,
   displayName,
   type Expr,
+  expressionsOf,
   forEachChild,
+  forEachNode,
   type FunctionDefinition,
   type Id,
   makeId,
   type Position,
+  reachable,
   type Type,
   typeChildren,
+  typeParametersOf,
   typeSearch,
 } from "@proofbridge/core";
 import type { MethodSymbol } from "../../typer/symbols.js";
 import type { Context } from "../context.js";
+import { memo } from "../memo.js";
 import { refuse } from "../refuse.js";
 import { isIntrinsic, someSubtree } from "../subtrees.js";
 import { isMutableClass, mutableTypeParametersOf } from "./mutable-marks.js";
@@ -43,13 +48,48 @@ interface State {
   readonly definitions: Definitions;
   readonly holdsState: (type: Type) => boolean;
   readonly holdsMutableParameter: (type: Type) => boolean;
+  /** Also by a type parameter that has no mark, but for which some call passes such a type. */
+  readonly mayHoldState: (type: Type) => boolean;
   /** The functions whose contract speaks of the state on entry. */
   readonly lookingBack: ReadonlySet<Id>;
 }
 
-function seesState({ context, holdsState }: State, definition: FunctionDefinition): boolean {
+function seesState({ context, mayHoldState }: State, definition: FunctionDefinition): boolean {
   const { id, body, parameters } = definition;
-  return !body && !context.storedValues.has(id) && parameters.some(({ type }) => holdsState(type));
+  return (
+    !body && !context.storedValues.has(id) && parameters.some(({ type }) => mayHoldState(type))
+  );
+}
+
+/** Whether a call hands generic code a function that is not spelled out, to apply to some state. */
+function lendsFunction({ holdsState }: State, node: Expr): boolean {
+  const takesState = ({ kind, type }: Expr): boolean =>
+    kind !== "lambda" && type.kind === "function" && type.parameters.some(holdsState);
+  return (
+    node.kind === "call" && node.typeArguments.some(holdsState) && node.arguments.some(takesState)
+  );
+}
+
+/** The type parameters that calls instantiate with state, directly or by way of one another. */
+function parametersGivenState(
+  { functions }: Context,
+  definitions: Definitions,
+  holdsState: (type: Type) => boolean,
+): Set<Id> {
+  const given: Id[] = [];
+  const passedOn = new Map<Id, Id[]>();
+  for (const part of [...functions.values()].flatMap(expressionsOf)) {
+    forEachNode(part, (node) => {
+      if (node.kind !== "call") return;
+      definitions.functionOf(node.callee).typeParameters.forEach((parameter, index) => {
+        const type = node.typeArguments[index];
+        if (holdsState(type)) given.push(parameter);
+        for (const source of typeParametersOf(type))
+          memo(passedOn, source, () => []).push(parameter);
+      });
+    });
+  }
+  return reachable(given, (id) => passedOn.get(id) ?? []);
 }
 
 /** Follows one reader through the program. */
@@ -135,7 +175,13 @@ class Reader {
   private ofStep(node: Expr): Progress {
     const { definitions, holdsState, holdsMutableParameter } = this.state;
     const call = callMadeBy(node, definitions);
-    if (call) return this.summaryOf(call.callee).map(({ stage }) => ({ stage }));
+    if (call) {
+      const inner = this.summaryOf(call.callee).map(({ stage }) => ({ stage }));
+      if (!lendsFunction(this.state, node)) return inner;
+      // It may be applied at any point of the call, and more than once.
+      const applied = inTurn(this.id === anonymous ? reading : idle, changing);
+      return inTurn(applied, inner, applied, inner);
+    }
     if (node.kind === "primitive" && node.operator === "equals")
       return this.id === anonymous && holdsMutableParameter(node.arguments[0].type)
         ? reading
@@ -173,10 +219,15 @@ export function checkHiddenState(context: Context, definitions: Definitions): vo
     definitions,
     (type) => type.kind === "data" && datatypes.has(type.id),
   );
+  const holdsState = (type: Type): boolean =>
+    holdsMutableParameter(type) || holdsMutableClass(type);
+  const given = parametersGivenState(context, definitions, holdsState);
   const state: State = {
     context,
     definitions,
-    holdsState: (type) => holdsMutableParameter(type) || holdsMutableClass(type),
+    holdsState,
+    mayHoldState: (type) =>
+      holdsState(type) || [...typeParametersOf(type)].some((id) => given.has(id)),
     holdsMutableParameter,
     lookingBack: new Set(
       [...context.signatures]

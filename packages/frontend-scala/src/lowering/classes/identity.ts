@@ -76,12 +76,17 @@ export function isSingleton(symbol: ClassSymbol): boolean {
   });
 }
 
+/** The JVM tells a local object's classes from those that another run of its block made. */
+export function isTiedToItsRun(symbol: ClassSymbol): boolean {
+  return symbol.owner.kind === "class" && mayMeetItsTwin(symbol);
+}
+
 /** Whether `==` on the values of a constructor means just what it does in the IR. */
 export function hasStructuralEquality(
   hierarchy: Hierarchy,
   { symbol, isUnknown }: Variant,
 ): boolean {
-  if (symbol.linearization.some(definesEquality)) return false;
+  if (symbol.linearization.some((c) => definesEquality(c) || isTiedToItsRun(c))) return false;
   if (isUnknown) {
     const inheritsEquality = symbol.linearization.some((c) => c.modifiers.has("case"));
     const isForeign = hierarchy.foreignChildren(symbol).length > 0;

@@ -39,8 +39,6 @@ import { requestHelper } from "./helpers.js";
 import type { Family, Variant } from "./hierarchy.js";
 import { hasUnknownLawfulInstances, isLawful } from "./laws.js";
 
-export { longestKey } from "./helpers.js";
-
 /** What a Scala type says of a value beyond its IR type. Absent where it says nothing more. */
 export interface Refinement {
   /** The constructors that it may have, unless that is all. */

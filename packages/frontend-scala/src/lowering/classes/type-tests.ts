@@ -4,7 +4,7 @@ import type { ClassSymbol } from "../../typer/symbols.js";
 import { resolved, type ScalaType, showType } from "../../typer/types.js";
 import { refuse } from "../refuse.js";
 import type { Hierarchy, Variant } from "./hierarchy.js";
-import { isSingleton } from "./identity.js";
+import { isSingleton, isTiedToItsRun } from "./identity.js";
 import { derivesFrom, descendantsOf } from "./linearisation.js";
 
 /** Whether one class could extend both: it has a single chain of superclasses. */
@@ -63,6 +63,12 @@ export function variantsPassing(
     refuse(
       position,
       `testing for \`${symbol.name}\` is not supported, since it is made anew by each run of its block or inherits an \`equals\`: make it a \`case object\` outside any method`,
+    );
+  }
+  if (isTiedToItsRun(symbol)) {
+    refuse(
+      position,
+      `testing for \`${symbol.name}\` is not supported, since each run of its block makes \`${symbol.owner.name}\` anew, and its classes with it: define them outside any method`,
     );
   }
   for (const variant of family.variants) {

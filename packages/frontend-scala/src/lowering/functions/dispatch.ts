@@ -14,7 +14,7 @@ import {
   type Variant,
 } from "../classes/hierarchy.js";
 import { slotsOf } from "../classes/instances.js";
-import { isOverridable } from "../classes/linearisation.js";
+import { derivesFrom, isOverridable } from "../classes/linearisation.js";
 import type { Context } from "../context.js";
 import { memo } from "../memo.js";
 import { isUnbounded, lowerType } from "../types.js";
@@ -142,6 +142,13 @@ export function targetOf(
   const absorber = absorberOf(context, found);
   if (found !== method && absorber !== method) {
     const callee = absorber ?? found;
+    // In a diamond, each side's function would otherwise call the other's.
+    const isSideways =
+      found.owner.kind === "class" &&
+      !derivesFrom(found.owner, method.owner as ClassSymbol) &&
+      !derivesFrom(method.owner as ClassSymbol, found.owner);
+    if (isSideways && hasCode(found) && lawsOf(found).length === 0)
+      return { kind: "call", method: found, host: hostFor(context, found, symbol), role: "body" };
     return { kind: "call", method: callee, host: hostFor(context, callee, symbol), role: "entry" };
   }
   // Where unknown subclasses may inherit the code, it is checked once for all of them.

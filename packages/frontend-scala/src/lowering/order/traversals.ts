@@ -36,7 +36,7 @@ import {
   type MethodSymbol,
 } from "../../typer/symbols.js";
 import type { Variant } from "../classes/hierarchy.js";
-import { longestKey } from "../classes/refinements.js";
+import { longestKey } from "../classes/helpers.js";
 import type { Context } from "../context.js";
 import { owingNothing, withOwnBinders } from "../copies.js";
 import { requestVirtual } from "../functions/dispatch.js";

@@ -18,6 +18,7 @@ import {
   someLeaf,
 } from "../types.js";
 import { ascribe } from "./build.js";
+import { settleArrays, statesBound, withBoundsMarked } from "./erasure.js";
 import { infer } from "./expressions.js";
 import { refuseIfMixture } from "./mixtures.js";
 import { convertNumber, isMachineNumber } from "./numbers.js";
@@ -56,15 +57,18 @@ export function narrowTo(
   scope: Scope,
 ): ScalaType | undefined {
   const { session } = scope;
-  if (session.solver.conforms(known, tested)) return undefined;
+  // The JVM erases type arguments, so it would not test them.
+  const erased = (): ScalaType =>
+    session.refuse(position, `run-time tests of type arguments, as in ${showType(tested)},`).type;
+  settleArrays(known, session.solver);
+  if (session.solver.conforms(known, tested))
+    return statesBound(known, tested) ? erased() : undefined;
   if (tested.kind !== "class")
     return session.refuse(position, `run-time tests for ${showType(tested)}`).type;
   const instance = instanceWithin(tested.symbol, known, position, scope);
   if (!instance) return errorType;
-  if (session.solver.conforms(instance, tested)) return instance;
-  // The JVM erases type arguments, so it would not test them.
-  return session.refuse(position, `run-time tests of type arguments, as in ${showType(tested)},`)
-    .type;
+  const isChecked = session.solver.conforms(instance, tested) && !statesBound(instance, tested);
+  return isChecked ? instance : erased();
 }
 
 /** The type of those values of the class that have the known type. Reports it if there are none. */
@@ -92,7 +96,7 @@ export function instanceWithin(
     base.arguments.forEach((argument, index) => {
       if (someLeaf(argument, isVariable)) solver.unifies(argument, wanted.arguments[index]);
     });
-    if (solver.conforms(base, wanted)) return instance;
+    if (solver.conforms(base, wanted)) return withBoundsMarked(instance, owner);
     if (someLeaf(wanted, ({ kind }) => kind === "parameter")) {
       return void session.refuse(position, "matches that refine a type parameter (GADTs)");
     }

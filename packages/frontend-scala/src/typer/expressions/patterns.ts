@@ -67,7 +67,9 @@ export function typePattern(
       return { kind: "wildcard", type, position };
     case "bindPattern": {
       const pattern = typePattern(syntax.pattern, type, context);
-      const isAsWritten = context.defines && syntax.pattern.kind === "typedPattern";
+      const isAsWritten =
+        pattern.type.kind === "error" ||
+        (context.defines && syntax.pattern.kind === "typedPattern");
       const bound = isAsWritten ? pattern.type : boundType(syntax.pattern, pattern, type, scope);
       return { kind: "bind", symbol: context.bind(syntax, bound), pattern, type: bound, position };
     }

@@ -5,7 +5,7 @@ import { isIgnored } from "../names/declared-class.js";
 import { DeclaredMethod } from "../names/declared-method.js";
 import { isInstantiable } from "../names/enter.js";
 import { asOwnerOf, classOf, findMember, findTerm, type TermBinding } from "../names/lookup.js";
-import { termMembers } from "../names/members.js";
+import { haveSameParameters, termMembers } from "../names/members.js";
 import { refuseIgnored, reportNotAMember, reportNotFound } from "../names/missing.js";
 import { levelsOf, type Namespace, type Scope } from "../names/scope.js";
 import type { ClassSymbol, MethodSymbol, Owner } from "../symbols.js";
@@ -245,7 +245,10 @@ function selectSuper(
       `no parent of ${self.symbol.name} defines ${name.name}`,
     );
   }
-  const nearest = methods.filter((method) => !methods.some((m) => m.overridden.includes(method)));
+  // The linearisation also decides between two parents of which neither extends the other.
+  const nearest = methods.filter((method, index) =>
+    methods.slice(0, index).every((other) => !haveSameParameters(other, method, self.symbol)),
+  );
   return overloads(
     name,
     nearest.map((method) => methodCallable(method, self, name.position, scope, true)),

@@ -1,7 +1,5 @@
 package scala
 
-import leon.annotation.ignore
-
 @intrinsic("unit") final abstract class Unit
 
 @intrinsic("boolean") final abstract class Boolean {
@@ -17,13 +15,10 @@ import leon.annotation.ignore
 
 @intrinsic("string") final abstract class String {
   @intrinsic("stringLength") def length: Int
-  @intrinsic("stringLength") def size: Int
   @intrinsic("stringConcat") def concat(that: String): String
-  @intrinsic("stringConcat") def ++(that: String): String
   @intrinsic("identity") def toString: String
 
   def isEmpty: Boolean = this == ""
-  def nonEmpty: Boolean = this != ""
 
   def substring(from: Int, until: Int): String = {
     require(0 <= from && BigInt(from) <= BigInt(until) && BigInt(until) <= bigLength)
@@ -37,19 +32,13 @@ import leon.annotation.ignore
 
   @intrinsic("stringLength") private def bigLength: BigInt
   @intrinsic("substring") private def slice(from: BigInt, until: BigInt): String
+}
 
-  // Members on the JVM, which no extension of the same name may replace.
-  @ignore def charAt: Nothing
-  @ignore def compareTo: Nothing
-  @ignore def contains: Nothing
-  @ignore def endsWith: Nothing
-  @ignore def indexOf: Nothing
-  @ignore def matches: Nothing
-  @ignore def repeat: Nothing
-  @ignore def replace: Nothing
-  @ignore def split: Nothing
-  @ignore def startsWith: Nothing
-  @ignore def toLowerCase: Nothing
-  @ignore def toUpperCase: Nothing
-  @ignore def trim: Nothing
+object String {
+  // What Scala adds by a conversion is an extension, so that a program's own comes first.
+  extension (text: String) {
+    @intrinsic("stringLength") def size: Int
+    @intrinsic("stringConcat") def ++(that: String): String
+    def nonEmpty: Boolean = text != ""
+  }
 }

@@ -1,7 +1,5 @@
 package scala
 
-import leon.annotation.ignore
-
 @intrinsic("integer") final abstract class BigInt {
   @intrinsic("add") def +(that: BigInt): BigInt
   @intrinsic("subtract") def -(that: BigInt): BigInt
@@ -34,26 +32,6 @@ import leon.annotation.ignore
     require(exponent >= 0)
     if (exponent == 0) 1 else this * pow(exponent - 1)
   }
-
-  // Members on the JVM, which no extension of the same name may replace.
-  @ignore def & : Nothing
-  @ignore def | : Nothing
-  @ignore def ^ : Nothing
-  @ignore def &~ : Nothing
-  @ignore def << : Nothing
-  @ignore def >> : Nothing
-  @ignore def /% : Nothing
-  @ignore def unary_~ : Nothing
-  @ignore def bitCount: Nothing
-  @ignore def bitLength: Nothing
-  @ignore def compareTo: Nothing
-  @ignore def gcd: Nothing
-  @ignore def modInverse: Nothing
-  @ignore def modPow: Nothing
-  @ignore def sign: Nothing
-  @ignore def testBit: Nothing
-  @ignore def to: Nothing
-  @ignore def until: Nothing
 }
 
 object BigInt {

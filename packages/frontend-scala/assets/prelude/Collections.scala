@@ -47,4 +47,5 @@ package scala.collection.immutable {
   val Set = scala.Set
   type Map[K, V] = scala.Map[K, V]
   val Map = scala.Map
+  type Seq[+A] = scala.Seq[A]
 }

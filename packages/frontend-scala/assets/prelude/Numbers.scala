@@ -15,6 +15,12 @@ package scala
 object Byte {
   @intrinsic("constant:-128") def MinValue: Byte
   @intrinsic("constant:127") def MaxValue: Byte
+
+  extension (n: Byte) {
+    def min(that: Byte): Byte = if (n <= that) n else that
+    def max(that: Byte): Byte = if (n >= that) n else that
+    def abs: Byte = if (n < 0 && n != MinValue) (-n).toByte else n
+  }
 }
 
 @intrinsic("int16") final abstract class Short {
@@ -29,6 +35,12 @@ object Byte {
 object Short {
   @intrinsic("constant:-32768") def MinValue: Short
   @intrinsic("constant:32767") def MaxValue: Short
+
+  extension (n: Short) {
+    def min(that: Short): Short = if (n <= that) n else that
+    def max(that: Short): Short = if (n >= that) n else that
+    def abs: Short = if (n < 0 && n != MinValue) (-n).toShort else n
+  }
 }
 
 @intrinsic("char") final abstract class Char {
@@ -43,6 +55,12 @@ object Short {
 object Char {
   @intrinsic("constant:0") def MinValue: Char
   @intrinsic("constant:65535") def MaxValue: Char
+
+  extension (n: Char) {
+    def min(that: Char): Char = if (n <= that) n else that
+    def max(that: Char): Char = if (n >= that) n else that
+    def abs: Char = n
+  }
 }
 
 @intrinsic("int32") final abstract class Int {

@@ -15,7 +15,7 @@ object Predef {
   @intrinsic("identity") def identity[A](value: A): A
   @intrinsic("identity") def locally[A](value: A): A
   @intrinsic("identity") def implicitly[A](implicit value: A): A
-  @intrinsic("identity") def summon[A](using value: A): A
+  @intrinsic("summon") def summon[A](using value: A): A
 
   implicit class Ensuring[A](body: A) {
     @intrinsic("ensuring") def ensuring(condition: A => Boolean): A
@@ -29,6 +29,7 @@ object Predef {
     @intrinsic("tupleOf") def →[B](second: B): (A, B)
   }
 
+  // Members of functions and tuples, whose classes have no source.
   extension [A, B](f: A => B) {
     def andThen[C](g: B => C): A => C = x => g(f(x))
     def compose[C](g: C => A): C => B = x => f(g(x))

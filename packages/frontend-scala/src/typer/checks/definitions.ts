@@ -6,6 +6,7 @@ import { haveSameParameters } from "../names/members.js";
 import type { Session } from "../session.js";
 import { type ClassSymbol, isInstanceMember, type MethodSymbol } from "../symbols.js";
 import { checkImplementations, checkOverrides } from "./inheritance.js";
+import { checkSyntheticOverrides } from "./synthetic-overrides.js";
 import { checkVariance } from "./variance.js";
 
 export function checkDefinition(symbol: ClassSymbol | MethodSymbol, session: Session): void {
@@ -72,6 +73,7 @@ function checkClass(symbol: DeclaredClass, session: Session): void {
   void symbol.parentArguments;
   void symbol.initializers;
   checkImplementations(symbol, session);
+  checkSyntheticOverrides(symbol, session);
   checkVariance(symbol, session);
 }
 

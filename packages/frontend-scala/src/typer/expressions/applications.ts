@@ -16,7 +16,14 @@ import { applyAddedMember, applyOwnMember } from "./member-calls.js";
 import { checkExactEquality } from "./mixtures.js";
 import { binaryOperation } from "./operators.js";
 import { chooseOverload } from "./overloads.js";
-import { type Reference, resolveReference, select, selectOwn, trySelect } from "./references.js";
+import {
+  type Reference,
+  resolveReference,
+  select,
+  selectOwn,
+  siblingReceiver,
+  trySelect,
+} from "./references.js";
 import { type Argument, type ArgumentList, type Syntax, typed, type Use } from "./use.js";
 
 const assignmentOperator = /^(?![<>!]=$)[^\p{L}_=].*=$/u;
@@ -35,6 +42,8 @@ export function typeApplication(whole: Syntax, scope: Scope, expected?: ScalaTyp
   }
   const typeArguments = written?.map((type) => resolveType(type, scope));
   const use: Use = { typeArguments, lists, expected, asFunction };
+  const extended = head.kind === "identifier" && siblingReceiver(head, scope);
+  if (head.kind === "identifier" && extended) return applyMember(extended, head, use, scope);
   if (head.kind !== "select" || head.qualifier.kind === "super" || lists.length === 0) {
     return applyReference(resolveReference(head, scope), use, scope);
   }

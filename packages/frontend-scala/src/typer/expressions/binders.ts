@@ -15,11 +15,11 @@ export function boundType(
   const holdsAll = (type: ScalaType): boolean => solver.probe(() => solver.conforms(known, type));
   if (written.kind === "stablePattern") return known;
   if (pattern.kind === "alternatives") {
-    const isNarrower = !pattern.options.some(({ type }) => holdsAll(type));
-    return isNarrower ? withDoubt(known, { kind: "narrower" }) : known;
+    if (pattern.options.some(({ type }) => holdsAll(type))) return known;
+    const union = pattern.options.map(({ type }) => type).reduce((a, b) => solver.join(a, b));
+    return solver.conforms(union, known) ? union : withDoubt(known, { kind: "narrower" });
   }
-  if (written.kind !== "typedPattern") return pattern.type;
-  if (holdsAll(pattern.type)) return known;
+  if (written.kind === "typedPattern" && holdsAll(pattern.type)) return known;
   const tested = classOf(pattern.type)?.linearization ?? [];
   const also = classOf(known)?.linearization.filter((symbol) => !tested.includes(symbol)) ?? [];
   return also.length > 0 ? withDoubt(pattern.type, { kind: "join", also }) : pattern.type;

@@ -1,6 +1,7 @@
 /** `new` */
 import type { Position } from "@proofbridge/core";
 import type * as Ast from "../../syntax/ast.js";
+import { isConstructorAccessible } from "../names/access.js";
 import { pathOf } from "../names/annotations.js";
 import { DeclaredClass } from "../names/declared-class.js";
 import { classSyntax } from "../names/desugar.js";
@@ -36,7 +37,9 @@ export function typeNew({ template, position }: New, scope: Scope, expected?: Sc
   ) {
     return newArray(type, lists[0].arguments[0].value, position, scope);
   }
-  if (type.kind === "class" && isInstantiable(type.symbol)) {
+  if (type.kind === "class" && !isConstructorAccessible(type.symbol, scope)) {
+    scope.session.error(position, `the constructor of ${type.symbol.name} is out of reach here`);
+  } else if (type.kind === "class" && isInstantiable(type.symbol)) {
     const use = {
       typeArguments: type.arguments.length > 0 ? type.arguments : undefined,
       lists,

@@ -1,44 +1,107 @@
-/** Patterns that call an `unapply`. */
+/** Patterns of the form `P(...)`: which `unapply` they call, and on which values. */
 import type { Position } from "@proofbridge/core";
 import type * as Ast from "../../syntax/ast.js";
-import { classOf } from "../names/lookup.js";
+import { classOf, findExtractor, hasMember } from "../names/lookup.js";
 import type { Scope } from "../names/scope.js";
 import type { ClassSymbol } from "../symbols.js";
 import type { Pattern, Tree } from "../tree.js";
-import { classType, intrinsicOf, type ScalaType, showType } from "../types.js";
+import { nothingType, type ScalaType, showType } from "../types.js";
 import { applyReference } from "./applications.js";
-import {
-  booleanLiteral,
-  caseWithFields,
-  local,
-  localSymbol,
-  Temporaries,
-  thisTree,
-} from "./build.js";
-import { freshInstance } from "./callable.js";
+import { block, caseWithFields, local, localSymbol, thisTree } from "./build.js";
+import { type Callable, firstList, freshInstance } from "./callable.js";
+import { matchesFields, matchResult } from "./extracted.js";
 import { instanceWithin } from "./instances.js";
-import {
-  constructorPattern,
-  failedPattern,
-  type PatternContext,
-  typePattern,
-  valuePattern,
-} from "./patterns.js";
-import { type Overloads, selectOwn } from "./references.js";
-import { argumentList, typed } from "./use.js";
+import { chooseOverload } from "./overloads.js";
+import { constructorPattern, failedPattern, type PatternContext, typePattern } from "./patterns.js";
+import { type Overloads, resolveIdentifier, resolveReference, trySelect } from "./references.js";
+import { argumentList, typed, type Use } from "./use.js";
 
-export function typeExtractor(
+type Applied = Ast.Pattern & { kind: "applyPattern" };
+
+export function typeApplyPattern(
+  syntax: Applied,
+  known: ScalaType,
+  context: PatternContext,
+): Pattern {
+  const { scope } = context;
+  const { position, arguments: parts } = syntax;
+  const reference =
+    syntax.reference.kind === "identifier"
+      ? resolveIdentifier(syntax.reference, scope, findExtractor)
+      : resolveReference(syntax.reference, scope);
+  if (reference.kind === "overloads" && reference.constructs?.modifiers.has("case")) {
+    return caseClassPattern(reference.constructs, syntax, known, context);
+  }
+  const extractor = applyReference(reference, { lists: [] }, scope);
+  const companion = extractor.kind === "object" ? extractor.symbol.companion : undefined;
+  const caseClass = companion?.modifiers.has("case") ? companion : undefined;
+  const unapply = trySelect(extractor, { name: "unapply", position }, scope);
+  if (unapply?.kind !== "overloads") {
+    if (unapply?.kind !== "erroneous") reportNoExtractor(extractor, position, scope);
+    return failedPattern(parts, position, context);
+  }
+  const chosen = chooseUnapply(unapply, known, scope);
+  if (!chosen) return failedPattern(parts, position, context);
+  return caseClass && !chosen.method
+    ? caseClassPattern(caseClass, syntax, known, context)
+    : extractorPattern({ ...unapply, candidates: [chosen] }, parts, known, context);
+}
+
+function reportNoExtractor(extractor: Tree, position: Position, scope: Scope): void {
+  const { session } = scope;
+  if (extractor.kind === "object" && extractor.symbol.origin === "library") {
+    session.refuse(position, `patterns of the form ${extractor.symbol.name}(...)`);
+  } else if (hasMember(extractor.type, "unapplySeq", scope)) {
+    session.refuse(position, "sequence patterns");
+  } else if (extractor.type.kind !== "error") {
+    session.error(position, `${showType(extractor.type)} is no case class, and has no unapply`);
+  }
+}
+
+/** The best of those that take every value matched, or else the most specific of all. */
+function chooseUnapply(unapply: Overloads, known: ScalaType, scope: Scope): Callable | undefined {
+  const choose = (type: ScalaType): Callable | undefined => {
+    const subject = local(localSymbol("subject", type, unapply.position));
+    return chooseOverload(unapply, appliedTo(subject), scope)?.callable;
+  };
+  return scope.session.attempt(() => choose(known)) ?? choose(nothingType);
+}
+
+function appliedTo(subject: Tree): Use {
+  return { lists: [argumentList(typed(subject))] };
+}
+
+/** The `unapply` that scalac gives a case class returns its argument. */
+function caseClassPattern(
+  symbol: ClassSymbol,
+  { arguments: parts, position }: Applied,
+  known: ScalaType,
+  context: PatternContext,
+): Pattern {
+  if (matchesFields(symbol, parts.length)) {
+    return constructorPattern(symbol, parts, known, position, context);
+  }
+  const type = instanceWithin(symbol, known, position, context.scope);
+  if (!type) return failedPattern(parts, position, context);
+  const subject = localSymbol("subject", type, position);
+  const touched = symbol.companion ? [thisTree(symbol.companion, position)] : [];
+  const result = matchResult(block(touched, local(subject)), parts, position, context);
+  return { kind: "view", subject, ...result, type, position };
+}
+
+function extractorPattern(
   unapply: Overloads,
   parts: readonly Ast.Pattern[],
   known: ScalaType,
   context: PatternContext,
 ): Pattern {
   const { scope } = context;
-  const { solver } = scope.session;
+  const { session } = scope;
   const { position, candidates } = unapply;
-  const formal = candidates[0].parameterLists[0]?.parameters[0]?.type;
+  const [callable] = candidates;
+  const formal = firstList(callable)?.list.parameters.at(0)?.type;
   const owner = formal && classOf(formal);
-  const intrinsic = candidates[0].method?.intrinsic;
+  const intrinsic = callable.method?.intrinsic;
   if (intrinsic === "consPattern" && owner) {
     const list = owner.modifiers.has("case") ? owner.parents[0].symbol : owner;
     return constructorPattern(caseWithFields(list, 2), parts, known, position, context);
@@ -46,85 +109,23 @@ export function typeExtractor(
   if (intrinsic === "integerPattern") {
     if (parts.length === 1 && parts[0].kind === "literalPattern")
       return typePattern(parts[0], known, context);
-    scope.session.refuse(position, "BigInt patterns of anything but a literal");
+    session.refuse(position, "BigInt patterns of anything but a literal");
     return failedPattern(parts, position, context);
   }
 
-  const takesAll =
-    candidates.length > 1 ||
-    !owner ||
-    solver.probe(() => solver.conforms(known, freshInstance(candidates[0], scope).see(formal)));
-  const type = takesAll ? known : instanceWithin(owner, known, position, scope);
-  if (!type) return failedPattern(parts, position, context);
-  const subject = localSymbol("subject", type, position);
-  const call = applyReference(unapply, { lists: [argumentList(typed(local(subject)))] }, scope);
-  return { kind: "view", subject, ...matchResult(call, parts, position, context), type, position };
-}
-
-function matchResult(
-  call: Tree,
-  parts: readonly Ast.Pattern[],
-  position: Position,
-  context: PatternContext,
-): { view: Tree; pattern: Pattern } {
-  const { scope } = context;
-  const { session } = scope;
-  const type = session.solver.force(call.type);
-  const owner = classOf(type);
-  const gathered: Ast.Pattern =
-    parts.length === 1 ? parts[0] : { kind: "tuplePattern", elements: parts, position };
-  if (intrinsicOf(type) === "boolean" && parts.length === 0) {
-    return {
-      view: call,
-      pattern: valuePattern(booleanLiteral(true, position, scope), type, scope),
-    };
-  }
-  if (owner && parts.length > 0) {
-    if (owner.intrinsic === "tuple")
-      return { view: call, pattern: typePattern(gathered, type, context) };
-    const view = librarySome(owner) ? call : asOption(call, scope);
-    const some = view && librarySome(classOf(view.type) as ClassSymbol);
-    if (some)
-      return { view, pattern: constructorPattern(some, [gathered], view.type, position, context) };
-    if (owner.modifiers.has("case")) {
-      return { view: call, pattern: constructorPattern(owner, parts, type, position, context) };
-    }
-  }
-  if (type.kind !== "error") {
-    session.error(
-      position,
-      `an unapply that gives ${showType(type)} cannot match ${parts.length} patterns`,
+  // The value is tested for the parameter's class, and never converted.
+  const takes = (type: ScalaType): boolean =>
+    !formal ||
+    session.solver.probe(() =>
+      session.solver.conforms(type, freshInstance(callable, scope).see(formal)),
     );
+  const type = takes(known) || !owner ? known : instanceWithin(owner, known, position, scope);
+  if (!type) return failedPattern(parts, position, context);
+  if (!takes(type)) {
+    session.refuse(position, "run-time tests for the type arguments that an unapply takes");
+    return failedPattern(parts, position, context);
   }
-  return { view: call, pattern: failedPattern(parts, position, context) };
-}
-
-/** Only of the library's options is it known that `isEmpty` and `get` follow the cases. */
-function librarySome(owner: ClassSymbol): ClassSymbol | undefined {
-  const option =
-    owner.origin === "library" && owner.linearization.find(({ name }) => name === "Option");
-  return option ? caseWithFields(option, 1) : undefined;
-}
-
-/** `if (result.isEmpty) None else Some(result.get)` */
-function asOption(call: Tree, scope: Scope): Tree | undefined {
-  const { builtins } = scope.session;
-  const { position } = call;
-  const temporaries = new Temporaries();
-  const result = temporaries.hold(call, "result");
-  const [condition, value] = ["isEmpty", "get"].map((name) => {
-    const member = selectOwn(result, { name, position }, scope);
-    return member && applyReference(member, { lists: [] }, scope);
-  });
-  if (!condition || !value || intrinsicOf(condition.type) !== "boolean") return undefined;
-  const option = builtins.classNamed("Option");
-  const some = classType(caseWithFields(option, 1), [value.type]);
-  return temporaries.around({
-    kind: "if",
-    condition,
-    whenTrue: thisTree(caseWithFields(option, 0), position),
-    whenFalse: { kind: "construct", type: some, arguments: [value], position },
-    type: classType(option, [value.type]),
-    position,
-  });
+  const subject = localSymbol("subject", type, position);
+  const call = applyReference(unapply, appliedTo(local(subject)), scope);
+  return { kind: "view", subject, ...matchResult(call, parts, position, context), type, position };
 }

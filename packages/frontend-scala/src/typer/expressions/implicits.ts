@@ -5,6 +5,7 @@ import { isForeign } from "../inference/doubts.js";
 import { isIgnored } from "../names/declared-class.js";
 import { classOf, findExtension, findMember, type TermBinding } from "../names/lookup.js";
 import { termMembers } from "../names/members.js";
+import { isAddedByScala } from "../names/real-members.js";
 import type { Scope } from "../names/scope.js";
 import type { TermSymbol } from "../names/table.js";
 import { alternativeOf, isApplicable } from "../resolution/applicability.js";
@@ -72,14 +73,24 @@ class Selection implements Goal<Reference> {
     const { name, scope } = this;
     const search = new Search(this, name.position, scope);
     const argumentTypes = this.use?.lists.slice(0, 1).flatMap(typesIn) ?? [];
-    const predef = thisTree(scope.session.builtins.predef, name.position);
     return (
       this.extensionAmong(findExtension(name, scope), true) ??
       search.inScope() ??
-      search.inCompanionsOf([this.type, ...argumentTypes], true) ??
-      // Predef's extensions are members on the JVM, which no other meaning of their names can hide.
-      this.extensionAmong([findMember(predef, name.name, scope)], false)
+      this.inWrappers() ??
+      search.inCompanionsOf([this.type, ...argumentTypes], true)
     );
+  }
+
+  /** What Scala's own conversions add comes before a companion's. The prelude has a part of it. */
+  private inWrappers(): Outcome<Reference> | undefined {
+    const { name, scope, type } = this;
+    if (this.use || !isAddedByScala(type, name.name)) return undefined;
+    const holder = classOf(type)?.companion;
+    const modelled =
+      holder?.origin === "library" && findMember(thisTree(holder, name.position), name.name, scope);
+    if (modelled) return this.extensionAmong([modelled], false);
+    const message = `${name.name} is not a supported member of ${showType(type)}`;
+    return scope.session.explore(() => void scope.session.error(name.position, message, "refusal"));
   }
 
   private extensionAmong(

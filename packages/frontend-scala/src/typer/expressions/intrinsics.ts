@@ -21,6 +21,9 @@ export function buildIntrinsic(method: MethodSymbol, name: string, site: Site, s
   switch (name) {
     case "identity":
       return first.type === type ? first : ascribe(first, type);
+    case "summon":
+      // Unlike `implicitly`, it has the type of the given that it finds.
+      return first;
     case "print":
       return block(operands, unitLiteral(position, scope), position);
     case "tupleOf":

@@ -13,6 +13,7 @@ import { adapt } from "./adapt.js";
 import { applyMember, applyReference } from "./applications.js";
 import { infer } from "./expressions.js";
 import { selectImplicitly } from "./implicits.js";
+import { realMemberMayApply } from "./implied-members.js";
 import { type Reference, select } from "./references.js";
 import { argumentList, needsExpectedType, typed, type Use } from "./use.js";
 
@@ -35,6 +36,7 @@ export function applyOwnMember(
       // Scala's own take more than the prelude's do, so a misfit says nothing of what scalac does.
       if (use.lists.length === 0 || (owner && isScalaCollection(owner))) return undefined;
       const typedUse = withTypedArguments(use, scope);
+      if (realMemberMayApply(receiver, name, typedUse, scope)) return undefined;
       if (takesArguments(own, typedUse, { withViews: true, scope })) return undefined;
       const added = selectImplicitly(receiver, name, scope, typedUse);
       return added && applyReference(added, use, scope);

@@ -5,7 +5,7 @@ import { isIgnored } from "../names/declared-class.js";
 import { refuseIgnored } from "../names/missing.js";
 import type { Scope } from "../names/scope.js";
 import { type Alternative, isApplicable, nextList } from "../resolution/applicability.js";
-import { alternativesFor, withoutReplacedConstructor } from "../resolution/alternatives.js";
+import { alternativesFor } from "../resolution/alternatives.js";
 import { Narrowing } from "../resolution/narrowing.js";
 import { otherReadings, refuseDoubt } from "../resolution/readings.js";
 import { mostSpecific } from "../resolution/specificity.js";
@@ -32,15 +32,14 @@ export function chooseOverload(reference: Overloads, use: Use, scope: Scope): Ch
       ? { callable: reference.candidates[0], use }
       : chooseAmongSeveral(reference, use, scope);
   const method = choice?.callable.method;
-  if (!method || reference.candidates.length === 1 || !isIgnored(method)) return choice;
+  if (!method || !isIgnored(method)) return choice;
   refuseIgnored(method, reference.position, scope);
   return void giveUp(choice.use, reference.position, scope);
 }
 
 function chooseAmongSeveral(reference: Overloads, written: Use, scope: Scope): Choice | undefined {
   const { session } = scope;
-  const { position } = reference;
-  const candidates = withoutReplacedConstructor(reference.candidates);
+  const { position, candidates } = reference;
   const alternatives = alternativesFor(candidates, written, position, scope);
   const use = autoTupled(written, alternatives);
   const { extended } = candidates[0];

@@ -1,24 +1,22 @@
 import type { Position } from "@proofbridge/core";
 import type * as Ast from "../../syntax/ast.js";
 import { enterTerm } from "../names/enter.js";
-import { findExtractor } from "../names/lookup.js";
 import { type Scope, withTable } from "../names/scope.js";
 import type { ClassSymbol, LocalSymbol } from "../symbols.js";
 import type { Pattern, Tree } from "../tree.js";
 import { errorType, type ScalaType, showType, substitute } from "../types.js";
-import { adapt } from "./adapt.js";
 import { applyReference } from "./applications.js";
 import { boundType } from "./binders.js";
 import { typeBranches } from "./branches.js";
 import { booleanLiteral, local, localSymbol } from "./build.js";
 import { compare } from "./equality.js";
 import { check } from "./expressions.js";
-import { typeExtractor } from "./extractors.js";
+import { typeApplyPattern } from "./extractors.js";
 import { instanceWithin, narrowTo, resolveTestedType } from "./instances.js";
 import { typeLiteral } from "./literals.js";
 import { refuseIfMixture } from "./mixtures.js";
-
-import { resolveIdentifier, resolveReference, selectOwn } from "./references.js";
+import { isNumber } from "./numbers.js";
+import { resolveReference } from "./references.js";
 
 export interface PatternContext {
   readonly scope: Scope;
@@ -76,11 +74,7 @@ export function typePattern(
     case "typedPattern":
       return typeTypedPattern(syntax, type, context);
     case "literalPattern":
-      return valuePattern(
-        adapt(typeLiteral(syntax.value, position, scope, type), type, scope),
-        type,
-        scope,
-      );
+      return literalPattern(typeLiteral(syntax.value, position, scope, type), type, scope);
     case "stablePattern":
       return typeStablePattern(syntax.reference, type, scope);
     case "applyPattern":
@@ -114,6 +108,17 @@ export function typePattern(
   }
 }
 
+/** A literal is compared with the value, and never converted. */
+function literalPattern(literal: Tree, known: ScalaType, scope: Scope): Pattern {
+  const { session } = scope;
+  const areNumbers = isNumber(literal.type) && isNumber(known);
+  if (!areNumbers && !session.solver.conforms(literal.type, known)) {
+    const types = `expected ${showType(known)}, found ${showType(literal.type)}`;
+    session.error(literal.position, `type mismatch: ${types}`);
+  }
+  return valuePattern(literal, known, scope);
+}
+
 /** Still binds the variables, so that their uses add no errors. */
 export function failedPattern(
   parts: readonly Ast.Pattern[],
@@ -138,7 +143,8 @@ function typeTypedPattern(
   const tested = resolveTestedType(syntax.type, scope);
   refuseIfMixture(known, "the pattern", position, scope);
   const narrowed = narrowTo(tested, known, position, scope);
-  const inner = typePattern(syntax.pattern, narrowed ?? tested, context);
+  const isAsWritten = context.defines && syntax.pattern.kind === "wildcardPattern";
+  const inner = typePattern(syntax.pattern, narrowed ?? (isAsWritten ? tested : known), context);
   if (narrowed?.kind !== "class") return inner;
   if (inner.kind === "wildcard") return { kind: "instance", type: narrowed, position };
   const subject = localSymbol("subject", narrowed, position);
@@ -183,38 +189,6 @@ export function valuePattern(value: Tree, type: ScalaType, scope: Scope): Patter
     type,
     position,
   };
-}
-
-function typeApplyPattern(
-  syntax: Ast.Pattern & { kind: "applyPattern" },
-  known: ScalaType,
-  context: PatternContext,
-): Pattern {
-  const { scope } = context;
-  const { position, arguments: parts } = syntax;
-  const reference =
-    syntax.reference.kind === "identifier"
-      ? resolveIdentifier(syntax.reference, scope, findExtractor)
-      : resolveReference(syntax.reference, scope);
-  if (reference.kind === "overloads" && reference.constructs?.modifiers.has("case")) {
-    return constructorPattern(reference.constructs, parts, known, position, context);
-  }
-  const extractor = applyReference(reference, { lists: [] }, scope);
-  const unapply = selectOwn(extractor, { name: "unapply", position }, scope);
-  if (unapply?.kind === "overloads") return typeExtractor(unapply, parts, known, context);
-  const companion = extractor.kind === "object" ? extractor.symbol.companion : undefined;
-  if (companion?.modifiers.has("case") && companion.intrinsic === undefined) {
-    return constructorPattern(companion, parts, known, position, context);
-  }
-  if (extractor.kind === "object" && extractor.symbol.origin === "library") {
-    scope.session.refuse(position, `patterns of the form ${extractor.symbol.name}(...)`);
-  } else if (extractor.type.kind !== "error") {
-    scope.session.error(
-      position,
-      `${showType(extractor.type)} is no case class, and has no unapply`,
-    );
-  }
-  return failedPattern(parts, position, context);
 }
 
 export function constructorPattern(

@@ -1,29 +1,29 @@
 /** What an identifier or a selection refers to, before any arguments are applied. */
 import type { Position } from "@proofbridge/core";
 import type * as Ast from "../../syntax/ast.js";
-import { isIgnored } from "../names/declared-class.js";
+import { DeclaredClass, isIgnored } from "../names/declared-class.js";
 import { DeclaredMethod } from "../names/declared-method.js";
-import { isInstantiable } from "../names/enter.js";
 import { asOwnerOf, classOf, findMember, findTerm, type TermBinding } from "../names/lookup.js";
-import { haveSameParameters, termMembers } from "../names/members.js";
+import { isPrivate } from "../names/access.js";
+import { merge } from "../names/members.js";
 import { refuseIgnored, reportNotAMember, reportNotFound } from "../names/missing.js";
+import { realOverloads } from "../names/real-overloads.js";
 import { levelsOf, type Namespace, type Scope } from "../names/scope.js";
+import type { TermSymbol } from "../names/table.js";
 import type { ClassSymbol, MethodSymbol, Owner } from "../symbols.js";
 import type { Tree } from "../tree.js";
-import { baseType, type ClassType } from "../types.js";
+import { baseType } from "../types.js";
 import { applyReference } from "./applications.js";
 import { local, thisTree } from "./build.js";
-import {
-  type Callable,
-  constructorCallable,
-  copyCallable,
-  functionCallable,
-  methodCallable,
-  valueCallable,
-} from "./callable.js";
+import { type Callable, constructorCallable, methodCallable, valueCallable } from "./callable.js";
 import { inferExactly } from "./expressions.js";
 import { selectImplicitly } from "./implicits.js";
-import { unaryOperation } from "./operators.js";
+import {
+  caseMethodsNamed,
+  impliedMember,
+  unapplyCallable,
+  unsupportedMember,
+} from "./implied-members.js";
 import type { Syntax } from "./use.js";
 
 export interface Overloads extends Ast.Name {
@@ -77,30 +77,47 @@ export function resolveIdentifier(name: Ast.Name, scope: Scope, find = findTerm)
   if (binding.isForward) {
     return session.error(name.position, `${name.name} is used ahead of a value that it may need`);
   }
-  if (binding.means && binding.prefix) {
-    return binding.means === "this" ? binding.prefix : select(binding.prefix, name, scope);
-  }
-  const reference = referenceTo(binding, name, scope);
-  return reference.kind === "overloads" ? withSiblingReceiver(reference, scope) : reference;
+  if (binding.means === "this" && binding.prefix) return binding.prefix;
+  const extended = receiverOfSibling(binding, name.position, scope);
+  const reference =
+    binding.means && binding.prefix && !extended
+      ? select(binding.prefix, name, scope)
+      : referenceTo(binding, name, scope);
+  if (!extended || reference.kind !== "overloads") return reference;
+  const candidates = reference.candidates.filter(({ method }) => method?.extension);
+  return { ...reference, candidates: candidates.map((c) => ({ ...c, extended })) };
 }
 
-/** Within an `extension`, its other methods are called on the same receiver. */
-function withSiblingReceiver(reference: Overloads, scope: Scope): Overloads {
-  const clause = reference.candidates.find(({ method }) => method?.extension)?.method?.extension;
-  if (!clause) return reference;
+/** Within an `extension`, the name of one of its methods is a selection on the same receiver. */
+export function siblingReceiver(name: Ast.Name, scope: Scope): Tree | undefined {
+  const binding = enclosingExtension(scope) && findTerm(name, scope);
+  return binding && receiverOfSibling(binding, name.position, scope);
+}
+
+function receiverOfSibling(
+  { symbols }: TermBinding,
+  position: Position,
+  scope: Scope,
+): Tree | undefined {
+  if (!symbols.some((symbol) => symbol.kind === "method" && symbol.extension)) return undefined;
+  const { extension, parameters = [] } = enclosingExtension(scope) ?? {};
+  if (!symbols.some((s) => s.kind === "method" && s.extension === extension)) return undefined;
+  const receiver = parameters.find(({ name }) => name === extension?.receiverName);
+  return receiver && local(receiver, position);
+}
+
+function enclosingExtension(scope: Scope): MethodSymbol | undefined {
   for (let owner: Owner | undefined = scope.owner; owner; owner = owner.owner) {
-    if (owner.kind !== "method" || owner.extension !== clause) continue;
-    const receiver = owner.parameters.find(({ name }) => name === clause.receiverName);
-    const extended = receiver && local(receiver, reference.position);
-    return { ...reference, candidates: reference.candidates.map((c) => ({ ...c, extended })) };
+    if (owner.kind === "method" && owner.extension) return owner;
   }
-  return reference;
+  return undefined;
 }
 
 export function referenceTo(
   { symbols, prefix }: TermBinding,
   name: Ast.Name,
   scope: Scope,
+  implied: readonly Callable[] = [],
 ): Reference {
   const { position } = name;
   const candidates: Callable[] = [];
@@ -117,15 +134,37 @@ export function referenceTo(
     } else if (symbol.form !== "object") constructs = symbol;
     else if (isIgnored(symbol) && symbol.modifiers.has("case"))
       return refuseIgnored(symbol, position, scope);
-    else if (symbols.some(({ kind }) => kind === "method"))
-      candidates.push(valueCallable(symbol.name, thisTree(symbol, position)));
-    else return thisTree(symbol, position);
+    else {
+      const value = refuseLocalKnot(symbol, position, scope) ?? thisTree(symbol, position);
+      if (symbols.every(({ kind }) => kind !== "method")) return value;
+      candidates.push(valueCallable(symbol.name, value));
+    }
   }
+  candidates.push(...implied);
   // What is ignored still competes with the other methods of its name.
   if (candidates.some(({ method }) => !method || !isIgnored(method)))
     return overloads(name, candidates);
   if (!constructs || isIgnored(constructs)) return refuseIgnored(symbols[0], position, scope);
   return overloads(name, [constructorCallable(constructs, scope)], constructs);
+}
+
+/** The name of a local object is a lazy value, which its own initialisers would force again. */
+function refuseLocalKnot(symbol: ClassSymbol, position: Position, scope: Scope): Tree | undefined {
+  let { owner } = symbol;
+  while (owner.kind === "class") owner = owner.owner;
+  if (owner.kind !== "method" || !(symbol instanceof DeclaredClass)) return undefined;
+  let within: Owner | undefined = scope.owner;
+  while (within && within !== symbol) within = within.owner;
+  const computes = (member: ClassSymbol | MethodSymbol): boolean =>
+    member instanceof DeclaredMethod &&
+    member.form === "val" &&
+    !member.modifiers.has("lazy") &&
+    (member.syntax.body?.kind ?? "literal") !== "literal";
+  const runsCode = (c: ClassSymbol): boolean =>
+    c.members.some(computes) || (c as DeclaredClass).body.expressions.length > 0;
+  if (!within || !symbol.linearization.some(runsCode)) return undefined;
+  const feature = "uses of a local object's name within its own body";
+  return scope.session.refuse(position, feature, "write `this`");
 }
 
 /** In the library, `val Cons = other.Cons` is another name for the object or the case class. */
@@ -142,8 +181,11 @@ function aliasedObject(symbol: MethodSymbol, name: Ast.Name, scope: Scope): Refe
 }
 
 export function select(qualifier: Reference, name: Ast.Name, scope: Scope): Reference {
-  if (qualifier.kind === "overloads" && qualifier.constructs && name.name === "apply")
-    return qualifier;
+  const constructs = qualifier.kind === "overloads" && qualifier.constructs;
+  if (constructs && name.name === "apply") return qualifier;
+  if (constructs && name.name === "unapply" && constructs.modifiers.has("case")) {
+    return overloads(name, [unapplyCallable(constructs, scope)]);
+  }
   const namespace = namespaceOf(qualifier, scope);
   return trySelect(namespace, name, scope) ?? reportNotAMember(namespace, name, scope);
 }
@@ -166,51 +208,23 @@ export function selectOwn(
 ): Reference | undefined {
   if (namespace.kind !== "package") scope.session.solver.force(namespace.type);
   const binding = findMember(namespace, name.name, scope);
-  const declared = binding && referenceTo(binding, name, scope);
-  if (namespace.kind === "package") return declared;
+  if (namespace.kind === "package") return binding && referenceTo(binding, name, scope);
   const owner = classOf(namespace.type);
   const type = owner && baseType(namespace.type, owner);
-  if (!type) return undefined;
-  if (name.name === "apply" && owner.form === "object") {
-    return withConstructor(declared, owner.companion, name, scope);
+  if (!type) return unsupportedMember(namespace, name, scope);
+  const synthetic = caseMethodsNamed(name.name, namespace, type, binding !== undefined, scope);
+  if (!binding) {
+    if (synthetic.length > 0) return overloads({ ...name, name: synthetic[0].name }, synthetic);
+    return impliedMember(namespace, type, name, scope) ?? unsupportedMember(namespace, name, scope);
   }
-  return declared ?? builtInMember(namespace, type, name, scope);
-}
-
-/** A case class's companion also has its constructor as an `apply`, unless it declares the same. */
-function withConstructor(
-  declared: Reference | undefined,
-  companion: ClassSymbol | undefined,
-  name: Ast.Name,
-  scope: Scope,
-): Reference | undefined {
-  if (!companion || !isInstantiable(companion) || companion.intrinsic !== undefined)
-    return declared;
-  if (!declared)
-    return overloads({ ...name, name: companion.name }, [constructorCallable(companion, scope)]);
-  if (declared.kind !== "overloads" || !companion.modifiers.has("case")) return declared;
-  return overloads(name, [...declared.candidates, constructorCallable(companion, scope)]);
-}
-
-function builtInMember(
-  target: Tree,
-  type: ClassType,
-  name: Ast.Name,
-  scope: Scope,
-): Reference | undefined {
-  const { symbol } = type;
-  if (symbol.intrinsic === "function" && name.name === "apply") {
-    return overloads(name, [functionCallable(target, type)]);
-  }
-  if (symbol.intrinsic === "tuple" && /^_[1-9]\d*$/.test(name.name)) {
-    const index = Number(name.name.slice(1)) - 1;
-    const element = type.arguments.at(index);
-    return element && { kind: "project", target, index, type: element, position: name.position };
-  }
-  if (name.name === "copy" && symbol.modifiers.has("case") && symbol.form === "class") {
-    return overloads(name, [copyCallable(target, type, scope)]);
-  }
-  return unaryOperation(target, name, scope);
+  const methods = binding.symbols.filter((symbol) => symbol.kind === "method");
+  const real = methods.length > 0 ? realOverloads(owner, methods, scope) : [];
+  return referenceTo(
+    { ...binding, symbols: [...binding.symbols, ...real] },
+    name,
+    scope,
+    synthetic,
+  );
 }
 
 export function resolveThis(qualifier: string | undefined, position: Position, scope: Scope): Tree {
@@ -232,25 +246,22 @@ function selectSuper(
   // In a trait, what `super` means depends on the class that mixes it in.
   if (self.symbol.form === "trait")
     return scope.session.refuse(name.position, "super calls in traits");
-  const ancestors = self.symbol.linearization.slice(1);
-  const start = ancestors.find((ancestor) => ancestor.name === syntax.parent);
-  const methods = (start?.linearization ?? ancestors)
-    .flatMap((ancestor) =>
-      termMembers(ancestor, name.name).filter((m) => "owner" in m && m.owner === ancestor),
-    )
-    .filter((member): member is MethodSymbol => member.kind === "method" && !member.isAbstract);
+  const parent = self.symbol.parents.find(({ symbol }) => symbol.name === syntax.parent)?.symbol;
+  const isInherited = (member: TermSymbol): boolean =>
+    member.kind === "method" && !member.isAbstract && !isPrivate(member);
+  const methods = (parent?.linearization ?? self.symbol.linearization.slice(1))
+    .map(({ declarations }) => declarations.terms.get(name.name)?.filter(isInherited) ?? [])
+    .reduce<readonly TermSymbol[]>((nearer, further) => merge(nearer, further, self.symbol), [])
+    .filter((member) => member.kind === "method");
   if (methods.length === 0) {
     return scope.session.error(
       name.position,
       `no parent of ${self.symbol.name} defines ${name.name}`,
     );
   }
-  // The linearisation also decides between two parents of which neither extends the other.
-  const nearest = methods.filter((method, index) =>
-    methods.slice(0, index).every((other) => !haveSameParameters(other, method, self.symbol)),
-  );
+  if (methods.every(isIgnored)) return refuseIgnored(methods[0], name.position, scope);
   return overloads(
     name,
-    nearest.map((method) => methodCallable(method, self, name.position, scope, true)),
+    methods.map((method) => methodCallable(method, self, name.position, scope, true)),
   );
 }

@@ -1,7 +1,7 @@
 /** Finds what a name means: as a member, and as a term, a type, an extractor or an extension. */
 import type { Position } from "@proofbridge/core";
 import type { Import, Name } from "../../syntax/ast.js";
-import { thisTree } from "../expressions/build.js";
+import { local, localSymbol, thisTree } from "../expressions/build.js";
 import { resolvePath } from "../expressions/references.js";
 import type { ClassSymbol, PackageSymbol } from "../symbols.js";
 import type { Tree } from "../tree.js";
@@ -9,6 +9,7 @@ import { baseType, type ClassType, resolved, type ScalaType } from "../types.js"
 import { isAccessible } from "./access.js";
 import { merge, termMembers, typeMember } from "./members.js";
 import { bindingsOf, chooseBinding, type Names } from "./precedence.js";
+import { realMemberOf } from "./real-members.js";
 import { type ImportLink, type Namespace, type Scope } from "./scope.js";
 import type { TermSymbol, TypeSymbol } from "./table.js";
 
@@ -90,6 +91,7 @@ export function findTypeMember(
 }
 
 const terms: Names<TermBinding> = {
+  sort: "term",
   inFrame(level, { name, position }, scope) {
     const { frame } = level;
     if (frame.kind === "table") {
@@ -97,9 +99,11 @@ const terms: Names<TermBinding> = {
       return symbols && { symbols, isForward: isForward(symbols[0], level) };
     }
     if (frame.kind === "package") return findMember(inside(frame, position), name, scope);
-    const means = name === frame.selfName ? "this" : hasImplied(frame, name) && "implied member";
-    if (means) return { symbols: [frame], prefix: thisTree(frame, position), means };
-    return findMember(inside(frame, position), name, scope);
+    const prefix = thisTree(frame, position);
+    if (name === frame.selfName) return { symbols: [frame], prefix, means: "this" };
+    const found = findMember(prefix, name, scope);
+    const isImplied = hasImplied(frame, name) || name === "clone" || name === "finalize";
+    return isImplied ? { symbols: [frame], ...found, prefix, means: "implied member" } : found;
   },
   inNamespace: findMember,
   symbolsOf: (binding) => binding.symbols,
@@ -107,6 +111,7 @@ const terms: Names<TermBinding> = {
 };
 
 const types: Names<TypeBinding> = {
+  sort: "type",
   inFrame(level, { name, position }, scope) {
     const { frame } = level;
     if (frame.kind !== "table") return findTypeMember(inside(frame, position), name, scope);
@@ -131,7 +136,7 @@ const extractors: Names<TermBinding> = {
 
 function onlyExtensions(binding: TermBinding | undefined): TermBinding | undefined {
   const symbols = binding?.symbols.filter((s) => s.kind === "method" && s.extension);
-  return symbols?.length ? { ...binding, symbols } : undefined;
+  return symbols?.length ? { ...binding, symbols, means: undefined } : undefined;
 }
 
 const extensions: Names<TermBinding> = {
@@ -172,9 +177,21 @@ export function namespaceOf(link: ImportLink): Namespace | undefined {
   return link.namespace ?? undefined;
 }
 
-function hasImplied(symbol: ClassSymbol, name: string): boolean {
-  if (symbol.form !== "object") return name === "copy" && symbol.modifiers.has("case");
-  return name === "apply" && symbol.companion?.modifiers.has("case") === true;
+export function hasImplied(symbol: ClassSymbol, name: string): boolean {
+  const isCaseClass = (c: ClassSymbol | undefined): boolean =>
+    c?.form === "class" && c.modifiers.has("case");
+  if (name === "copy" && symbol.linearization.some(isCaseClass)) return true;
+  if ((name === "apply" || name === "unapply") && isCaseClass(symbol.companion)) return true;
+  return realMemberOf(symbol, name) !== undefined;
+}
+
+/** Whether a selection on the type finds a member, supported or not, without a conversion. */
+export function hasMember(type: ScalaType, name: string, scope: Scope): boolean {
+  const owner = classOf(type);
+  if (!owner) return false;
+  const value = local(localSymbol("value", type, owner.position));
+  const isInReach = (symbol: TermSymbol): boolean => isAccessible(symbol, value, scope);
+  return termMembers(owner, name, isInReach).length > 0 || hasImplied(owner, name);
 }
 
 export function inside(symbol: ClassSymbol | PackageSymbol, position: Position): Namespace {

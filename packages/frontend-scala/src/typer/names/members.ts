@@ -83,7 +83,7 @@ export function overriddenBy(method: MethodSymbol): MethodSymbol[] {
 }
 
 /** A type in a member's signature, as the class sees it. */
-function seenFrom(type: ScalaType, member: MethodSymbol, viewer: ClassSymbol): ScalaType {
+export function seenFrom(type: ScalaType, member: MethodSymbol, viewer: ClassSymbol): ScalaType {
   const base = member.owner.kind === "class" && baseType(ownType(viewer), member.owner);
   return base ? substitute(type, base.symbol.typeParameters, base.arguments) : type;
 }

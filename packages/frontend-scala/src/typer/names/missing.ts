@@ -8,6 +8,7 @@ import { type ScalaType, showType } from "../types.js";
 import { describeAccess } from "./access.js";
 import { classOf, findMember, findTypeMember, importedFrom, namespaceOf } from "./lookup.js";
 import { termMembers } from "./members.js";
+import { platformPathOf } from "./platform-imports.js";
 import { type ImportLink, importsOf, levelsOf, type Namespace, type Scope } from "./scope.js";
 import type { TermSymbol } from "./table.js";
 
@@ -155,8 +156,8 @@ export function* allImports(scope: Scope): Generator<ImportLink> {
   for (const level of levelsOf(scope)) yield* importsOf(level);
 }
 
-function isPlatformImport({ syntax }: ImportLink): boolean {
-  return isPlatform(syntax.path[0]?.name);
+function isPlatformImport(link: ImportLink): boolean {
+  return platformPathOf(link) !== undefined;
 }
 
 function absentPartIn({ syntax: { path, selectors } }: ImportLink): string | undefined {
@@ -167,7 +168,7 @@ function absentPartIn({ syntax: { path, selectors } }: ImportLink): string | und
 }
 
 function isPlatform(root: string | undefined): boolean {
-  return root === "scala" || root === "java" || root === "language";
+  return root === "scala" || root === "java";
 }
 
 export function refuseIgnored(

@@ -1,6 +1,7 @@
 /** Chooses among the bindings of a name, by Scala's rules of nesting and of precedence. */
 import type { Name } from "../../syntax/ast.js";
 import { namespaceOf } from "./lookup.js";
+import { importsUnknown, isOnlyOurs, type Sort } from "./platform-imports.js";
 import type { ImportLink, Namespace, Scope } from "./scope.js";
 import { namedOriginal, takesAllLike, wildcardOriginal } from "./selectors.js";
 import type { TermSymbol, TypeSymbol } from "./table.js";
@@ -9,6 +10,7 @@ type Named = TermSymbol | TypeSymbol;
 
 /** Terms and types are named apart, but found in the same way. `scope` is that of the use. */
 export interface Names<Binding> {
+  readonly sort: Sort;
   inFrame(level: Scope, name: Name, scope: Scope): Binding | undefined;
   inNamespace(namespace: Namespace, name: string, scope: Scope): Binding | undefined;
   symbolsOf(binding: Binding): readonly Named[];
@@ -33,6 +35,8 @@ export function chooseBinding<Binding>(
   scope: Scope,
 ): Binding | undefined {
   const found = bindingsOf(names, name, scope);
+  if (found.length > 0 && scope.origin === "user")
+    refuseIfHidden(found[0], names.sort, name, scope);
   if (found.length < 2) return found.at(0)?.binding;
   const isOwn = ({ binding }: Found<Binding>): boolean =>
     names.symbolsOf(binding).some((s) => !isLibrary(s));
@@ -48,6 +52,34 @@ export function chooseBinding<Binding>(
     scope.session.error(name.position, message);
   }
   return (own.at(0) ?? found[0]).binding;
+}
+
+/** An import of what we do not support beats the same bindings as any other import. */
+function refuseIfHidden(
+  found: Found<unknown>,
+  sort: Sort,
+  { name, position }: Name,
+  scope: Scope,
+): void {
+  if (found.precedence === precedences.definition && found.level.outer) return;
+  for (let level = scope; level.outer; level = level.outer) {
+    const isBeside = found.level.outer !== undefined && isSameLevel(level, found.level);
+    for (let link = level.imports; link; link = link.before.imports) {
+      const by = link !== found.link && importsUnknown(link, name, sort, !found.level.outer);
+      if (!by) continue;
+      const lead = precedences[by] - found.precedence;
+      if (found.level.outer && lead < (isBeside ? 1 : 0)) continue;
+      const path = link.syntax.path.map((part) => part.name).join(".");
+      const verb = by === "named" ? "is" : "may be";
+      const advice = "qualify the name, or leave it out of the import";
+      scope.session.error(
+        position,
+        `${name} ${verb} imported from ${path}, where it is not supported; ${advice}`,
+      );
+      return;
+    }
+    if (level.frame === found.level.frame && level.frame.kind !== "package") return;
+  }
 }
 
 /** The inmost binding that nothing beats, and then those further out that it fails to shadow. */
@@ -105,7 +137,9 @@ function importedBy<Binding>(
   const named = member(namedOriginal(link, name));
   if (named) return { binding: named, precedence: precedences.named };
   const binding = toBeat === precedences.named ? undefined : member(wildcardOriginal(link, name));
-  if (!binding || !names.symbolsOf(binding).some((s) => takesAllLike(link, s))) return undefined;
+  const isTaken = (symbol: Named): boolean =>
+    takesAllLike(link, symbol) && !isOnlyOurs(symbol, link);
+  if (!binding || !names.symbolsOf(binding).some(isTaken)) return undefined;
   return { binding, precedence: precedences.wildcard };
 }
 

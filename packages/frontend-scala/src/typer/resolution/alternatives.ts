@@ -1,18 +1,11 @@
 /** The alternatives that the meanings of a name offer to one use of it. */
 import type { Position } from "@proofbridge/core";
-import {
-  type Callable,
-  freshInstance,
-  instanceAt,
-  valueCallable,
-} from "../expressions/callable.js";
+import { type Callable, freshInstance, valueCallable } from "../expressions/callable.js";
 import { asOneTuple } from "../expressions/arguments.js";
 import { passesOnTypeArguments, writableTypeParameters } from "../expressions/invocation.js";
 import { type Reference, selectOwn } from "../expressions/references.js";
 import { standIn, type Use } from "../expressions/use.js";
-import { isIdentical } from "../inference/solver.js";
 import type { Scope } from "../names/scope.js";
-import { parameterType, type ScalaType } from "../types.js";
 import {
   type Alternative,
   alternativeOf,
@@ -67,27 +60,4 @@ function applyMembers(value: Callable, position: Position, scope: Scope): readon
     selectOwn(target, { name: "apply", position }, scope),
   );
   return result?.kind === "overloads" ? result.candidates : [];
-}
-
-/** A case class's companion has no `apply` of the compiler's if it has one with the same parameters. */
-export function withoutReplacedConstructor(candidates: readonly Callable[]): readonly Callable[] {
-  return candidates.filter(
-    (own) =>
-      own.method !== undefined ||
-      !candidates.some(
-        (other) =>
-          other.method?.name === "apply" &&
-          !other.method.isAbstract &&
-          haveSameParameters(own, other),
-      ),
-  );
-}
-
-function haveSameParameters(a: Callable, b: Callable): boolean {
-  if (a.typeParameters.length !== b.typeParameters.length) return false;
-  const [own, other] = [a, b].map((callable): ScalaType[] => {
-    const { see } = instanceAt(callable, a.typeParameters.map(parameterType));
-    return callable.parameterLists.flatMap(({ parameters }) => parameters.map((p) => see(p.type)));
-  });
-  return own.length === other.length && own.every((type, i) => isIdentical(type, other[i]));
 }

@@ -1,0 +1,21 @@
+import { enumModifier } from "../names/desugar.js";
+import { termMembers } from "../names/members.js";
+import { selectedField } from "../names/real-members.js";
+import type { Session } from "../session.js";
+import type { ClassSymbol } from "../symbols.js";
+
+/** What scalac adds to a class overrides what it inherits, and dispatch knows only declared methods. */
+export function checkSyntheticOverrides(symbol: ClassSymbol, session: Session): void {
+  if (symbol.origin !== "user") return;
+  const selectors = symbol.fields
+    .map((_, index) => `_${index + 1}`)
+    .filter((name) => selectedField(symbol, name) !== undefined);
+  for (const name of symbol.modifiers.has(enumModifier) ? ["ordinal"] : selectors) {
+    const isOverridden = termMembers(symbol, name).some(
+      (member) => member.kind === "method" && member.parameters.length === 0,
+    );
+    if (!isOverridden) continue;
+    const feature = `members named like the ${name} that scalac gives ${symbol.name}`;
+    session.refuse(symbol.position, feature, "rename it");
+  }
+}

@@ -1,9 +1,9 @@
-import type { IsabelleExport, TheoryRequest } from "./api.js";
+import type { Export, TheoryRequest } from "@proofbridge/core";
 import { mapItems, sessionFiles, withProof } from "./render.js";
 import { translateSession } from "./translate/session.js";
 
 /** `proofs` bears only on the theory of obligations, so the definitions are the same either way. */
-export function exportIsabelle(request: TheoryRequest, proofs: "auto" | "none"): IsabelleExport {
+export function exportIsabelle(request: TheoryRequest, proofs: "auto" | "none"): Export {
   const attempted = translateSession(
     proofs === "auto" ? request : { ...request, outlines: undefined },
     proofs === "auto",

@@ -1,4 +1,5 @@
 export type * from "./api.js";
+export { isabelleBackend } from "./backend.js";
 export { exportIsabelle } from "./export.js";
-export { findIsabelle, isabelleAdvice, type SearchOptions } from "./isabelle/find.js";
+export { findIsabelle } from "./isabelle/find.js";
 export { proveAllWithIsabelle, proveWithIsabelle } from "./isabelle/prove.js";

@@ -1,6 +1,7 @@
 export * from "./analysis/dependencies.js";
 export * from "./analysis/graph.js";
 export * from "./analysis/patterns.js";
+export type * from "./backend.js";
 export * from "./diagnostics.js";
 export * from "./evaluator/evaluator.js";
 export * from "./evaluator/replay.js";

@@ -1,4 +1,5 @@
 import type { PrepareOptions } from "@proofbridge/core";
+import type { BackendName, BackendOptions } from "./backends/registry.js";
 import type { Store } from "./cache/index.js";
 import type { Verdict } from "./report.js";
 import type { Solvers } from "./solvers.js";
@@ -7,16 +8,6 @@ import type { Solvers } from "./solvers.js";
 export interface ProgramOptions extends PrepareOptions {
   /** Suffixes of qualified names, in which `_` is a wildcard. By default all of the user's. */
   readonly functions?: readonly string[];
-}
-
-export interface IsabelleOptions {
-  readonly base?: string;
-  readonly build?: boolean;
-  readonly download?: boolean;
-  readonly mapping?: boolean;
-  readonly strict?: boolean;
-  /** Whether to return the theories in `Verification.dump`. */
-  readonly dump?: boolean;
 }
 
 export interface Progress {
@@ -28,7 +19,7 @@ export interface Progress {
   readonly activity?: string;
 }
 
-export interface VerifyOptions extends ProgramOptions {
+export interface VerifyOptions extends ProgramOptions, BackendOptions {
   /** The caller starts and closes them, so that they load early and serve many runs. */
   readonly solvers: Solvers;
   /** Seconds for one obligation, all strategies together. */
@@ -37,7 +28,8 @@ export interface VerifyOptions extends ProgramOptions {
   readonly cache?: Store;
   /** Every verdict by induction is to carry its `proof`, so none is taken from the cache. */
   readonly keepProofs?: boolean;
-  readonly isabelle?: IsabelleOptions;
+  /** The back end whose theories to return, with the proofs that were found. */
+  readonly dump?: BackendName;
   /** What theories are named after. */
   readonly name?: string;
   /** Once it is aborted, what is still open becomes `unknown`. */

@@ -1,4 +1,4 @@
-import type { Diagnostic, Id, OutputFile, Program } from "@proofbridge/core";
+import type { Diagnostic, Id, Obligation, OutputFile, Program, Proof } from "@proofbridge/core";
 import type { Verdict } from "./trust/verdict.js";
 
 export type { Verdict };
@@ -11,6 +11,11 @@ export interface Verification {
   readonly diagnostics: readonly Diagnostic[];
   /** The datatypes and functions whose mappings were found fit for use; absent if all are. */
   readonly mappings?: ReadonlySet<Id>;
-  /** Theories with the proofs that were found, if `isabelle.dump` asked for them. */
+  /** Theories with the proofs that were found, if `dump` asked for them. */
   readonly dump?: readonly OutputFile[];
+}
+
+/** The proofs that were found, for another prover to follow. */
+export function outlinesOf(verdicts: readonly Verdict[]): Map<Obligation, Proof> {
+  return new Map(verdicts.flatMap(({ obligation, proof }) => (proof ? [[obligation, proof]] : [])));
 }

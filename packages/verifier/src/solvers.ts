@@ -1,12 +1,9 @@
 import { availableParallelism, totalmem } from "node:os";
 import { createSmtSolver, findNativeSolvers } from "@proofbridge/backend-smt";
+import { smtDescription } from "@proofbridge/backend-smt/description";
 import { errorAt, Refusal, type Solver } from "@proofbridge/core";
+import { type SolverName, testerNames } from "./backends/registry.js";
 
-const smtNames = ["z3", "smt-z3", "smt-cvc5"] as const;
-const testerNames = ["enum", "ground"] as const;
-
-export const solverNames = [...smtNames, ...testerNames, "isabelle"] as const;
-export type SolverName = (typeof solverNames)[number];
 export const defaultSolvers: readonly SolverName[] = ["z3", "enum"];
 
 export interface Solvers {
@@ -38,7 +35,9 @@ export function startSolvers(
   { jobs = defaultJobs() }: { readonly jobs?: number } = {},
 ): Solvers {
   const provers = names.flatMap((name) =>
-    smtNames.filter((kind) => kind === name).map((kind) => createSmtSolver(kind, { jobs })),
+    smtDescription.solvers
+      .filter((kind) => kind === name)
+      .map((kind) => createSmtSolver(kind, { jobs })),
   );
   return {
     names,

@@ -6,14 +6,14 @@ import type { Verification } from "./report.js";
 
 /** Proves or refutes the obligations of a program. Throws a `Refusal` for one that it cannot take. */
 export async function verify(source: Program, options: VerifyOptions): Promise<Verification> {
-  const { mappings, warnings } = await mappingsInEffect(source, options.isabelle?.mapping, options);
+  const { mappings, warnings } = await mappingsInEffect(source, options, options);
   const found = await verifyFunctions(source, options, mappings);
   const verification = { ...found, mappings, diagnostics: [...warnings, ...found.diagnostics] };
-  if (!options.isabelle?.dump || verification.dump) return verification;
+  if (!options.dump || verification.dump) return verification;
   const { exportProgram } = await import("./export.js");
   const { files, diagnostics } = await exportProgram(source, {
     ...options,
-    to: "isabelle",
+    to: options.dump,
     verification,
   });
   return {

@@ -12,11 +12,12 @@ export interface SearchOptions extends Supervision {
   readonly download?: boolean;
 }
 
-export const isabelleAdvice =
-  "install Isabelle2024 or later from https://isabelle.in.tum.de and put its bin folder on PATH, " +
-  "set ISABELLE_HOME or pass --isabelle:base=DIR; on Linux, --isabelle:download installs it";
-
 const oldestYear = 2024;
+export const supportedReleases = `Isabelle${oldestYear} or later`;
+
+export const isabelleAdvice =
+  `install ${supportedReleases} from https://isabelle.in.tum.de and put its bin folder on PATH, ` +
+  "set ISABELLE_HOME or pass --isabelle:base=DIR; on Linux, --isabelle:download installs it";
 
 function isCommand(path: string): boolean {
   try {

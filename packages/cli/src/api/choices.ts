@@ -1,9 +1,8 @@
-/** The words that some options take. */
-export const choices = {
-  solvers: ["z3", "smt-z3", "smt-cvc5", "enum", "ground", "isabelle"],
-  to: ["isabelle", "smtlib", "ir"],
-  proofs: ["auto", "none", "found"],
-  dialect: ["standard", "z3", "cvc5"],
-} as const;
+import { backendNames, solverNames } from "@proofbridge/verifier/registry";
 
-export type Choice<Name extends keyof typeof choices> = (typeof choices)[Name][number];
+/** The published types mention no package, so they repeat the registry's words. */
+export type SolverName = "z3" | "smt-z3" | "smt-cvc5" | "enum" | "ground" | "isabelle";
+export type ExportFormat = "isabelle" | "smtlib" | "ir";
+
+export const solverChoices: readonly SolverName[] = solverNames;
+export const formatChoices: readonly ExportFormat[] = backendNames;

@@ -1,6 +1,6 @@
-import type { Choice } from "./choices.js";
+import type { ExportFormat, SolverName } from "./choices.js";
 
-export type SolverName = Choice<"solvers">;
+export type { SolverName };
 
 export interface ProgramOptions {
   /** Scala files and folders of them. Together they are one program. */
@@ -52,11 +52,11 @@ export interface VerifyOptions extends ProgramOptions {
 
 /** The options for provers apply only to `proofs: "found"`, which verifies first. */
 export interface ExportOptions extends VerifyOptions {
-  readonly to: Choice<"to">;
+  readonly to: ExportFormat;
   readonly out: string;
   /** How each Isabelle lemma ends. By default `auto`. */
-  readonly proofs?: Choice<"proofs">;
-  readonly dialect?: Choice<"dialect">;
+  readonly proofs?: "auto" | "none" | "found";
+  readonly dialect?: "standard" | "z3" | "cvc5";
 }
 
 export interface MappingsOptions extends VerifyOptions {

@@ -109,6 +109,8 @@ export interface ProverReport {
   readonly found: boolean;
   readonly version?: string;
   readonly location?: string;
-  /** How to get one that is missing. */
+  /** The versions that proofbridge is written for, in words. */
+  readonly supported: string;
+  /** How to get one that is missing or too old. */
   readonly advice?: string;
 }

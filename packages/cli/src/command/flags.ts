@@ -1,5 +1,7 @@
+import type { BackendDescription } from "@proofbridge/core";
+import { backends } from "@proofbridge/verifier/registry";
 import { Option } from "commander";
-import { choices } from "../api/choices.js";
+import { formatChoices, solverChoices } from "../api/choices.js";
 import type { Job } from "../api/options.js";
 import { parseList, parseNumber, parsePath, parseScalaVersion, parseSolvers } from "./values.js";
 
@@ -43,29 +45,33 @@ function group(heading: string, flags: readonly Flag[]): readonly Flag[] {
   return flags;
 }
 
+function exportFlags({ title, exportOptions }: BackendDescription): Flag[] {
+  return exportOptions.map(({ name, value, meaning, choices }) =>
+    own("export", new Option(`--${name} <${value}>`, `${title}: ${meaning}`).choices(choices)),
+  );
+}
+
+function settingFlags({ name: backend, settings }: BackendDescription): Flag[] {
+  return settings.map(({ name, kind, commands, meaning }) =>
+    kind === "folder"
+      ? valued(parsePath, flag(commands, `--${backend}:${name} <folder>`, meaning))
+      : flag(commands, `--${backend}:${name}`, meaning),
+  );
+}
+
 /** A fresh table, since the parser changes the options that it is given. */
 export function allFlags(): readonly Flag[] {
   return [
     ...group("What to do:", [
       own(
         "export",
-        new Option("--to <format>", "what to write").choices(choices.to).makeOptionMandatory(),
+        new Option("--to <format>", "what to write").choices(formatChoices).makeOptionMandatory(),
       ),
       own(
         "export",
         new Option("--out <folder>", "where to write").argParser(parsePath).makeOptionMandatory(),
       ),
-      own(
-        "export",
-        new Option(
-          "--proofs <kind>",
-          "Isabelle: attempt each lemma (the default), end each in oops, or verify first and write the proofs found",
-        ).choices(choices.proofs),
-      ),
-      own(
-        "export",
-        new Option("--dialect <name>", "SMT-LIB: the solver to suit").choices(choices.dialect),
-      ),
+      ...backends.flatMap(exportFlags),
       own("mappings", new Option("--suggest", "propose annotations for what has none")),
       own("eval", new Option("--expr <scala>", "the expression to evaluate")),
       valued(
@@ -93,7 +99,7 @@ export function allFlags(): readonly Flag[] {
         flag(
           proving,
           "--solvers <names>",
-          `race these: ${choices.solvers.join(", ")} (default: z3,enum)`,
+          `race these: ${solverChoices.join(", ")} (default: z3,enum)`,
         ),
       ),
       valued(
@@ -108,20 +114,7 @@ export function allFlags(): readonly Flag[] {
       flag(proving, "--cache", "reuse valid verdicts; --no-cache turns it off (default: on)"),
       flag(["verify"], "--fail-fast", "stop at the first invalid obligation"),
     ]),
-    ...group("Isabelle:", [
-      valued(
-        parsePath,
-        flag([...proving, "doctor"], "--isabelle:base <folder>", "where Isabelle is installed"),
-      ),
-      flag(proving, "--isabelle:build", "build and keep the base session (default: on)"),
-      flag([...proving, "doctor"], "--isabelle:download", "install Isabelle if there is none"),
-      valued(
-        parsePath,
-        flag(["verify"], "--isabelle:dump <folder>", "write the theories, with the proofs found"),
-      ),
-      flag(["verify", "export"], "--isabelle:mapping", "use mapping annotations (default: on)"),
-      flag(proving, "--isabelle:strict", "replay the library's proofs (default: on)"),
-    ]),
+    ...backends.flatMap((backend) => group(`${backend.title}:`, settingFlags(backend))),
     ...group("Output:", [
       flag(all, "--json", "print one JSON object"),
       flag(reading, "--watch", "run again whenever a file changes"),

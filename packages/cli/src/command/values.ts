@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from "commander";
-import { choices } from "../api/choices.js";
+import { solverChoices } from "../api/choices.js";
 import type { SolverName } from "../api/options.js";
 
 /** The nearest of ours to one of Leon's solvers. */
@@ -17,9 +17,9 @@ export function parseList(text: string, earlier: readonly string[] = []): string
 
 export function parseSolvers(text: string): SolverName[] {
   const solvers = parseList(text).map((given) => {
-    const solver = choices.solvers.find((name) => name === nearestSolver(given));
+    const solver = solverChoices.find((name) => name === nearestSolver(given));
     if (solver !== undefined) return solver;
-    throw new InvalidArgumentError(`The solvers are ${choices.solvers.join(", ")}.`);
+    throw new InvalidArgumentError(`The solvers are ${solverChoices.join(", ")}.`);
   });
   return [...new Set(solvers)];
 }

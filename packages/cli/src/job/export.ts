@@ -1,5 +1,6 @@
 import type { Verification } from "@proofbridge/verifier";
 import { exportProgram } from "@proofbridge/verifier/export";
+import { takesOption } from "@proofbridge/verifier/registry";
 import type { ExportOptions } from "../api/options.js";
 import { reportOf } from "../api/outcome.js";
 import type { JobResult } from "../api/protocol.js";
@@ -19,11 +20,10 @@ async function findProofs(
 
 export async function runExport(job: ExportOptions, context: JobContext): Promise<JobResult> {
   const loaded = await loadProgram(job, context);
-  const searches = job.to === "isabelle" && job.proofs === "found";
+  const searches = job.proofs === "found" && takesOption(job.to, "proofs");
   const { files, diagnostics } = await exportProgram(loaded.program, {
     ...job,
     name: loaded.name,
-    proofs: job.proofs === "none" ? "none" : "auto",
     verification: searches ? await findProofs(job, loaded, context) : undefined,
   });
   return {

@@ -40,7 +40,7 @@ export async function verifierOptions(
     name,
     solvers: await context.solvers.startFor(job),
     cache: cacheFor(job),
-    isabelle: { ...job.isabelle, dump: job.isabelle?.dump !== undefined },
+    dump: job.isabelle?.dump === undefined ? undefined : "isabelle",
     signal: stop.signal,
     onProgress({ done, total, verdict, activity = "checking obligations" }) {
       if (job.failFast && verdict?.status === "invalid") stop.abort();

@@ -8,6 +8,7 @@ import {
   showExpr,
   trueLiteral,
 } from "@proofbridge/core";
+import { findBatchProver } from "../backends/load.js";
 import { defaultName, defaultTimeout, type VerifyOptions } from "../options.js";
 import type { Verdict } from "../report.js";
 import {
@@ -80,26 +81,14 @@ async function askIsabelle(
   mappings: readonly MappingVerdict[],
   options: VerifyOptions,
 ): Promise<Omit<MappingCheck, "program">> {
-  const { findIsabelle, isabelleAdvice, proveWithIsabelle } =
-    await import("@proofbridge/backend-hol");
-  const {
-    signal,
-    solvers,
-    name = defaultName,
-    timeout = defaultTimeout,
-    isabelle: settings,
-  } = options;
+  const { signal, solvers, name = defaultName, timeout = defaultTimeout } = options;
   const onProgress = (activity: string): void =>
     options.onProgress?.({ done: 0, total: 0, activity });
-  const isabelle = await findIsabelle({
-    base: settings?.base,
-    download: settings?.download,
-    signal,
-    onProgress,
-  });
-  if (!isabelle && solvers.names.includes("isabelle"))
-    throw new Refusal([errorAt(undefined, isabelleAdvice)]);
-  if (!isabelle) {
+  // Without `strict` it would assume the mappings that it is to prove.
+  const isabelle = { ...options.isabelle, strict: true };
+  const prover = await findBatchProver("isabelle", { isabelle }, { signal, onProgress });
+  if ("advice" in prover) {
+    if (solvers.names.includes("isabelle")) throw new Refusal([errorAt(undefined, prover.advice)]);
     const advised = mappings.map((mapping) =>
       mapping.status === "unknown" && !mapping.verdict
         ? { ...mapping, reason: `${mapping.reason}; Isabelle could check it, but none was found` }
@@ -126,12 +115,7 @@ async function askIsabelle(
     name,
     timeout,
   };
-  const results = await proveWithIsabelle(isabelle, request, {
-    build: settings?.build,
-    jobs: solvers.jobs,
-    signal,
-    onProgress,
-  });
+  const results = await prover.prove(request, solvers.jobs);
   const decided = mappings.map((mapping): MappingVerdict => {
     const outcome = results.mappings.get(mapping.subject.id);
     if (mapping.status !== "unknown" || !outcome) return mapping;

@@ -1,4 +1,5 @@
 import type { Diagnostic, Id, Program } from "@proofbridge/core";
+import type { BackendOptions } from "../backends/registry.js";
 import type { VerifyOptions } from "../options.js";
 
 export interface MappingsInEffect {
@@ -10,10 +11,10 @@ export interface MappingsInEffect {
 /** The reader of HOL is loaded only for a program that has mappings of its own. */
 export async function mappingsInEffect(
   source: Program,
-  isWanted: boolean = true,
+  { isabelle }: BackendOptions,
   proving?: VerifyOptions,
 ): Promise<MappingsInEffect> {
-  if (!isWanted) return { mappings: new Set(), warnings: [] };
+  if (isabelle?.mapping === false) return { mappings: new Set(), warnings: [] };
   const definitions = [...source.datatypes, ...source.functions];
   const hasOwn = definitions.some(
     ({ origin, annotations }) =>

@@ -6,6 +6,7 @@ import {
   recursiveGroups,
   restrictProgram,
 } from "@proofbridge/core";
+import { batchBackendIn } from "../backends/registry.js";
 import type { VerifyOptions } from "../options.js";
 import { verifyFunctions } from "../proving/verify-functions.js";
 import type { Verdict } from "../report.js";
@@ -52,7 +53,7 @@ export function hasOwnContract({ origin, body, postcondition }: FunctionDefiniti
   return origin === "user" && !!body && !!postcondition;
 }
 
-/** The verdicts of all the user's functions, without Isabelle. */
+/** The verdicts of all the user's functions, without a batch prover. */
 export async function verifyAll(
   program: Program,
   options: VerifyOptions,
@@ -62,10 +63,10 @@ export async function verifyAll(
     functions: undefined,
     overflow: false,
     strictArithmetic: false,
-    isabelle: undefined,
+    dump: undefined,
     solvers: {
       ...options.solvers,
-      names: options.solvers.names.filter((name) => name !== "isabelle"),
+      names: options.solvers.names.filter((name) => !batchBackendIn([name])),
     },
     onProgress: ({ done, total }) =>
       options.onProgress?.({ done, total, activity: "checking mappings" }),

@@ -1,4 +1,5 @@
 import { type Diagnostic, type Id, type Program, warningAt } from "@proofbridge/core";
+import { batchBackendIn } from "../backends/registry.js";
 import type { VerifyOptions } from "../options.js";
 import { describeEntry, type Entry, survey } from "./survey.js";
 import { testClaim } from "./test-claim.js";
@@ -19,7 +20,7 @@ export async function screenMappings(
   options?: VerifyOptions,
 ): Promise<UsableMappings> {
   const surveyed = survey(source);
-  const hasIsabelle = options?.solvers.names.includes("isabelle") ?? false;
+  const hasBatchProver = batchBackendIn(options?.solvers.names ?? []) !== undefined;
   const verdicts =
     options && options.solvers.provers.length > 0
       ? await (
@@ -35,7 +36,7 @@ export async function screenMappings(
       return "it is false; `proofbridge mappings` shows a counterexample";
     }
     const isOpen = verdicts ? verdicts[index].status === "unknown" : kind === "type" && !!unread;
-    return isOpen && !hasIsabelle
+    return isOpen && !hasBatchProver
       ? `it is not proved: ${verdicts?.[index].reason ?? unread?.reason}`
       : undefined;
   };

@@ -8,16 +8,18 @@ import {
   withTerminations,
 } from "@proofbridge/core";
 import { Ledger } from "@proofbridge/core/theory";
+import { batchBackendIn } from "../backends/registry.js";
 import { defaultTimeout, type VerifyOptions } from "../options.js";
 import type { Verification } from "../report.js";
 import { selectFunctions } from "../selection.js";
 import { Conventions } from "../trust/conventions.js";
 import { RememberedVerdicts } from "../trust/remembered.js";
 import { withoutTrust } from "../trust/verdict.js";
+import { BatchRun } from "./batch-run.js";
 import { Portfolio } from "./portfolio.js";
 import { Schedule } from "./schedule.js";
 
-/** Decides the obligations of the selected functions. `mappings` are those that Isabelle may use. */
+/** Decides the obligations of the selected functions. `mappings` are those that a theory may use. */
 export async function verifyFunctions(
   source: Program,
   options: VerifyOptions,
@@ -38,15 +40,9 @@ export async function verifyFunctions(
     total,
   });
   const onActivity = (activity: string): void => onProgress?.({ ...progress(), activity });
-  const backEnd = solvers.names.includes("isabelle") ? await import("./isabelle.js") : undefined;
-  const isabelle = await backEnd?.IsabelleRun.start(
-    prepared,
-    selected,
-    mappings,
-    ledger,
-    options,
-    onActivity,
-  );
+  const backend = batchBackendIn(solvers.names);
+  const subject = { prepared, selected, mappings, ledger };
+  const batch = backend && (await BatchRun.start(backend, subject, options, onActivity));
 
   const schedule = new Schedule({
     prepared,
@@ -58,7 +54,7 @@ export async function verifyFunctions(
     portfolio: new Portfolio(prepared, ledger, solvers, signal),
     hasProver: solvers.provers.length > 0,
     cache: options.cache && new RememberedVerdicts(prepared.program, options.cache, options),
-    lastResort: isabelle && ((obligation) => isabelle.attempt(obligation)),
+    lastResort: batch && ((obligation) => batch.attempt(obligation)),
     signal,
     report(verdict) {
       reported.add(verdict.obligation);
@@ -79,5 +75,5 @@ export async function verifyFunctions(
   const program =
     measures.size > 0 ? withTerminations(prepared.program, measures) : prepared.program;
 
-  return { program, verdicts, diagnostics: [], ...(await isabelle?.finish(verdicts)) };
+  return { program, verdicts, diagnostics: [], ...(await batch?.finish(verdicts)) };
 }

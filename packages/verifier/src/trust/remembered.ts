@@ -19,7 +19,7 @@ export class RememberedVerdicts {
 
   recall(obligation: Obligation): Valid | undefined {
     const verdict = storedVerdict(obligation, this.store, this.keyOf(obligation));
-    const needsProof = this.options.keepProofs || this.options.isabelle?.dump;
+    const needsProof = this.options.keepProofs || this.options.dump;
     return verdict?.steps && needsProof ? undefined : verdict;
   }
 

@@ -38,10 +38,7 @@ export class JobThread {
       workerData: { ownsProcess },
     });
     this.worker.on("message", (message: FromThread) => this.receive(message));
-    this.worker.on("error", (error: NodeJS.ErrnoException) => {
-      if (error.code === "ERR_WORKER_OUT_OF_MEMORY") this.giveUp("ran out of memory");
-      else this.end(faultReport(error));
-    });
+    this.worker.on("error", (error) => this.end(faultReport(error)));
     this.worker.on("exit", () => this.end());
     this.worker.unref();
   }

@@ -33,10 +33,14 @@ function isClassWithin(symbol: ClassSymbol, top: TopName): boolean {
     case "Serializable":
       return (
         serializable.has(intrinsic) ||
-        symbol.form === "object" ||
+        (symbol.form === "object" && isStatic(symbol)) ||
         linearization.some((s) => isData(s) || lists(s, top))
       );
   }
+}
+
+function isStatic({ owner }: ClassSymbol): boolean {
+  return owner.kind === "package" || (owner.kind === "class" && isStatic(owner));
 }
 
 /** Cases, enums and Scala's own `Option` are products, and serializable, without saying so. */

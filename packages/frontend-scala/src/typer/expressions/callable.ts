@@ -20,7 +20,7 @@ import {
   type ScalaType,
   substitute,
 } from "../types.js";
-import { block, isStable, localSymbol, thisTree } from "./build.js";
+import { block, isStable, localSymbol, Temporaries, thisTree } from "./build.js";
 import { buildIntrinsic } from "./intrinsics.js";
 
 export interface Site {
@@ -157,11 +157,18 @@ export function constructorCallable(symbol: ClassSymbol, scope: Scope): Callable
 
 export function copyCallable(original: Tree, type: ClassType, scope: Scope): Callable {
   const { symbol } = type;
+  const constructor = constructorCallable(symbol, scope);
   return {
-    ...constructorCallable(symbol, scope),
+    ...constructor,
     name: "copy",
     owner: symbol,
     receiver: original,
+    // The original is computed even where no default reads it.
+    build(site) {
+      const ahead = new Temporaries();
+      ahead.hold(site.receiver ?? original, "receiver");
+      return ahead.around(constructor.build(site));
+    },
     defaultFor: (index) =>
       index >= symbol.parameterLists[0].parameters.length
         ? undefined

@@ -9,6 +9,16 @@ object Mutation {
     triple == (5, 6, 12) && sum == 12
   }
 
+  case class Pair(a: Int, b: Int)
+
+  def checkCopyRunsItsReceiver: Boolean = {
+    var x = 0
+    def next(): Int = { x += 1; x }
+    val whole = Pair(next(), next()).copy(next(), next())
+    val named = Pair(next(), 0).copy(b = next(), a = 0)
+    whole == Pair(3, 4) && named == Pair(0, 6)
+  }
+
   def checkShortCircuits: Boolean = {
     var count = 0
     val a = false && { count += 1; true }

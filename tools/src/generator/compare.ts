@@ -23,7 +23,8 @@ export const disagreements = [
 
 export interface Comparison {
   /** A program that we refuse, or that scalac rejects, was not compared. */
-  readonly status: "agrees" | "stricter" | "refused" | "rejected" | (typeof disagreements)[number];
+  readonly status:
+    "agrees" | "stricter" | "unrunnable" | "refused" | "rejected" | (typeof disagreements)[number];
   readonly detail: string;
 }
 
@@ -97,6 +98,7 @@ export function compareOutcomes(jvm: JvmOutcome, ours: Evaluation): Comparison {
   const isEndless = jvm.status === "hangs" || jvm.detail === "StackOverflowError";
   const isSame = isEndless ? ours.status === "exhausted" : sharedFailure(jvm, ours) !== undefined;
   if (isSame || (ours.status === "value" && own === theirs)) return { status: "agrees", detail };
+  if (ours.status === "unrunnable") return { status: "unrunnable", detail: ours.message };
   if (isStricterOnPurpose(ours)) return { status: "stricter", detail };
   if (ours.status === "value")
     return { status: jvm.status === "returns" ? "another value" : "only the JVM fails", detail };

@@ -6,6 +6,7 @@ export interface Tally {
   readonly programs: number;
   readonly rejected: number;
   readonly refused: number;
+  readonly unrunnable: number;
   readonly agree: number;
   readonly stricter: number;
   readonly disagree: number;
@@ -18,6 +19,7 @@ export function tally(judgements: readonly Judgement[]): Tally {
     programs: judgements.length,
     rejected: count("rejected"),
     refused: count("refused"),
+    unrunnable: count("unrunnable"),
     agree: count("agrees"),
     stricter: count("stricter"),
     disagree: judgements.filter(disagrees).length,
@@ -39,7 +41,16 @@ function byFeature(judgements: readonly Judgement[]): Promise<string> {
     ...Object.values(tally(part)).map(String),
   ];
   return markdownTable([
-    ["feature", "programs", "scalac rejects", "we refuse", "agree", "stricter", "disagree"],
+    [
+      "feature",
+      "programs",
+      "scalac rejects",
+      "we refuse",
+      "unrunnable",
+      "agree",
+      "stricter",
+      "disagree",
+    ],
     ...features.map((feature) => row(feature, withFeature(judgements, feature))),
     row("all", judgements),
   ]);
@@ -84,6 +95,7 @@ export async function summarise(
   return [
     ...reasons(judgements, "rejected", mostReasons),
     ...reasons(judgements, "refused", mostReasons),
+    ...reasons(judgements, "unrunnable", mostReasons),
     "",
     await byFeature(judgements),
     "",

@@ -60,6 +60,12 @@ export class Context {
   readonly ghostVariables = new Set<Id>();
   /** Assertions and ghost blocks, which the JVM may leave out. */
   readonly ghostCode: { readonly expr: Expr; readonly position: Position }[] = [];
+  /** The indexes that are worked out ahead of their array, and so must not change what it lies in. */
+  readonly indexes: {
+    readonly index: Expr;
+    readonly root: Variable;
+    readonly position: Position;
+  }[] = [];
   readonly subclassInstances: SubclassInstance[] = [];
   /** Whether the program has an assignment, a loop or another imperative marker. */
   isImperative = false;

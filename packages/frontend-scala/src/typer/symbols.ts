@@ -151,8 +151,18 @@ export interface AliasSymbol {
   readonly target: ScalaType;
 }
 
+/** Those of a package's members that stand in its package object. */
+export const packageObjectMembers = new WeakSet<Definition>();
+
 export function hasAnnotation(symbol: Pick<Definition, "annotations">, name: string): boolean {
   return symbol.annotations.some((annotation) => annotation.name === name);
+}
+
+/** A local object is a lazy value on the JVM, as is a `given` that is defined by `new`. */
+export function isLazyObject(symbol: ClassSymbol): boolean {
+  const isLocal = (owner: Owner): boolean =>
+    owner.kind === "method" || (owner.kind === "class" && isLocal(owner.owner));
+  return symbol.form === "object" && (symbol.modifiers.has("lazy") || isLocal(symbol.owner));
 }
 
 /** With its packages: `leon.collection.List.size`. */

@@ -33,6 +33,8 @@ export type Tree =
 interface Node {
   readonly type: ScalaType;
   readonly position: Position;
+  /** It is a default argument of a constructor, which the JVM gets from this companion. */
+  readonly heldBy?: ClassSymbol;
 }
 
 /** A `bigint` for every whole number, `Char` and `BigInt` too; `null` for unit. */
@@ -57,6 +59,8 @@ export interface This extends Node {
 export interface ObjectReference extends Node {
   readonly kind: "object";
   readonly symbol: ClassSymbol;
+  /** A lazy object that the path names within that object. Unlike `this`, it must be complete. */
+  readonly forces?: ClassSymbol;
 }
 
 /** A use of a method, a member value or a field. */

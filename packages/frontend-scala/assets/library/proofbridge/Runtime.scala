@@ -29,5 +29,19 @@ object Runtime {
 
   /** Equal collections must list their elements in the same order, however they were built. */
   def canonical[A](elements: Iterable[A]): List[A] =
-    elements.toList.sortBy(element => (element.##, element.toString))
+    elements.toList.sortBy(element => (element.##, shape(element)))
+
+  /** Tells values apart without a `toString` of the user's, which verified code does not call here. */
+  private def shape(value: Any): String = value match {
+    case _: Number | _: String | _: Character => value.toString
+    case set: leon.lang.Set[_]                => shapes(set.theSet)
+    case map: leon.lang.Map[_, _]             => shapes(map.theMap)
+    case bag: leon.lang.Bag[_]                => shapes(bag.theBag)
+    case product: Product =>
+      product.productIterator.map(shape).mkString(product.getClass.getName + "(", ",", ")")
+    case _ => value.##.toString
+  }
+
+  private def shapes(values: Iterable[Any]): String =
+    values.toList.map(shape).sorted.mkString("{", ",", "}")
 }

@@ -15,7 +15,7 @@ import {
 import type { Intrinsic, Statement, Tree } from "../../typer/tree.js";
 import { anyType, resolved, someLeaf } from "../../typer/types.js";
 import { defineLocalClass } from "../classes/members.js";
-import { lowerMeasure } from "../functions/contracts.js";
+import { evaluatingMeasure, lowerMeasure } from "../functions/contracts.js";
 import {
   declareInnerFunction,
   declareLazyValue,
@@ -36,8 +36,9 @@ export interface LoweredStatement {
   /** Puts the statement before the rest of its block. */
   readonly wrap: Wrapper;
   readonly variable?: Variable;
+  /** It is only there for what it owes, so no contract repeats it. */
   readonly isAssertion?: true;
-  /** A contract is no part of the body: it wraps nothing. */
+  /** A precondition is no part of the body: it wraps nothing. */
   readonly requires?: Expr;
   readonly measure?: readonly Expr[];
 }
@@ -77,7 +78,7 @@ export function lowerAssertion(scope: Scope, tree: Intrinsic): Wrapper {
 
 /** An expression that is run for its obligations and its effects. */
 export function lowerDiscarded(scope: Scope, tree: Tree): LoweredStatement {
-  if (tree.kind === "literal") return nothing;
+  if (tree.kind === "literal" && !tree.heldBy) return nothing;
   if (isIntrinsic(tree, "shown")) return lowerShown(scope, tree.operands[0]);
   if (tree.kind === "intrinsic" && ["assert", "assume", "require"].includes(tree.name)) {
     return { wrap: lowerAssertion(scope, tree), isAssertion: true };
@@ -152,8 +153,10 @@ function lowerStatement(scope: Scope, statement: Statement): LoweredStatement {
 
 function lowerContract(scope: Scope, statement: Statement): LoweredStatement | undefined {
   if (statement.kind !== "intrinsic") return undefined;
-  if (statement.name === "decreases")
-    return { ...nothing, measure: lowerMeasure(scope, statement) };
+  if (statement.name === "decreases") {
+    const measure = lowerMeasure(scope, statement);
+    return { wrap: evaluatingMeasure(scope, statement, measure), isAssertion: true, measure };
+  }
   if (!isIntrinsic(statement, "require")) return undefined;
   return { ...nothing, requires: lowerAs(scope, statement.operands[0], booleanType) };
 }

@@ -22,6 +22,7 @@ import {
   satisfies,
   withKnownClass,
 } from "../classes/refinements.js";
+import { touching } from "../order/tables.js";
 import { refuse } from "../refuse.js";
 import { classOf, isNothing } from "../types.js";
 import { lowerDiscarded, lowerStatements, wrapAll } from "./blocks.js";
@@ -37,7 +38,14 @@ import { declare, receiverIn, scalaTypeOf, type Scope, typeIn } from "./scope.js
  * out of a `List[A]` stays a `List[A]`. Use `lowerAs` wherever a certain type is needed.
  */
 export function lower(scope: Scope, tree: Typed.Tree): Expr {
-  const { position } = tree;
+  const { position, heldBy } = tree;
+  if (heldBy)
+    return touching(
+      scope.context,
+      [heldBy],
+      lower(scope, { ...tree, heldBy: undefined }),
+      position,
+    );
   switch (tree.kind) {
     case "literal":
       return lowerLiteral(tree, typeIn(scope, tree.type, position));
@@ -45,9 +53,11 @@ export function lower(scope: Scope, tree: Typed.Tree): Expr {
       return lowerLocal(scope, tree);
     case "this":
       return receiverIn(scope, tree.symbol, position).value;
-    case "object":
+    case "object": {
       scope.mentioned.push(tree.symbol);
-      return objectValue(scope.context, tree.symbol, position);
+      const value = objectValue(scope.context, tree.symbol, position);
+      return tree.forces ? touching(scope.context, [tree.forces], value, position) : value;
+    }
     case "call":
       return lowerCall(scope, tree);
     case "intrinsic":

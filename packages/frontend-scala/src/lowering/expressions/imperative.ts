@@ -14,9 +14,10 @@ import {
 } from "@proofbridge/core";
 import type { Assign, Intrinsic, Return, Tree } from "../../typer/tree.js";
 import { owingNothing } from "../copies.js";
-import { lowerMeasure } from "../functions/contracts.js";
+import { evaluatingMeasure, lowerMeasure } from "../functions/contracts.js";
 import { innerDefinition } from "../functions/inner.js";
 import { definitionMarker, marker, type MarkerName } from "../markers.js";
+import { rootOf } from "../mutation/effects.js";
 import { refuse } from "../refuse.js";
 import { allHold, bind } from "../steps.js";
 import { isIntrinsic } from "../subtrees.js";
@@ -58,6 +59,18 @@ export function lowerArrayAssign(scope: Scope, { operands, position }: Intrinsic
   return mark(scope, "update", [array, index, element], unitType, position);
 }
 
+/** The array is mentioned after the index, where the JVM has fetched it before. */
+function noteIndex({ context }: Scope, index: Expr, array: Expr, position: Position): void {
+  const root = rootOf(array);
+  if (root) context.indexes.push({ index, root, position });
+}
+
+export function lowerIndexInto(scope: Scope, { operands, position }: Intrinsic): Expr {
+  const [index, array] = operands.map((operand) => lowerOperand(scope, operand));
+  noteIndex(scope, index, array, position);
+  return index;
+}
+
 /** `swap(a, i, b, j)`. The arrays are mentioned twice, so they must be plain places. */
 export function lowerArraySwap(scope: Scope, { operands, position }: Intrinsic): Expr {
   const { context } = scope;
@@ -73,6 +86,9 @@ export function lowerArraySwap(scope: Scope, { operands, position }: Intrinsic):
     const element = context.variable("element", array.type.element);
     const read = { ...primitive("arrayGet", [array, index], element.type), position };
     return { array, index, element, read, place: lowerAs(scope, operands[first + 1], int32Type) };
+  });
+  sides.forEach(({ array }, side) => {
+    for (const { place } of sides.slice(side)) noteIndex(scope, place, array, position);
   });
   const updates = sides.map(({ array, index }, side) =>
     mark(scope, "update", [array, index, sides[1 - side].element], unitType, position),
@@ -140,9 +156,10 @@ export function lowerLoop(scope: Scope, tree: Tree): Expr {
   const invariantPosition = invariants[0]?.position ?? position;
   const decreases = measure && lowerMeasure(deferred(scope), measure);
   const condition = lowerAs(scope, loop.condition, booleanType);
+  const body = lowerAs(scope, round, unitType);
   const whenTrue = letIn(
     context.variable("_", unitType),
-    lowerAs(scope, round, unitType),
+    measure && decreases ? evaluatingMeasure(scope, measure, decreases)(body) : body,
     again(invariantPosition),
   );
   context.isImperative = true;

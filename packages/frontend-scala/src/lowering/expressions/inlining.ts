@@ -1,19 +1,17 @@
 import type { Expr } from "@proofbridge/core";
-import {
-  type ClassSymbol,
-  hasAnnotation,
-  type LocalSymbol,
-  type MethodSymbol,
-} from "../../typer/symbols.js";
+import { hasAnnotation, type LocalSymbol, type MethodSymbol } from "../../typer/symbols.js";
 import type { Call, Statement, Tree } from "../../typer/tree.js";
 import { type ClassType, type ScalaType, substitute } from "../../typer/types.js";
+import { mayHoldArray, mayHoldCode } from "../../typer/writes.js";
 import { classOwning, isDirect } from "../functions/dispatch.js";
 import { hasCode, hasContract } from "../functions/outline.js";
 import { seenFrom } from "../functions/signature.js";
+import { holderOf } from "../order/holders.js";
+import { touching } from "../order/tables.js";
 import { refuse } from "../refuse.js";
 import { allHold, bind, type Step } from "../steps.js";
 import { definesCode, someSubtree } from "../subtrees.js";
-import { classOf, lowerType } from "../types.js";
+import { lowerType } from "../types.js";
 import { lowerAs } from "./expressions.js";
 import { type Expansion, type Scope, topScope, typeIn } from "./scope.js";
 
@@ -26,10 +24,6 @@ import { type Expansion, type Scope, topScope, typeIn } from "./scope.js";
  * of that call too. Where it cannot be, the argument is passed by value if that gives the same.
  */
 
-function isInline(parameter: LocalSymbol): boolean {
-  return "isInline" in parameter && !!parameter.isInline;
-}
-
 function cannotFail(tree: Tree): boolean {
   return !someSubtree(
     tree,
@@ -37,18 +31,6 @@ function cannotFail(tree: Tree): boolean {
       !["literal", "local", "this", "object", "tuple", "construct"].includes(part.kind) ||
       (part.kind === "local" && part.symbol.form === "lazy"),
   );
-}
-
-function mayHoldArray(type: ScalaType, seen = new Set<ClassSymbol>()): boolean {
-  const known = classOf(type);
-  const inClass = (symbol: ClassSymbol): boolean =>
-    !seen.has(symbol) &&
-    !!seen.add(symbol) &&
-    (symbol.fields.some(({ resultType }) => mayHoldArray(resultType, seen)) ||
-      symbol.children.some(inClass));
-  if (!known) return false;
-  if (known.arguments.some((argument) => mayHoldArray(argument, seen))) return true;
-  return known.symbol.intrinsic ? known.symbol.intrinsic === "array" : inClass(known.symbol);
 }
 
 /** Whether it may matter when, or how often, the code is evaluated. */
@@ -60,8 +42,14 @@ function dependsOnTime(scope: Scope, tree: Tree): boolean {
       const { form } = part.symbol;
       if (form === "var" || form === "lazy" || scope.expansion?.timed.has(part.symbol)) return true;
     }
-    const isGiven = part.kind === "local" || part.kind === "this" || part === tree;
-    return isGiven && mayHoldArray(scope.specialise((part as Tree).type));
+    const isGiven = part.kind === "local" || part.kind === "this";
+    if (!isGiven && part !== tree) return false;
+    const type = scope.specialise((part as Tree).type);
+    // Code that has captured something is the same each time, but what it gives need not be.
+    const mayRunCode =
+      (part.kind === "local" && part.symbol.form === "byName") ||
+      (isGiven && part !== tree && mayHoldCode(type));
+    return mayRunCode || mayHoldArray(type);
   });
 }
 
@@ -99,7 +87,7 @@ function isWorthCopying(scope: Scope, { callee, arguments: operands }: Call): bo
       )
     );
   };
-  if (parameters.some((parameter, index) => isInline(parameter) && mayFail(index)))
+  if (parameters.some((parameter, index) => parameter.isInline && mayFail(index)))
     return !operands.some(definesCode);
   const isUsedOnce = (parameter: LocalSymbol): boolean =>
     countIn(body, (part) => part.kind === "local" && part.symbol === parameter) <= 1;
@@ -120,9 +108,9 @@ export function lowerInlined(
 ): Expr | undefined {
   const { context } = scope;
   const { callee, position } = tree;
-  if (!callee.parameters.some((p) => isInline(p) || p.form === "byName")) return undefined;
+  if (!callee.parameters.some((p) => p.isInline || p.form === "byName")) return undefined;
   const timed = callee.parameters.filter(
-    (parameter, index) => isInline(parameter) && dependsOnTime(scope, tree.arguments[index]),
+    (parameter, index) => parameter.isInline && dependsOnTime(scope, tree.arguments[index]),
   );
   if (timed.length === 0 && !isWorthCopying(scope, tree)) return undefined;
   if (!canBeCopied(scope, callee)) {
@@ -168,8 +156,13 @@ export function lowerInlined(
   callee.parameters.forEach((parameter, index) => {
     const type = lowerType(context, inner.specialise(parameter.type), position);
     const evaluate = (): Expr => lowerAs(scope, tree.arguments[index], type);
-    if (isInline(parameter) || parameter.form === "byName") expansion.uses.set(parameter, evaluate);
+    if (parameter.isInline || parameter.form === "byName") expansion.uses.set(parameter, evaluate);
     else inner.locals.set(parameter, hold(parameter.name, evaluate()));
   });
-  return allHold(steps, lowerAs(inner, callee.body as Tree, typeIn(scope, tree.type, position)));
+  const copy = allHold(
+    steps,
+    lowerAs(inner, callee.body as Tree, typeIn(scope, tree.type, position)),
+  );
+  const holder = callee.origin === "user" ? holderOf(callee) : undefined;
+  return holder ? touching(context, [holder], copy, position) : copy;
 }

@@ -25,7 +25,7 @@ import { classOf } from "../types.js";
 import { lowerAssertion, lowerShown, messageOf } from "./blocks.js";
 import { lowerEquation } from "./equations.js";
 import { deferred, lower, lowerAs, lowerOperand } from "./expressions.js";
-import { lowerArrayAssign, lowerArraySwap, lowerLoop, mark } from "./imperative.js";
+import { lowerArrayAssign, lowerArraySwap, lowerIndexInto, lowerLoop, mark } from "./imperative.js";
 import { lowerOperator, wrapping } from "./operators.js";
 import { lowerPartialFunction } from "./partial-functions.js";
 import { lowerMatch } from "./patterns.js";
@@ -139,6 +139,7 @@ const unfold: Form = (scope, { operands, position }) => {
   const call = (value.kind === "variable" && scope.boundCalls.get(value.id)) || value;
   if (call.kind !== "call")
     return refuse(position, "`unfold` needs a call, or a `val` that is one");
+  scope.context.ghostCode.push({ expr: call, position });
   return { ...primitive("unfold", [call], unitType), position };
 };
 
@@ -146,6 +147,7 @@ const unfold: Form = (scope, { operands, position }) => {
 const inlineCall: Form = (scope, { operands, position }) => {
   const call = lower(scope, operands[0]);
   if (call.kind !== "call") return call;
+  scope.context.ghostCode.push({ expr: call, position });
   return letIn(
     scope.context.variable("_", unitType),
     { ...primitive("unfold", [call], unitType), position },
@@ -201,6 +203,7 @@ const forms: Readonly<Record<string, Form>> = {
   old: marking("old"),
   arrayClone: marking("clone"),
   arrayAssign: lowerArrayAssign,
+  indexInto: lowerIndexInto,
   invariant: lowerLoop,
   noReturnInvariant: lowerLoop,
   opaqueLoop: lowerLoop,

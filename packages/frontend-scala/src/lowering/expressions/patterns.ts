@@ -63,7 +63,7 @@ function noteTouchedObjects(scope: Scope, patterns: readonly Typed.Pattern[], at
     const { symbol } = pattern.type;
     return (symbol.form === "object" ? symbol : symbol.companion) ?? [];
   });
-  if (objects.length > 0) tablesOf(scope.context).touchedByPatterns.set(at, objects);
+  if (objects.length > 0) tablesOf(scope.context).touchedAt.set(at, objects);
 }
 
 /** Lowers what the IR's patterns can say. The rest goes to `steps`, which become a guard. */

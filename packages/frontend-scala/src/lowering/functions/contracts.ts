@@ -13,9 +13,18 @@ import {
 } from "@proofbridge/core";
 import type { Intrinsic, Tree } from "../../typer/tree.js";
 import { coerce } from "../classes/coercion.js";
-import { type LoweredStatement, lowerStatements, wrapAll } from "../expressions/blocks.js";
+import { withOwnBinders } from "../copies.js";
+import {
+  type LoweredStatement,
+  lowerStatements,
+  wrapAll,
+  type Wrapper,
+} from "../expressions/blocks.js";
 import { deferred, lower, lowerAs } from "../expressions/expressions.js";
+import { wrapping } from "../expressions/operators.js";
 import type { Scope } from "../expressions/scope.js";
+import { leadsToItself, owesSomething } from "../order/owing.js";
+import { allHold, bind } from "../steps.js";
 import { outlineOf } from "./outline.js";
 
 export interface Parts {
@@ -62,6 +71,19 @@ export function lowerMeasure(scope: Scope, measure: Intrinsic): Expr[] {
     return (value.kind === "tuple" ? value.elements : parts).flatMap(components);
   };
   return measure.operands.flatMap((operand) => components(lower(scope, operand)));
+}
+
+/** The JVM evaluates a measure, so one that may fail or loop is also a statement of the body. */
+export function evaluatingMeasure(
+  { context }: Scope,
+  measure: Intrinsic,
+  components: readonly Expr[],
+): Wrapper {
+  const steps = (owesSomething(measure) || leadsToItself(measure) ? components : []).map(
+    (component) =>
+      bind(context.variable("_", component.type), wrapping(withOwnBinders(context, component))),
+  );
+  return (rest) => allHold(steps, rest);
 }
 
 /** A contract comes after the statements that stand before it, apart from their assertions. */

@@ -1,5 +1,6 @@
 import type { MethodSymbol } from "../../typer/symbols.js";
 import type { Intrinsic, Statement, Tree } from "../../typer/tree.js";
+import { mayHoldArray, mayWrite } from "../../typer/writes.js";
 import { memo } from "../memo.js";
 import { allPatterns, isIntrinsic, someSubtree } from "../subtrees.js";
 
@@ -42,6 +43,14 @@ function mentionsAny(promise: Intrinsic, statements: readonly Statement[]): bool
 
 function isImperative(part: Statement): boolean {
   return ["assign", "while", "return"].includes(part.kind) || isIntrinsic(part, "arrayAssign");
+}
+
+/** Whether the code may update an array that one of the statements has named. */
+function mayUpdate(statements: readonly Statement[], tree: Tree): boolean {
+  const namesArray = (statement: Statement): boolean =>
+    (statement.kind === "define" || statement.kind === "destructure") &&
+    mayHoldArray(statement.value.type);
+  return statements.some(namesArray) && mayWrite(tree);
 }
 
 /** An expression that wraps a block, as a block that ends in the wrapped result. */
@@ -105,7 +114,7 @@ export function outlineOf(body: Tree): Outline {
       } else if (isIntrinsic(rest, ...promiseNames)) {
         const isLocal = mentionsAny(rest, statements);
         // A postcondition cannot repeat what changes state; such a one stays an assertion.
-        if (isLocal && someSubtree(body, isImperative)) break;
+        if (isLocal && (someSubtree(body, isImperative) || mayUpdate(statements, rest))) break;
         promises.push({ tree: rest, statementsNeeded: isLocal ? statements.length : 0 });
         rest = rest.operands[0];
       } else break;

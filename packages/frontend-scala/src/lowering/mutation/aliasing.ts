@@ -10,6 +10,8 @@ import {
   type Variable,
 } from "@proofbridge/core";
 import type { Context } from "../context.js";
+import { tablesOf } from "../order/tables.js";
+import { refuse } from "../refuse.js";
 import { checkCallers } from "./boundaries.js";
 import type { EffectAnalysis } from "./effects.js";
 import { FunctionWalk } from "./object-flow.js";
@@ -67,9 +69,25 @@ export class AliasAnalysis {
     return sharing;
   }
 
+  callsUpdater({ id }: FunctionDefinition): boolean {
+    return this.effects.callsOf(id).some(({ callee }) => this.sharings.get(callee)?.updated.size);
+  }
+
   inputsOf({ id, parameters }: FunctionDefinition): Variable[] {
     return [...parameters, ...this.effects.summaryOf(id).uses.values()];
   }
+}
+
+/** The functions whose calls in the IR are not just those that the JVM makes. */
+function observingFunctions(context: Context): [Id, string][] {
+  const invariants = [...context.datatypes.values()].flatMap(({ invariant }) => invariant ?? []);
+  return [
+    ...invariants.map((id): [Id, string] => [id, "an invariant"]),
+    ...[...tablesOf(context).traversals].map((id): [Id, string] => [
+      id,
+      "`toString` or `hashCode`",
+    ]),
+  ];
 }
 
 /** Refuses every program in which a change could be seen through a second name. */
@@ -90,6 +108,15 @@ export function checkAliasing(
       context.attempt(() =>
         new FunctionWalk(analysis, context.functions.get(id) as FunctionDefinition).walk(),
       );
+    }
+    // An update through a second name is no effect of the call, so only a walk can see it.
+    for (const definition of context.functions.values())
+      if (analysis.callsUpdater(definition)) analysis.sharingOf(definition);
+  }
+  for (const [id, what] of observingFunctions(context)) {
+    for (const position of analysis.sharings.get(id)?.updated.values() ?? []) {
+      const at = position ?? context.functions.get(id)?.position;
+      context.attempt(() => refuse(at, `updating an array from within ${what} is not supported`));
     }
   }
   if (context.diagnostics.length > 0) return;

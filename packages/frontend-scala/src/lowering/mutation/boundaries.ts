@@ -112,8 +112,8 @@ export function checkCallers(
       const updated = updates.get(definition.id);
       if (updated?.size && definition.body)
         checkParameters(definition, definitions, updated, globals);
-      const shared = [...effects.summaryOf(definition.id).uses.keys()].find((id) =>
-        effects.mutable.has(id),
+      const shared = [...effects.summaryOf(definition.id).uses.keys()].find(
+        (id) => effects.mutable.has(id) || updated?.has(id),
       );
       if (shared) {
         refuse(

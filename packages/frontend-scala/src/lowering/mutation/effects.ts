@@ -73,6 +73,7 @@ export class EffectAnalysis {
   readonly mutable = new Set<Id>();
   readonly reassigned = new Set<Id>();
   private readonly summaries = new Map<Id, Summary>();
+  private readonly calls = new Map<Id, readonly Call[]>();
   private readonly effects = new WeakMap<Expr, Effects | undefined>();
 
   /** `assumedWrites` gives the parameters that a function without a body may update. */
@@ -84,7 +85,9 @@ export class EffectAnalysis {
     const all = [...context.functions.values()].map((definition) => {
       const writes = new Map(assumedWrites(definition).map((v) => [v.id, v]));
       this.summaries.set(definition.id, { uses: new Map(), writes });
-      return { definition, facts: factsOf(definition) };
+      const facts = factsOf(definition);
+      this.calls.set(definition.id, facts.calls);
+      return { definition, facts };
     });
     // Callees are mostly requested after their callers.
     all.reverse();
@@ -93,6 +96,10 @@ export class EffectAnalysis {
 
   summaryOf(id: Id): Summary {
     return this.summaries.get(id) ?? nothingDone;
+  }
+
+  callsOf(id: Id): readonly Call[] {
+    return this.calls.get(id) ?? [];
   }
 
   /** The variables that an instance of a local class holds on to. */

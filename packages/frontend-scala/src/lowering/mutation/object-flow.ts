@@ -13,6 +13,7 @@ import {
   type Pattern,
   type Position,
   sameType,
+  someNode,
   typeSearch,
   type Variable,
 } from "@proofbridge/core";
@@ -55,6 +56,8 @@ export class FunctionWalk {
   private regionCount = 0;
   /** What existed before the delayed code at hand, which may run at any time and any number of times. */
   private frozen = noRegions;
+  /** The regions of each update so far. */
+  private readonly updates: Regions[] = [];
 
   constructor(
     private readonly analysis: AliasAnalysis,
@@ -67,9 +70,13 @@ export class FunctionWalk {
   }
 
   walk(): void {
-    const { id, position, precondition, body, postcondition } = this.definition;
+    const { id, position, precondition, decreases = [], body, postcondition } = this.definition;
     const written = [...this.analysis.effects.summaryOf(id).writes.values()];
-    if (precondition) this.visit(precondition);
+    for (const contract of [...(precondition ? [precondition] : []), ...decreases]) {
+      const before = this.heap.copy();
+      this.visitContract(contract, position);
+      this.heap = before;
+    }
     if (!body) for (const input of written) this.update(new Set([input.id]), input.id, position);
     const value = body ? this.visit(body) : new Set([unowned, ...this.inputs]);
     this.heap.merge([this.heap.copy(), ...this.exits.map(({ heap }) => heap)]);
@@ -108,6 +115,11 @@ export class FunctionWalk {
     if (this.analysis.canChange(type)) this.heap.held.set(id, this.withNewRegion(regions));
   }
 
+  private bindPattern(pattern: Pattern, regions: Regions): void {
+    const common = namesNoPart(pattern) ? regions : this.withNewRegion(regions);
+    for (const binder of patternVariables(pattern)) this.bind(binder, common);
+  }
+
   private read({ id }: Variable, position: Position | undefined): Regions {
     const change = this.heap.stale.get(id);
     if (!change) return this.heap.held.get(id) ?? noRegions;
@@ -131,6 +143,7 @@ export class FunctionWalk {
     }
     const arrays = new Set([...regions].filter((region) => !isCell(region)));
     this.heap.change(arrays, { through, position });
+    this.updates.push(arrays);
     for (const region of arrays) {
       if (!this.inputs.has(region) || this.sharing.updated.has(region)) continue;
       this.sharing.updated.set(region, position);
@@ -189,17 +202,50 @@ export class FunctionWalk {
 
   private visitFrozen(expr: Expr, position: Position | undefined): Regions {
     const outer = this.frozen;
-    if (this.analysis.effects.effectsOf(expr)) this.frozen = union([...this.heap.held.values()]);
+    this.frozen = union([...this.heap.held.values()]);
     const regions = this.visit(expr, position);
     this.frozen = outer;
     return regions;
   }
 
+  /** The body runs the statements that a contract has copies of, but misses its other updates. */
+  private visitContract(expr: Expr, position: Position): void {
+    const { repeatedBindings } = this.analysis.context;
+    const isRepeat = (node: Expr): boolean =>
+      node.kind === "let" && repeatedBindings.has(node.variable.id);
+    if (expr.kind === "let" && isRepeat(expr)) {
+      this.bind(expr.variable, this.visit(expr.value, position));
+      this.visitContract(expr.body, position);
+    } else if (expr.kind !== "let" && someNode(expr, isRepeat)) {
+      if (expr.kind === "match") {
+        const regions = this.visit(expr.scrutinee, position);
+        for (const { pattern } of expr.cases) this.bindPattern(pattern, regions);
+      }
+      for (const child of childrenOf(expr).slice(Number(expr.kind === "match")))
+        this.visitContract(child, position);
+    } else this.visitFrozen(expr, position);
+  }
+
+  /** An operand that is already evaluated would miss an update that a later one makes. */
+  private visitOperands(expr: Expr, position: Position | undefined): Regions[] {
+    const held: Regions[] = [];
+    for (const child of childrenOf(expr)) {
+      const start = this.updates.length;
+      const regions = isDelayed(expr, child)
+        ? this.visitFrozen(child, position)
+        : this.visit(child, position);
+      if (this.updates.slice(start).some((updated) => overlap(updated, union(held))))
+        refuse(
+          position,
+          "aliasing is not supported: an operand updates an array of an earlier one",
+        );
+      held.push(regions);
+    }
+    return held;
+  }
+
   private regionsOf(expr: Expr, position: Position | undefined): Regions {
-    const parts = (): Regions[] =>
-      childrenOf(expr).map((child) =>
-        isDelayed(expr, child) ? this.visitFrozen(child, position) : this.visit(child, position),
-      );
+    const parts = (): Regions[] => this.visitOperands(expr, position);
     switch (expr.kind) {
       case "variable":
         return this.read(expr, position);
@@ -274,8 +320,7 @@ export class FunctionWalk {
   private visitMatch({ scrutinee, cases }: Match, position: Position | undefined): Regions {
     const regions = this.visit(scrutinee, position);
     const visitCase = ({ pattern, guard, body }: Match["cases"][number]): Regions => {
-      const common = namesNoPart(pattern) ? regions : this.withNewRegion(regions);
-      for (const binder of patternVariables(pattern)) this.bind(binder, common);
+      this.bindPattern(pattern, regions);
       if (guard) this.visitFrozen(guard, position);
       return this.visit(body, position);
     };
@@ -312,7 +357,7 @@ export class FunctionWalk {
       this.assign(first as Variable, this.visit(call.arguments[1], position), position);
       return noRegions;
     }
-    const operands = call.arguments.map((operand) => this.visit(operand, position));
+    const operands = this.visitOperands(call, position);
     if (isMarker(call, "return")) this.exits.push({ heap: this.heap.copy(), result: operands[0] });
     if (isMarker(call, "clone")) {
       return call.type.kind === "array" && !this.analysis.canChange(call.type.element)

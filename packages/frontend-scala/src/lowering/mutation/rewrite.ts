@@ -12,9 +12,11 @@ import {
   int32Type,
   isTrue,
   mapParts,
+  type Position,
   type Postcondition,
   primitive,
   someNode,
+  transform,
   trueLiteral,
   typeSearch,
   type Variable,
@@ -89,6 +91,8 @@ class Rewriter {
     const inputs = this.inputsOf(id);
     const outputs = this.outputsOf(id);
     this.checkStored(definition, inputs, outputs);
+    if (precondition && !loop) this.checkLeftOut(precondition, "a precondition", position);
+    for (const part of decreases ?? []) this.checkLeftOut(part, "a measure", position);
     const further = inputs.map((input) =>
       context.variable(displayName(input.id), input.type, input.position),
     );
@@ -143,6 +147,20 @@ class Rewriter {
       body: body && code.giving(body, start, outputs),
       decreases: decreases?.map((part) => code.selfContained(part, start, "a measure", position)),
     });
+  }
+
+  /** A contract has copies of the statements before it, so the body would miss a change that it makes. */
+  private checkLeftOut(contract: Expr, what: string, position: Position): void {
+    if (!this.analysis.effectsOf(contract)) return;
+    const own = transform(contract, (node) =>
+      node.kind === "let" && this.context.repeatedBindings.has(node.variable.id) ? node.body : node,
+    );
+    const [written] = this.analysis.effectsOf(own)?.writes.keys() ?? [];
+    if (!written) return;
+    refuse(
+      own.position ?? position,
+      `changing \`${displayName(written)}\` from within ${what} is not supported`,
+    );
   }
 
   private checkStored(
@@ -222,11 +240,22 @@ function byDeclaration({ position: a }: Variable, { position: b }: Variable): nu
 /** The program must do the same whether or not its assertions and ghost blocks are run. */
 function checkGhostCode(context: Context, analysis: EffectAnalysis): void {
   for (const { expr, position } of context.ghostCode) {
-    const written = [...(analysis.effectsOf(expr)?.writes.keys() ?? [])].find(
+    const effects = analysis.effectsOf(expr);
+    if (effects?.returns)
+      context.diagnostics.push(errorAt(position, "an assertion cannot `return`"));
+    const written = [...(effects?.writes.keys() ?? [])].find(
       (id) => !context.ghostVariables.has(id),
     );
     if (!written) continue;
     const message = `an assertion or a ghost block cannot change \`${displayName(written)}\`, which is not \`@ghost\``;
+    context.diagnostics.push(errorAt(position, message));
+  }
+}
+
+function checkIndexes(context: Context, analysis: EffectAnalysis): void {
+  for (const { index, root, position } of context.indexes) {
+    if (!analysis.effectsOf(index)?.writes.has(root.id)) continue;
+    const message = `changing \`${displayName(root.id)}\` within an update of it is not supported`;
     context.diagnostics.push(errorAt(position, message));
   }
 }
@@ -257,6 +286,7 @@ export function removeMutation(context: Context): void {
 
   const analysis = new EffectAnalysis(context, assumedWrites);
   checkGhostCode(context, analysis);
+  checkIndexes(context, analysis);
   completeLoops(context, analysis);
   const sequencer = new Sequencer(context, analysis);
   for (const definition of [...context.functions.values()]) {

@@ -16,9 +16,10 @@ import { derivesFrom, implementationIn } from "../classes/hierarchy.js";
 import { isMarker } from "../markers.js";
 import { refuse } from "../refuse.js";
 import { type CallGraph, withoutHeldLambdas } from "./graph.js";
+import type { Initialised } from "./holders.js";
 import { holding, joined, keyOf, other, partOf, type Sight, unfinished } from "./sights.js";
 import type { Subject } from "./subject.js";
-import { type InitialisationStep, type Initialised, stepsOf } from "./tables.js";
+import { type InitialisationStep, stepsOf } from "./tables.js";
 import { isStrictValue } from "./values.js";
 
 /** One run of a function's code. */
@@ -83,7 +84,9 @@ export class EarlyReads {
     const position = expr.kind === "variable" ? undefined : expr.position;
     const isWritten =
       position?.file === around.position.file || (position && this.isUsers(position));
-    const sight = this.sightOf(expr, position && isWritten ? { ...around, position } : around);
+    const frame = position && isWritten ? { ...around, position } : around;
+    for (const named of this.graph.namedAt(expr)) this.touch(named, { ...frame, isInside: false });
+    const sight = this.sightOf(expr, frame);
     if (this.isStoredInPlace && this.subject.mayLieIn(expr.type))
       return { ...sight, reach: holding.reach };
     return sight.reach > 0 && !this.subject.mayLieIn(expr.type) ? { ...sight, reach: 0 } : sight;
@@ -127,11 +130,10 @@ export class EarlyReads {
     }
   }
 
-  private visitMatch({ scrutinee, cases, position }: Match, frame: Frame): Sight {
-    const { tables } = this.graph;
+  private visitMatch(match: Match, frame: Frame): Sight {
+    const { scrutinee, cases } = match;
     const value = this.visit(scrutinee, frame);
-    const tested = position && tables.touchedByPatterns.get(position);
-    for (const symbol of tested ?? []) this.touch(symbol, frame);
+    const isDispatch = this.graph.namedAt(match).length === 0;
     const results: Sight[] = [];
     for (const { pattern, guard, body } of cases) {
       const constructorId = pattern.kind === "constructor" ? pattern.constructorId : undefined;
@@ -141,7 +143,7 @@ export class EarlyReads {
       const matched = isAnother ? { ...other, constructorId } : value;
       const inner = {
         ...frame,
-        isInside: frame.isInside || (!!constructorId && isSubject && !tested),
+        isInside: frame.isInside || (!!constructorId && isSubject && isDispatch),
       };
       for (const binder of patternVariables(pattern))
         this.bind(inner, binder.id, binder === pattern.binder ? matched : partOf(matched));
@@ -177,11 +179,11 @@ export class EarlyReads {
     const { context } = this.graph;
     const { constructorId } = node;
     const symbol = this.graph.constructedBy(node);
-    if (symbol?.form === "object") {
-      this.touch(symbol, frame);
+    // A case class is made through the name of its companion.
+    const isInside = frame.isInside && !(symbol?.form === "class" && symbol.modifiers.has("case"));
+    for (const touched of this.graph.touchedBy(node)) this.touch(touched, { ...frame, isInside });
+    if (symbol?.form === "object")
       return { ...(symbol === this.subject.symbol ? unfinished : other), constructorId };
-    }
-    if (symbol?.modifiers.has("case") && symbol.companion) this.touch(symbol.companion, frame);
     const mayCapture = context.localClasses.has(constructorId) && this.captured.size > 0;
     const made = { ...(mayCapture ? holding : fields), constructorId };
     for (const call of this.graph.callsMadeBy(node)) this.visitCall(call, [made], frame);
@@ -226,8 +228,7 @@ export class EarlyReads {
         frame.variables.set(returned, joined([...operands, returnedIn(frame)]));
       return madeOf(operands);
     }
-    const touched = this.graph.touchedBy(call);
-    if (touched !== undefined) this.touch(touched, frame);
+    for (const touched of this.graph.touchedBy(call)) this.touch(touched, frame);
     const read = this.readBy(call, operands);
     if (read && this.subject.isUnset(read)) {
       refuse(

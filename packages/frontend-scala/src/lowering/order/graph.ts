@@ -7,18 +7,18 @@ import {
   mapChildren,
   unitLiteral,
 } from "@proofbridge/core";
-import type { ClassSymbol, MethodSymbol } from "../../typer/symbols.js";
+import type { ClassSymbol } from "../../typer/symbols.js";
 import type { Context } from "../context.js";
 import type { Signature } from "../functions/signature.js";
+import { holderOf, holdersOfClass, type Initialised } from "./holders.js";
 import {
   callOfInitialiser,
-  type Initialised,
   type Initialiser,
   isEnumValue,
   type Tables,
   tablesOf,
 } from "./tables.js";
-import { isConstant, isStrictValue } from "./values.js";
+import { isStrictValue } from "./values.js";
 
 /** The IR's call graph, with the edges that the JVM adds: to initialisers of classes and objects. */
 export class CallGraph {
@@ -70,12 +70,19 @@ export class CallGraph {
     ].filter((call) => call !== undefined);
   }
 
-  /** The object, or the file of top-level definitions, that a call or a mention goes through. */
-  touchedBy(node: Expr): Initialised | undefined {
+  /** The objects that a call, a construction or a mention goes through. */
+  touchedBy(node: Expr): Initialised[] {
     const symbol = this.constructedBy(node);
-    if (symbol) return symbol.form === "object" ? symbol : undefined;
+    if (symbol) return holdersOfClass(symbol);
     const method = node.kind === "call" ? this.signatures.get(node.callee)?.method : undefined;
-    return method && holderOf(method);
+    const holder = method && holderOf(method);
+    return holder ? [holder] : [];
+  }
+
+  /** Those that were named at a node, in its patterns or in code that it has replaced. */
+  namedAt(node: Expr): readonly Initialised[] {
+    const position = node.kind === "variable" ? undefined : node.position;
+    return (position && this.tables.touchedAt.get(position)) ?? [];
   }
 
   /** What the first touch of an object runs. */
@@ -83,14 +90,6 @@ export class CallGraph {
     const isValue = typeof touched !== "string" && isEnumValue(touched);
     return this.tables.find(isValue && touched.owner.kind === "class" ? touched.owner : touched);
   }
-}
-
-/** The compiler replaces the uses of a constant or an `inline` method, so they touch nothing. */
-function holderOf(method: MethodSymbol): Initialised | undefined {
-  const { owner, modifiers, position } = method;
-  if (modifiers.has("inline") || isConstant(method)) return undefined;
-  if (owner.kind === "package") return position.file;
-  return owner.kind === "class" && owner.form === "object" ? owner : undefined;
 }
 
 /** A value without the lambdas that it only holds, which do not run while it is worked out. */

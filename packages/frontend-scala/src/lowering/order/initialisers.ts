@@ -33,9 +33,10 @@ import { enclosingOf, laterInClass } from "../functions/methods.js";
 import { callOf, instanceType, type Signature } from "../functions/signature.js";
 import { refuse } from "../refuse.js";
 import { definesCode, isIntrinsic } from "../subtrees.js";
+import { topLevelHolderOf } from "./holders.js";
 import { isOverriddenField } from "./parameters.js";
 import { callOfInitialiser, type Initialiser, isEnumValue, type Role, tablesOf } from "./tables.js";
-import { isStrictValue } from "./values.js";
+import { isStrictValue, runsUnseen } from "./values.js";
 
 /*
  * What the JVM runs to make an instance or an object is one function, with a `let` for each step.
@@ -44,7 +45,11 @@ import { isStrictValue } from "./values.js";
  */
 
 function strictValuesOf(symbol: ClassSymbol): MethodSymbol[] {
-  return methodsOf(symbol).filter(isStrictValue);
+  const declared = symbol.origin === "user" ? [...symbol.declarations.terms.values()].flat() : [];
+  return [
+    ...methodsOf(symbol).filter(isStrictValue),
+    ...declared.filter((member) => member.kind === "method").filter(runsUnseen),
+  ];
 }
 
 /** Apart from the `require`s of a class, which are its invariant. */
@@ -82,6 +87,29 @@ function byPosition(left: { position: Position }, right: { position: Position })
   return a.line - b.line || a.column - b.column;
 }
 
+/** Stands for the code of an `@ignore`d value, so that what runs it lists the assumption. */
+function callOfUnseen(context: Context, value: MethodSymbol): Expr {
+  const { position } = value;
+  const qualifiedName = fullName(value);
+  const callee = context.once(`unseen ${qualifiedName}`, `${value.name}_ignored`, (id) =>
+    context.addFunction({
+      id,
+      qualifiedName,
+      position,
+      origin: "user",
+      annotations: [],
+      typeParameters: [],
+      parameters: [],
+      resultType: unitType,
+      assumes: [
+        `that the value of ${qualifiedName}, which is @ignore'd, is worked out without failing`,
+      ],
+      synthetic: true,
+    }),
+  );
+  return { kind: "call", callee, typeArguments: [], arguments: [], type: unitType, position };
+}
+
 /** Builds the steps of one initialiser. */
 class Steps {
   readonly statements: LoweredStatement[] = [];
@@ -107,6 +135,7 @@ class Steps {
 
   addValue(value: MethodSymbol, host?: ClassSymbol): void {
     const { context } = this.scope;
+    if (runsUnseen(value)) return this.add({ kind: "unseen" }, callOfUnseen(context, value));
     const signature = host
       ? requestFunction(context, value, host, "body")
       : requestVirtual(context, value, undefined);
@@ -225,20 +254,20 @@ export function requestInitialiser(context: Context, symbol: ClassSymbol): void 
   if (isNeeded) initialiserOf(context, symbol, symbol);
 }
 
-/** The top-level values of a file are initialised in order, like those of an object. */
+/** The top-level values of a file, and those of a package object, are initialised in order, like those of an object. */
 export function requestFileInitialisers(
   context: Context,
   definitions: readonly (ClassSymbol | MethodSymbol)[],
 ): void {
   const values = definitions
     .filter((symbol) => symbol.kind === "method")
-    .filter((value) => isStrictValue(value) && !hasAnnotation(value, "ignore"));
-  for (const file of new Set(values.map(({ position }) => position.file))) {
-    const own = values.filter(({ position }) => position.file === file);
+    .filter((value) => (hasAnnotation(value, "ignore") ? runsUnseen(value) : isStrictValue(value)));
+  for (const owner of new Set(values.map(topLevelHolderOf))) {
+    const own = values.filter((value) => topLevelHolderOf(value) === owner);
     const [first] = own;
     const enclosing = enclosingOf(first, `${fullName(first)}.<init>`);
     const id = context.definitionId("values_init", enclosing.qualifiedName);
-    const initialiser: Initialiser = { id, owner: file, roles: new Map() };
+    const initialiser: Initialiser = { id, owner, roles: new Map() };
     tablesOf(context).add(initialiser);
     laterInClass(context, first.owner, enclosing, (scope) => {
       const steps = new Steps(scope, initialiser);

@@ -26,6 +26,8 @@ import { tablesOf } from "./tables.js";
  * verified code, but where the user has defined them they may fail or loop, so the calls are made.
  */
 
+const allObservers: readonly Observer[] = ["toString", "hashCode"];
+
 /** The operands that a node observes, by their index. */
 function observedOperands(observer: Observer, node: Expr): number[] {
   if (observer === "toString") return isMarker(node, "shown") ? [0] : [];
@@ -52,15 +54,25 @@ class Observation {
     const generic = functions.filter(
       ({ id, typeParameters }) => typeParameters.length > 0 || graph.context.innerFunctions.has(id),
     );
-    while (generic.filter((definition) => this.grow(definition)).length > 0);
+    const settle = (observers: readonly Observer[]): void => {
+      while (generic.filter((definition) => this.grow(definition, observers)).length > 0);
+    };
+    settle([observer]);
+    // A generic `hashCode` that prints, or a `toString` that hashes, leads from one to the other.
+    const isCrossing = ({ id }: FunctionDefinition): boolean =>
+      allObservers.some((name) => name === graph.signatureOf(id)?.method.name) &&
+      !!this.observed.get(id)?.size;
+    if (generic.some(isCrossing)) settle(allObservers);
   }
 
-  private grow(definition: FunctionDefinition): boolean {
+  private grow(definition: FunctionDefinition, observers: readonly Observer[]): boolean {
     const found = this.observed.get(definition.id) ?? new Set<Id>();
     const before = found.size;
     const visit = (node: Expr): void => {
       const operands = "arguments" in node ? node.arguments : [];
-      const types = observedOperands(this.observer, node).map((index) => operands[index].type);
+      const types = observers
+        .flatMap((observer) => observedOperands(observer, node))
+        .map((index) => operands[index].type);
       for (const call of this.graph.callsMadeBy(node)) {
         types.push(...this.passedOn(call).map(({ type }) => type));
         const callee = this.graph.context.functions.get(call.callee);
@@ -147,25 +159,28 @@ export function callObservers(context: Context): void {
   if (hasShownValues && (hasHashes || declaresObserver(context, "toString")))
     observers.push("toString");
   if (hasHashes) observers.push("hashCode");
-  const functions = [...context.functions.values()];
-  const rewriteAll = (change: (node: Expr) => Expr): void => {
+  const rewriteAll = (ids: Iterable<Id>, change: (node: Expr) => Expr): void => {
     const rewrite = (expr: Expr): Expr => transform(expr, change);
-    for (const { id } of functions) {
+    for (const id of ids) {
       const definition = context.functions.get(id) as FunctionDefinition;
       context.attempt(() => context.addFunction(mapParts(definition, rewrite)));
     }
   };
-  if (observers.length > 0) {
+  // The functions that one round asks for may observe more.
+  for (let done = 0; observers.length > 0 && done < context.functions.size;) {
+    const functions = [...context.functions.values()];
+    const added = functions.slice(done).map(({ id }) => id);
+    done = functions.length;
     const graph = new CallGraph(context);
     const traversals = new Traversals(graph);
     for (const observer of observers) {
       const observation = new Observation(graph, traversals, observer, functions);
-      rewriteAll((node) => observation.rewrite(node));
+      rewriteAll(added, (node) => observation.rewrite(node));
     }
     context.finishJobs();
   }
   if (hasShownValues)
-    rewriteAll((node) =>
+    rewriteAll(context.functions.keys(), (node) =>
       node.kind === "call" && isMarker(node, "shown") ? node.arguments[0] : node,
     );
 }

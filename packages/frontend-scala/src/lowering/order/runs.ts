@@ -54,7 +54,7 @@ function liesWithin(
   { owner }: Initialiser,
 ): boolean {
   return typeof owner === "string"
-    ? position.file === owner
+    ? owner.endsWith(` in ${position.file}`)
     : qualifiedName.startsWith(`${fullName(owner)}.`);
 }
 
@@ -82,12 +82,11 @@ class Runs {
     });
   }
 
-  private touchedFrom(definition: FunctionDefinition, node: Expr): Initialiser | undefined {
-    const touched = this.graph.touchedBy(node);
-    const initialiser =
-      touched === undefined ? undefined : this.graph.initialiserTouchedBy(touched);
-    const isRun = initialiser && this.active.has(initialiser);
-    return isRun && !liesWithin(definition, initialiser) ? initialiser : undefined;
+  private touchedFrom(definition: FunctionDefinition, node: Expr): Initialiser[] {
+    const { graph } = this;
+    return [...graph.namedAt(node), ...graph.touchedBy(node)]
+      .flatMap((touched) => graph.initialiserTouchedBy(touched) ?? [])
+      .filter((found) => this.active.has(found) && !liesWithin(definition, found));
   }
 
   /** An initialiser that is under way is not entered again, so a touch adds no recursion. */
@@ -97,8 +96,8 @@ class Runs {
       const definition = functions.get(id);
       const callees: Id[] = [];
       const visit = (node: Expr): void => {
-        const touched = definition && this.touchedFrom(definition, node);
-        if (touched) callees.push(touched.id);
+        for (const touched of definition ? this.touchedFrom(definition, node) : [])
+          callees.push(touched.id);
         for (const { callee } of this.graph.callsMadeBy(node)) callees.push(callee);
       };
       for (const part of definition ? expressionsOf(definition) : []) forEachNode(part, visit);
@@ -111,14 +110,18 @@ class Runs {
   /** `done` holds the initialisers that have run on every path to the expression. */
   atFirstTouches(definition: FunctionDefinition, expr: Expr, done: Set<Initialiser>): Expr {
     if (isPrimitive(expr, "unfold")) return expr;
-    const touched = this.touchedFrom(definition, expr);
-    const isFirst = touched && !done.has(touched) && !this.mayBeUnderWay(touched, definition.id);
-    if (isFirst) done.add(touched);
+    const first = this.touchedFrom(definition, expr).filter(
+      (touched) =>
+        !done.has(touched) && !this.mayBeUnderWay(touched, definition.id) && done.add(touched),
+    );
     let index = 0;
     const rebuilt = mapChildren(expr, (child) =>
       this.atFirstTouches(definition, child, alwaysRuns(expr, index++) ? done : new Set(done)),
     );
-    return isFirst ? this.before(touched, undefined, rebuilt, expr) : rebuilt;
+    return first.reduceRight(
+      (rest, touched) => this.before(touched, undefined, rest, expr),
+      rebuilt,
+    );
   }
 }
 

@@ -1,5 +1,5 @@
 import { type Id, type Type, typeSearch } from "@proofbridge/core";
-import type { ClassSymbol, MethodSymbol } from "../../typer/symbols.js";
+import { type ClassSymbol, isLazyObject, type MethodSymbol } from "../../typer/symbols.js";
 import { localClassAround } from "../classes/hierarchy.js";
 import type { CallGraph } from "./graph.js";
 import { type InitialisationStep, type Initialiser, isEnumValue, stepsOf } from "./tables.js";
@@ -58,10 +58,8 @@ export class Subject {
     return this.unset.values().next().value;
   }
 
-  /** A local object is a lazy value, as is a `given` that is defined by `new`. */
   private get existsOnlyAtEnd(): boolean {
-    const { symbol } = this;
-    return !!symbol && (!!localClassAround(symbol) || symbol.modifiers.has("given"));
+    return !!this.symbol && isLazyObject(this.symbol);
   }
 
   isUnset(member: MethodSymbol | ClassSymbol): boolean {

@@ -2,16 +2,19 @@ import {
   type Call,
   type Expr,
   type Id,
+  letIn,
   matchType,
   parameterType,
   type Position,
   typeParametersOf,
+  unitLiteral,
   unitType,
   type Variable,
 } from "@proofbridge/core";
 import type { ClassSymbol, MethodSymbol } from "../../typer/symbols.js";
 import type { Context } from "../context.js";
 import { memo } from "../memo.js";
+import type { Initialised } from "./holders.js";
 
 /** What a `let` of an initialiser stands for. One without a role is a statement of the body. */
 export type Role =
@@ -21,13 +24,12 @@ export type Role =
   /** The accessor that holds the only copy of a parent's argument. */
   | { readonly kind: "accessor" }
   | { readonly kind: "superclass" | "mixin" }
+  /** The code of an `@ignore`d value. */
+  | { readonly kind: "unseen" }
   | { readonly kind: "value"; readonly value: MethodSymbol }
   | { readonly kind: "enumValue"; readonly value: ClassSymbol }
   /** A copy of a `require`, or a stand-in for one that cannot be copied. The invariant checks it. */
   | { readonly kind: "condition" | "invariant" };
-
-/** A class, a trait or an object; or the name of a file, for its top-level values. */
-export type Initialised = ClassSymbol | string;
 
 export interface Initialiser {
   readonly id: Id;
@@ -41,10 +43,12 @@ export interface Initialiser {
 /** What the first pass leaves for those that settle the order of evaluation. */
 export class Tables {
   readonly initialisers = new Map<Id, Initialiser>();
-  /** By the position of a `match`, the objects that its patterns touch. */
-  readonly touchedByPatterns = new WeakMap<Position, readonly ClassSymbol[]>();
+  /** By the position of a node, what it touches by name in a way that the IR does not show. */
+  readonly touchedAt = new WeakMap<Position, readonly Initialised[]>();
   /** The inner functions that stand for a local `lazy val` or `given`. */
   readonly lazyValues = new Set<Id>();
+  /** The functions that call `toString` or `hashCode` on the parts of a value. */
+  readonly traversals = new Set<Id>();
   hasShownValues = false;
   private readonly byOwner = new Map<Initialised, Initialiser[]>();
 
@@ -62,6 +66,21 @@ const tables = new WeakMap<Context, Tables>();
 
 export function tablesOf(context: Context): Tables {
   return memo(tables, context, () => new Tables());
+}
+
+/** Notes that the JVM touches some objects before it evaluates the expression. */
+export function touching(
+  context: Context,
+  touched: readonly Initialised[],
+  expr: Expr,
+  around: Position,
+): Expr {
+  const { touchedAt } = tablesOf(context);
+  const node =
+    expr.kind === "variable" ? letIn(context.variable("_", unitType), unitLiteral, expr) : expr;
+  const position = { ...(node.position ?? around) };
+  touchedAt.set(position, [...touched, ...((node.position && touchedAt.get(node.position)) ?? [])]);
+  return { ...node, position };
 }
 
 /** A case without parameters is no object on the JVM, but a `val` of the enum's companion. */

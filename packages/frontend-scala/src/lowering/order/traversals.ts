@@ -66,9 +66,27 @@ function methodRunFor(symbol: ClassSymbol, observer: Observer): MethodSymbol | u
   return own ?? (isCase(symbol) ? undefined : declaredIn(symbol, "hashCode"));
 }
 
+/** A member of the user's that the `toString` or `hashCode` of a case class goes through. */
+function productMemberOf(symbol: ClassSymbol): MethodSymbol | undefined {
+  if (!isCase(symbol)) return undefined;
+  return symbol.linearization
+    .filter(({ origin }) => origin === "user")
+    .flatMap(({ declarations }) => [...declarations.terms])
+    .filter(([name]) => /^(product(Prefix|Arity|Element|Iterator)|_\d+)$/.test(name))
+    .flatMap(([, members]) => members.filter((member) => member.kind === "method"))
+    .find(({ form, isAbstract }) => form !== "field" && !isAbstract);
+}
+
+/** Its `hashCode` is that of its field, and `Object.toString` shows that. */
+function isValueClass(symbol: ClassSymbol): boolean {
+  return symbol.topParents.includes("AnyVal") && !isCase(symbol);
+}
+
 export function declaresObserver(context: Context, observer: Observer): boolean {
   return [...context.datatypes.keys()].some((id) =>
-    context.hierarchy.familyById(id)?.variants.some(({ symbol }) => declaredIn(symbol, observer)),
+    context.hierarchy
+      .familyById(id)
+      ?.variants.some(({ symbol }) => declaredIn(symbol, observer) ?? productMemberOf(symbol)),
   );
 }
 
@@ -118,9 +136,8 @@ export class Traversals {
     const key = `${observer} ${mode.name}`;
     const counts = (symbol: ClassSymbol): boolean => {
       const method = methodRunFor(symbol, observer);
-      return (
-        !!method && (mode === this.running || [method, ...method.overridden].some(hasPrecondition))
-      );
+      if (!method) return mode === this.running && !!productMemberOf(symbol);
+      return mode === this.running || [method, ...method.overridden].some(hasPrecondition);
     };
     const holds = (symbol: ClassSymbol): boolean => counts(symbol) || symbol.children.some(holds);
     const search =
@@ -128,6 +145,8 @@ export class Traversals {
       typeSearch(this.graph.datatypes, (part) => {
         const family =
           part.kind === "data" ? this.context.hierarchy.familyById(part.id) : undefined;
+        const showsHash = observer === "toString" && !!family && isValueClass(family.root);
+        if (showsHash && this.reaches("hashCode", part, mode)) return true;
         return !!family?.variants.some(({ symbol }) => holds(symbol));
       });
     this.searches.set(key, search);
@@ -193,6 +212,7 @@ export class Traversals {
       key,
       `${root.name}_${observer}${mode === this.running ? "" : "_allowed"}`,
       (id) => {
+        this.graph.tables.traversals.add(id);
         const self = context.variable("this", type);
         const cases = variants.map((variant) =>
           this.caseFor(observer, mode, self, variant, position),
@@ -242,6 +262,15 @@ export class Traversals {
     }
     const method = methodRunFor(symbol, observer);
     if (method) return { pattern, body: this.callOfMethod(mode, self, symbol, method, position) };
+    const member = productMemberOf(symbol);
+    if (member) {
+      refuse(
+        position,
+        `the \`${observer}\` of \`${symbol.name}\` may run \`${member.name}\`, which is not supported: define \`${observer}\``,
+      );
+    }
+    if (isValueClass(symbol))
+      return { pattern, body: this.visit("hashCode", mode, binders[0], position) };
     // A case class shows and hashes its first parameter list.
     const count =
       isCase(symbol) && !isUnknown ? (symbol.parameterLists[0]?.parameters.length ?? 0) : 0;

@@ -1,12 +1,20 @@
 import type * as Ast from "../../syntax/ast.js";
 import { DeclaredMethod } from "../../typer/names/declared-method.js";
-import type { MethodSymbol } from "../../typer/symbols.js";
+import { hasAnnotation, type MethodSymbol } from "../../typer/symbols.js";
 import type { Tree } from "../../typer/tree.js";
 import { intrinsicOf } from "../../typer/types.js";
 
 /** A member or top-level `val` that is worked out when its owner is initialised. */
 export function isStrictValue({ form, isAbstract, modifiers }: MethodSymbol): boolean {
   return form === "val" && !isAbstract && !modifiers.has("lazy") && !modifiers.has("given");
+}
+
+/** An `@ignore`d value is still worked out, by code that may do anything. */
+export function runsUnseen(value: MethodSymbol): boolean {
+  if (!(value instanceof DeclaredMethod) || !hasAnnotation(value, "ignore")) return false;
+  const { form, syntax } = value;
+  const isStrict = form === "var" || isStrictValue(value);
+  return isStrict && !!syntax.body && syntax.body.kind !== "literal";
 }
 
 /** The type checker folds more than scalac does, so what was written counts too. */

@@ -151,6 +151,7 @@ function callOf(call: Call, reading: OurReading): Term {
 
 function operationOf({ name, operands, type, position }: Intrinsic, reading: OurReading): Term {
   if (name === "externBody") return { kind: "unread", parts: [], position };
+  if (name === "indexInto") return termOf(operands[0], reading);
   const parts = operands.map((operand, index) => {
     const isCondition = name === "ensuring" && index === 1 && operand.kind === "lambda";
     return (isCondition && asWritten(operand, reading)) || termOf(operand, reading);
@@ -210,6 +211,9 @@ function statementOf(statement: Statement, reading: OurReading): Term[] {
     case "defineClass":
     case "defineMethod":
       return [];
+    case "object":
+      // The qualifier of the next call.
+      return statement.forces ? [] : [termOf(statement, reading)];
     case "define": {
       const { symbol } = statement;
       const value = termOf(statement.value, reading);

@@ -3,9 +3,11 @@ import type * as Ast from "../../syntax/ast.js";
 import type { Scope } from "../names/scope.js";
 import { erroneous } from "../session.js";
 import type { Tree } from "../tree.js";
+import { intrinsicOf } from "../types.js";
+import { mayWrite } from "../writes.js";
 import { adapt } from "./adapt.js";
 import { applyMember, applyReference, giveUp } from "./applications.js";
-import { Temporaries } from "./build.js";
+import { intrinsic, Temporaries } from "./build.js";
 import { check, infer } from "./expressions.js";
 import { resolveReference, trySelect } from "./references.js";
 import { argumentList, type Syntax, typed, type Use } from "./use.js";
@@ -38,8 +40,6 @@ export function typeCompoundAssignment(
 ): Tree {
   const { position } = name;
   const temporaries = new Temporaries();
-  const held = (syntax: Syntax, as: string): Syntax =>
-    typed(temporaries.hold(infer(syntax, scope), as));
   const updated = (current: Tree): Tree =>
     applyMember(current, { name: name.name.slice(0, -1), position }, { lists: use.lists }, scope);
 
@@ -50,13 +50,49 @@ export function typeCompoundAssignment(
   if (target.kind !== "apply") {
     return assign(current, () => adapt(updated(current), current.type, scope), position, scope);
   }
-  const collection = resolveReference(target.callee, scope);
-  const indexes = target.arguments.map(({ value }) => held(value, "index"));
+  const place = new Place(temporaries);
+  const written = infer(target.callee, scope);
+  const collection =
+    intrinsicOf(written.type) === "array"
+      ? place.repeatable(written)
+      : temporaries.hold(written, "collection");
+  const indexes = target.arguments.map(({ value }) => typed(place.index(infer(value, scope))));
   const element = applyReference(collection, { lists: [argumentList(...indexes)] }, scope);
   const lists = [argumentList(...indexes, typed(updated(element)))];
   return temporaries.around(
     applyMember(collection, { name: "update", position }, { lists }, scope),
   );
+}
+
+/** Prepares an array to be mentioned twice. Holding it would give it a second name, so its indexes are held. */
+class Place {
+  /** What the array lies in, unless it is simply a `val`. */
+  private root: Tree | undefined;
+
+  constructor(private readonly temporaries: Temporaries) {}
+
+  repeatable(place: Tree, isWhole = true): Tree {
+    if (place.kind === "project") return { ...place, target: this.repeatable(place.target, false) };
+    if (place.kind === "call" && place.receiver && place.callee.form === "field")
+      return { ...place, receiver: this.repeatable(place.receiver, false) };
+    if (place.kind === "intrinsic" && place.name === "arrayGet") {
+      const array = this.repeatable(place.operands[0], false);
+      return { ...place, operands: [array, this.index(place.operands[1])] };
+    }
+    const isVariable = place.kind === "local" && place.symbol.form === "var";
+    const root = isVariable ? place : this.temporaries.hold(place, "collection");
+    if (isVariable || !isWhole) this.root = root;
+    return root;
+  }
+
+  index(value: Tree): Tree {
+    const { root } = this;
+    const checked =
+      root && mayWrite(value)
+        ? intrinsic("indexInto", [value, root], value.type, value.position)
+        : value;
+    return this.temporaries.hold(checked, "index");
+  }
 }
 
 function assign(variable: Tree, typeValue: () => Tree, position: Position, scope: Scope): Tree {

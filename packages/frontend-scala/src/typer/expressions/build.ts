@@ -1,7 +1,7 @@
 /** Small constructors of typed trees. */
 import type { Position } from "@proofbridge/core";
 import type { Scope } from "../names/scope.js";
-import type { ClassSymbol, LocalSymbol } from "../symbols.js";
+import { type ClassSymbol, isLazyObject, type LocalSymbol, type Owner } from "../symbols.js";
 import type { Literal, Statement, Tree } from "../tree.js";
 import { type ClassType, classType, ownType, type ScalaType } from "../types.js";
 
@@ -12,6 +12,19 @@ export function thisTree(symbol: ClassSymbol, position: Position): Tree {
     type: ownType(symbol),
     position,
   };
+}
+
+export function namedObject(
+  symbol: ClassSymbol,
+  prefix: Tree | undefined,
+  position: Position,
+  scope: Scope,
+): Tree {
+  const isWithin = (owner: Owner | undefined): boolean =>
+    !!owner && (owner === symbol || isWithin(owner.owner));
+  const inherited = prefix?.kind === "object" ? prefix.forces : undefined;
+  const forces = isLazyObject(symbol) && isWithin(scope.owner) ? symbol : inherited;
+  return { kind: "object", symbol, type: ownType(symbol), position, forces };
 }
 
 export function unitLiteral(position: Position, { session }: Scope): Literal {
@@ -84,8 +97,9 @@ export function caseWithFields(parent: ClassSymbol, count: number): ClassSymbol 
 
 /** Has the same value, at no cost and with no effect, whenever it is evaluated. */
 export function isStable(tree: Tree): boolean {
-  if (tree.kind === "local") return tree.symbol.form === "val";
-  return tree.kind === "literal" || tree.kind === "this" || tree.kind === "object";
+  if (tree.kind === "local") return tree.symbol.form === "val" && !tree.symbol.isInline;
+  if (tree.kind === "object") return !tree.forces;
+  return tree.kind === "literal" || tree.kind === "this";
 }
 
 /** Cannot fail, and neither changes nor reads any state, so that it may be evaluated at any time. */

@@ -139,7 +139,10 @@ export function constructorCallable(symbol: ClassSymbol, scope: Scope): Callable
     resultType: () => ownType(symbol),
     defaultFor(index) {
       const getter = parameterLists.flatMap((list) => list.parameters)[index].default;
-      return getter && ((site) => literalBody(getter, site) ?? callOf(getter, site));
+      const heldBy = symbol.companion;
+      return (
+        getter && ((site) => ({ ...(literalBody(getter, site) ?? callOf(getter, site)), heldBy }))
+      );
     },
     build({ typeArguments, arguments: args, position }) {
       if (symbol.intrinsic !== undefined) {

@@ -115,8 +115,8 @@ export class Completion {
     const isActive = (tree: Tree | undefined): boolean => !!tree && !isInert(tree);
     if (![this.callable.receiver, ...values.slice(0, index).flat()].some(isActive)) return;
     values[index] = values[index].map((tree, i) => {
-      const { name, form } = list.parameters[arrangement.targets[i]];
-      return tree && isActive(tree) && form !== "byName" ? this.temporaries.hold(tree, name) : tree;
+      const parameter = list.parameters[arrangement.targets[i]];
+      return tree && isActive(tree) ? this.held(tree, parameter) : tree;
     });
   }
 
@@ -124,7 +124,7 @@ export class Completion {
   private isReordered(step: Step, values: Values): boolean {
     if (step.from !== "source") return false;
     const { list, offset, arrangement } = step;
-    const isStrict = (target: number): boolean => list.parameters[target].form !== "byName";
+    const isStrict = (target: number): boolean => isByValue(list.parameters[target]);
     const order = arrangement.targets.filter(
       (target, i) => isStrict(target) && !isInert(values[i] as Tree),
     );
@@ -139,6 +139,10 @@ export class Completion {
       if (value && !isInert(value)) return true;
     }
     return order.some((target, i) => target < order[i - 1]);
+  }
+
+  private held(argument: Tree, parameter: Parameter): Tree {
+    return isByValue(parameter) ? this.temporaries.hold(argument, parameter.name) : argument;
   }
 
   private heldReceiver(): Tree | undefined {
@@ -158,18 +162,13 @@ export class Completion {
     }
     const given = list.parameters.map((): Tree[] => []);
     arrangement.targets.forEach((target, index) => {
-      const { name, form } = list.parameters[target];
-      given[target].push(
-        hold && form !== "byName" ? this.temporaries.hold(trees[index], name) : trees[index],
-      );
+      given[target].push(hold ? this.held(trees[index], list.parameters[target]) : trees[index]);
     });
     const isSpread = arrangement.arguments.some(({ spread }) => spread);
     const values = list.parameters.flatMap((parameter, index) => {
       if (parameter.element) return this.repeated(parameter, given[index], isSpread);
       const value = given[index][0] ?? this.defaultArgument(parameter, offset + index);
-      return hold && parameter.form !== "byName"
-        ? this.temporaries.hold(value, parameter.name)
-        : value;
+      return hold ? this.held(value, parameter) : value;
     });
     for (const value of values) this.arguments.push(value);
   }
@@ -245,12 +244,14 @@ export class Completion {
   private addImplicit({ list, offset }: Step, found: Values, hold: boolean): void {
     const values = list.parameters.map((parameter, index) => {
       const value = found[index] ?? this.defaultArgument(parameter, offset + index);
-      return hold && parameter.form !== "byName"
-        ? this.temporaries.hold(value, parameter.name)
-        : value;
+      return hold ? this.held(value, parameter) : value;
     });
     this.arguments.push(...values);
   }
+}
+
+function isByValue({ form, isInline }: Parameter): boolean {
+  return form !== "byName" && !isInline;
 }
 
 function usesDefaults(step: Step, values: Values): boolean {

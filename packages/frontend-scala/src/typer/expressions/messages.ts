@@ -31,7 +31,7 @@ export function typeMessage(syntax: Syntax, scope: Scope): Tree {
 function shownIn(syntax: Syntax): Syntax[] | undefined {
   const partsOf = (value: Syntax): Syntax[] => shownIn(value) ?? [value];
   if (isStringLiteral(syntax)) return [];
-  if (syntax.kind === "interpolation" && ["s", "f", "raw"].includes(syntax.interpolator)) {
+  if (syntax.kind === "interpolation" && onlyShows(syntax)) {
     return syntax.arguments.flatMap(partsOf);
   }
   const callee = syntax.kind === "apply" && syntax.arguments.length === 0 ? syntax.callee : syntax;
@@ -40,6 +40,14 @@ function shownIn(syntax: Syntax): Syntax[] | undefined {
   const left = shownIn(syntax.left);
   left?.push(...partsOf(syntax.right));
   return left;
+}
+
+/** Other formats of `f` call other methods than `toString`, or throw for some values. */
+const plainFormat = /%(?:[%n]|-?\d*[sbdxXo])/g;
+
+function onlyShows({ interpolator, parts }: Syntax & { kind: "interpolation" }): boolean {
+  if (interpolator !== "f") return interpolator === "s" || interpolator === "raw";
+  return parts.every((part) => !part.replace(plainFormat, "").includes("%"));
 }
 
 function isStringLiteral(syntax: Syntax): boolean {

@@ -1,7 +1,7 @@
 /** What an identifier or a selection refers to, before any arguments are applied. */
 import type { Position } from "@proofbridge/core";
 import type * as Ast from "../../syntax/ast.js";
-import { DeclaredClass, isIgnored } from "../names/declared-class.js";
+import { isIgnored } from "../names/declared-class.js";
 import { DeclaredMethod } from "../names/declared-method.js";
 import { asOwnerOf, classOf, findMember, findTerm, type TermBinding } from "../names/lookup.js";
 import { isPrivate } from "../names/access.js";
@@ -14,7 +14,7 @@ import type { ClassSymbol, MethodSymbol, Owner } from "../symbols.js";
 import type { Tree } from "../tree.js";
 import { baseType } from "../types.js";
 import { applyReference } from "./applications.js";
-import { local, thisTree } from "./build.js";
+import { local, namedObject, thisTree } from "./build.js";
 import { type Callable, constructorCallable, methodCallable, valueCallable } from "./callable.js";
 import { inferExactly } from "./expressions.js";
 import { selectImplicitly } from "./implicits.js";
@@ -135,7 +135,7 @@ export function referenceTo(
     else if (isIgnored(symbol) && symbol.modifiers.has("case"))
       return refuseIgnored(symbol, position, scope);
     else {
-      const value = refuseLocalKnot(symbol, position, scope) ?? thisTree(symbol, position);
+      const value = namedObject(symbol, prefix, position, scope);
       if (symbols.every(({ kind }) => kind !== "method")) return value;
       candidates.push(valueCallable(symbol.name, value));
     }
@@ -146,25 +146,6 @@ export function referenceTo(
     return overloads(name, candidates);
   if (!constructs || isIgnored(constructs)) return refuseIgnored(symbols[0], position, scope);
   return overloads(name, [constructorCallable(constructs, scope)], constructs);
-}
-
-/** The name of a local object is a lazy value, which its own initialisers would force again. */
-function refuseLocalKnot(symbol: ClassSymbol, position: Position, scope: Scope): Tree | undefined {
-  let { owner } = symbol;
-  while (owner.kind === "class") owner = owner.owner;
-  if (owner.kind !== "method" || !(symbol instanceof DeclaredClass)) return undefined;
-  let within: Owner | undefined = scope.owner;
-  while (within && within !== symbol) within = within.owner;
-  const computes = (member: ClassSymbol | MethodSymbol): boolean =>
-    member instanceof DeclaredMethod &&
-    member.form === "val" &&
-    !member.modifiers.has("lazy") &&
-    (member.syntax.body?.kind ?? "literal") !== "literal";
-  const runsCode = (c: ClassSymbol): boolean =>
-    c.members.some(computes) || (c as DeclaredClass).body.expressions.length > 0;
-  if (!within || !symbol.linearization.some(runsCode)) return undefined;
-  const feature = "uses of a local object's name within its own body";
-  return scope.session.refuse(position, feature, "write `this`");
 }
 
 /** In the library, `val Cons = other.Cons` is another name for the object or the case class. */

@@ -119,11 +119,14 @@ function expandGiven(given: Ast.GivenDefinition): Ast.Statement {
     accessQualifier: given.accessQualifier,
     doc,
   };
-  if (typeParameters.length > 0 || parameterLists.length > 0) {
+  if (typeParameters.length + parameterLists.length > 0 || modifiers.includes("inline")) {
     const signature = { typeParameters, parameterLists, resultType: type };
     return withEvidence({ kind: "functionDefinition", ...common, ...signature, body: value });
   }
   if (value?.kind === "new" && value.anonymous) {
+    // `given x: T with { ... }` is an object, and has no `new` of its own in the source.
+    const isAlias = value.position.line > position.line || value.position.column > position.column;
+    if (isAlias) modifiers.push("lazy");
     return classSyntax(name, position, { ...common, form: "object", template: value.template });
   }
   return { kind: "valueDefinition", ...common, mutable: false, type, value };

@@ -6,6 +6,7 @@ import {
   type ClassSymbol,
   fullName,
   type MethodSymbol,
+  packageObjectMembers,
   type PackageSymbol,
 } from "../symbols.js";
 import { desugar } from "./desugar.js";
@@ -127,7 +128,10 @@ export class Packages {
       const inner = packageClause(statement);
       if (inner) {
         const symbol = inner.path.reduce((outer, { name }) => this.subpackage(outer, name), owner);
+        const before = file.definitions.length;
         this.enterStatements(inner.statements, symbol, nested(scope, symbol, symbol), file);
+        if (statement.kind === "classDefinition")
+          for (const member of file.definitions.slice(before)) packageObjectMembers.add(member);
         if (statement.kind === "classDefinition" && statement.template.parents.length > 0) {
           this.session.refuse(statement.position, "package objects with parents");
         }

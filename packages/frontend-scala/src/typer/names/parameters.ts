@@ -118,7 +118,11 @@ function defaultMethod(
     typeParameters: definition.typeParameters,
     parameterLists: definition.parameterLists.slice(0, listIndex).map((list) => ({
       ...list,
-      parameters: list.parameters.map((earlier) => ({ ...earlier, default: undefined })),
+      parameters: list.parameters.map((earlier) => ({
+        ...earlier,
+        modifiers: earlier.modifiers.filter((modifier) => modifier !== "inline"),
+        default: undefined,
+      })),
     })),
     resultType: parameter.type,
     body: parameter.default,

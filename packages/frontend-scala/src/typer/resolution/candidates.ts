@@ -1,6 +1,6 @@
 /** An implicit definition as something to call, with what is known of it if it is `@ignore`d. */
 import type { Position } from "@proofbridge/core";
-import { local, thisTree } from "../expressions/build.js";
+import { local, namedObject } from "../expressions/build.js";
 import {
   type Callable,
   constructorCallable,
@@ -31,7 +31,7 @@ export function callableOf(
     }
     case "class":
       return symbol.form === "object"
-        ? valueCallable(symbol.name, thisTree(symbol, position))
+        ? valueCallable(symbol.name, namedObject(symbol, undefined, position, scope))
         : { ...constructorCallable(symbol, scope), owner: symbol.owner };
     case "method": {
       // Only Scala 2 lets an implicit go without a type, and then it counts from its definition on.

@@ -1,7 +1,7 @@
-import type { Budget, Outcome, Problem, Solver } from "@proofbridge/core";
+import { type Budget, type Outcome, type Problem, Slots, type Solver } from "@proofbridge/core";
 import { EmbeddedZ3 } from "./solvers/embedded.js";
 import { NativeEngine, type NativeKind } from "./solvers/native.js";
-import { type Engine, Gate, millisecondsLeft } from "./solvers/session.js";
+import { type Engine, Interrupted, millisecondsLeft } from "./solvers/session.js";
 import { explain, Portfolio } from "./unrolling/portfolio.js";
 
 export type SmtSolverKind = "z3" | NativeKind;
@@ -13,7 +13,7 @@ const PROBLEMS_PER_JOB = 4;
 export function createSmtSolver(kind: SmtSolverKind, { jobs }: { readonly jobs: number }): Solver {
   const workers = Math.max(1, jobs);
   const engine = kind === "z3" ? new EmbeddedZ3(workers) : new NativeEngine(kind);
-  return new SmtSolver(kind, engine, new Gate(workers * PROBLEMS_PER_JOB));
+  return new SmtSolver(kind, engine, new Slots(workers * PROBLEMS_PER_JOB));
 }
 
 class SmtSolver implements Solver {
@@ -23,7 +23,7 @@ class SmtSolver implements Solver {
   constructor(
     readonly name: string,
     private readonly engine: Engine,
-    private readonly gate: Gate,
+    private readonly slots: Slots,
   ) {}
 
   ready(): Promise<void> {
@@ -39,9 +39,9 @@ class SmtSolver implements Solver {
     this.running.add(controller);
     if (this.closed || budget.signal.aborted || millisecondsLeft(budget) === 0) stop();
     try {
-      await this.gate.enter(signal);
-      const portfolio = new Portfolio(this.engine, problem, { ...budget, signal }, stop);
-      return await portfolio.run().finally(() => this.gate.leave());
+      const search = (): Promise<Outcome> =>
+        new Portfolio(this.engine, problem, { ...budget, signal }, stop).run();
+      return await this.slots.run(search, signal);
     } catch (error) {
       return explain(error);
     } finally {
@@ -60,4 +60,4 @@ class SmtSolver implements Solver {
 }
 
 /** Without a reason, each abort would make an exception and take a stack trace. */
-const STOPPED = "stopped";
+const STOPPED = new Interrupted();

@@ -7,6 +7,8 @@ export * from "./evaluator/evaluator.js";
 export * from "./evaluator/replay.js";
 export type { Stop } from "./evaluator/stop.js";
 export * from "./evaluator/value.js";
+export * from "./host/processes.js";
+export * from "./host/slots.js";
 export * from "./installation.js";
 export * from "./ir/build.js";
 export * from "./ir/check.js";

@@ -1,4 +1,5 @@
 import { spawn } from "node:child_process";
+import { supervise } from "@proofbridge/core";
 
 export interface Finished {
   /** Null if it could not start or was stopped by a signal. */
@@ -7,7 +8,7 @@ export interface Finished {
   readonly output: string;
 }
 
-const secondsToShutDown = 5;
+const millisecondsToShutDown = 5000;
 const mostOutput = 1 << 22;
 
 /**
@@ -23,28 +24,13 @@ export function run(
   return new Promise((resolve) => {
     const child = spawn(executable, operands, { stdio: ["ignore", "pipe", "pipe"] });
     let output = "";
-    let killer: NodeJS.Timeout | undefined;
-    const stop = (): void => {
-      child.kill("SIGTERM");
-      killer ??= setTimeout(() => {
-        child.kill("SIGKILL");
-        finish(null);
-      }, secondsToShutDown * 1000);
-    };
-    const finish = (code: number | null): void => {
-      clearTimeout(killer);
-      signal?.removeEventListener("abort", stop);
-      process.off("exit", stop);
-      for (const stream of [child.stdout, child.stderr]) stream.destroy();
-      resolve({ code, output });
-    };
+    supervise(child, signal, millisecondsToShutDown);
+    const finish = (code: number | null): void => resolve({ code, output });
     for (const stream of [child.stdout, child.stderr]) {
       stream.setEncoding("utf8").on("data", (text: string) => {
         if (output.length < mostOutput) output += text;
       });
     }
-    signal?.addEventListener("abort", stop);
-    process.on("exit", stop);
     child.on("close", finish).on("error", (error) => {
       output += error.message;
       finish(null);

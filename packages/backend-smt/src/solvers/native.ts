@@ -1,4 +1,5 @@
 import { type ChildProcessWithoutNullStreams, execFile, spawn } from "node:child_process";
+import { supervise } from "@proofbridge/core";
 import { type Dialect, dialects } from "../encoding/dialects.js";
 import { SolverFault } from "../text/sexpr.js";
 import { type Engine, Interrupted, millisecondsLeft, type Session, z3Options } from "./session.js";
@@ -62,31 +63,23 @@ export class NativeEngine implements Engine {
   readonly options: Engine["options"];
   readonly limit: Engine["limit"];
   private readonly live = new Set<SolverProcess>();
-  private readonly killAll = (): void => this.live.forEach((solver) => solver.close());
 
   constructor(private readonly kind: NativeKind) {
     ({ dialect: this.dialect, options: this.options, limit: this.limit } = PROGRAMS[kind]);
-    process.on("exit", this.killAll);
   }
 
   async ready(): Promise<void> {}
 
   async open(signal: AbortSignal): Promise<Session> {
     if (signal.aborted) throw new Interrupted();
-    const solver = new SolverProcess(PROGRAMS[this.kind]);
-    const interrupt = (): void => solver.close();
-    signal.addEventListener("abort", interrupt);
+    const solver = new SolverProcess(PROGRAMS[this.kind], signal);
     this.live.add(solver);
-    void solver.exited.then(() => {
-      signal.removeEventListener("abort", interrupt);
-      this.live.delete(solver);
-    });
+    void solver.exited.then(() => this.live.delete(solver));
     return solver;
   }
 
   async close(): Promise<void> {
-    process.off("exit", this.killAll);
-    this.killAll();
+    for (const solver of this.live) solver.close();
     await Promise.all([...this.live].map((solver) => solver.exited));
   }
 }
@@ -94,13 +87,17 @@ export class NativeEngine implements Engine {
 class SolverProcess implements Session {
   readonly exited: Promise<void>;
   private readonly child: ChildProcessWithoutNullStreams;
+  private readonly kill: () => void;
   private output = "";
   private complaint = "";
   private failure?: Error;
   private waiting?: { resolve(output: string): void; reject(error: Error): void };
 
-  constructor({ command, flags }: Program) {
+  constructor({ command, flags }: Program, interruption: AbortSignal) {
     const child = (this.child = spawn(command, flags));
+    this.kill = supervise(child);
+    const interrupt = (): void => this.close();
+    interruption.addEventListener("abort", interrupt);
     child.stdout.setEncoding("latin1").on("data", (chunk: string) => this.receive(chunk));
     child.stderr.setEncoding("latin1").on("data", (chunk: string) => (this.complaint ||= chunk));
     // A closed pipe means that the process has ended, which is reported below.
@@ -108,6 +105,7 @@ class SolverProcess implements Session {
     child.on("error", (error) => this.fail(new SolverFault(`it cannot be run (${error.message})`)));
     this.exited = new Promise((resolve) => {
       child.on("close", (code, signal) => {
+        interruption.removeEventListener("abort", interrupt);
         const lastWords = (/\(error[^]*/.exec(this.output)?.[0] ?? this.complaint).trim();
         const how = signal ?? `exit code ${code}`;
         this.fail(new SolverFault(`it stopped with ${how}${lastWords && `: ${lastWords}`}`));
@@ -144,7 +142,6 @@ class SolverProcess implements Session {
   private fail(error: Error): void {
     this.failure ??= error;
     this.waiting?.reject(this.failure);
-    this.child.kill("SIGKILL");
-    for (const stream of this.child.stdio) stream?.destroy();
+    this.kill();
   }
 }

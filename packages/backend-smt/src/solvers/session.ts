@@ -38,34 +38,3 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 export function millisecondsLeft({ deadline }: Budget): number {
   return Math.min(Math.max(Math.ceil(deadline - performance.now()), 0), LONGEST_TIMER);
 }
-
-/** Lets a limited number of holders in at once, in order of arrival. */
-export class Gate {
-  private readonly waiting = new Set<() => void>();
-
-  constructor(private free: number) {}
-
-  async enter(signal: AbortSignal): Promise<void> {
-    if (signal.aborted) throw new Interrupted();
-    if (this.free > 0) return void this.free--;
-    await new Promise<void>((resolve, reject) => {
-      const admit = (): void => {
-        signal.removeEventListener("abort", giveUp);
-        resolve();
-      };
-      const giveUp = (): void => {
-        this.waiting.delete(admit);
-        reject(new Interrupted());
-      };
-      this.waiting.add(admit);
-      signal.addEventListener("abort", giveUp, { once: true });
-    });
-  }
-
-  leave(): void {
-    const [next] = this.waiting;
-    if (!next) return void this.free++;
-    this.waiting.delete(next);
-    next();
-  }
-}

@@ -1,5 +1,5 @@
 import { Worker } from "node:worker_threads";
-import { errorAt, installationPath } from "@proofbridge/core";
+import { errorAt, installationPath, killProcess } from "@proofbridge/core";
 import type { Job, RunControl } from "./options.js";
 import { faultReport, refusedReport } from "./outcome.js";
 import type { FromThread, JobResult, ToThread } from "./protocol.js";
@@ -124,20 +124,8 @@ export class JobThread {
     if (this.ended) return;
     this.ended = true;
     void this.worker.terminate();
-    for (const pid of this.processes) kill(pid);
+    for (const pid of this.processes) killProcess(pid);
     this.current?.finish({ report });
     this.onEnd?.();
-  }
-}
-
-/** Kills the group of a process that leads one, and else the process. */
-function kill(pid: number): void {
-  for (const target of [-pid, pid]) {
-    try {
-      process.kill(target, "SIGKILL");
-      return;
-    } catch {
-      // It leads no group, or has ended.
-    }
   }
 }

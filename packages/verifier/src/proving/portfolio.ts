@@ -12,13 +12,13 @@ import {
   type Problem,
   type Proof,
   reachable,
+  Slots,
   type Solver,
 } from "@proofbridge/core";
 import { type Ledger, Usage } from "@proofbridge/core/theory";
 import type { Solvers } from "../solvers.js";
 import { isEvident } from "./evident.js";
 import { type Finish, type Limits, race, type Strategy } from "./race.js";
-import { Slots } from "./slots.js";
 
 export interface Attempt extends Finish {
   /** Of the strategy that decided, or of the first if none did. */

@@ -46,7 +46,7 @@ const numbers = [0n, 1n, 2n, 3n, 5n, 11n, 100n, -1n, -2n, -7n, 2n ** 31n - 1n, -
 /** Runs the functions themselves, so that it does not depend on how obligations are made. */
 function failuresByTesting(program: ir.Program): string[] {
   const evaluator = new ir.Evaluator(ir.definitionsOf(program), { fuel: 2000, detectLoops: true });
-  const sampler = new ir.Sampler(evaluator, new ir.Random(1), numbers);
+  const sampler = new ir.Sampler(evaluator, numbers);
   const failures = new Set<string>();
   for (const {
     id,

@@ -1,18 +1,17 @@
 import { Evaluator } from "../evaluator/evaluator.js";
 import { compileGoal } from "../evaluator/replay.js";
-import { Sampler } from "../evaluator/sample.js";
 import type { Value } from "../evaluator/value.js";
 import { conjunctsOf, trueLiteral, wholeNumberOf } from "../ir/build.js";
 import type { Definitions } from "../ir/definitions.js";
 import { forEachNode } from "../ir/traverse.js";
 import { stepExpression } from "../obligations/claim.js";
 import type { Goal, PathStep } from "../obligations/obligation.js";
-import { Random } from "../random.js";
+import { Sampler } from "../values/sample.js";
 import type { Measures, MeasureSearch } from "./search.js";
 
-const enoughSamples = 24;
+const enoughSamples = 40;
 const fewestSamples = 4;
-const mostDraws = 300;
+const mostDraws = 1000;
 const fuelPerSample = 400;
 
 type Sample = readonly Value[];
@@ -37,7 +36,7 @@ function interestingNumbers(goal: Goal): bigint[] {
 }
 
 function experimentFor(goal: Goal, evaluator: Evaluator): Experiment {
-  const sampler = new Sampler(evaluator, new Random(1), interestingNumbers(goal));
+  const sampler = new Sampler(evaluator, interestingNumbers(goal));
   const takes = (path: readonly PathStep[]): ((sample: Sample) => boolean) => {
     const trial = compileGoal({ ...goal, path, conclusion: trueLiteral }, evaluator);
     return (sample) => trial(sample).status === "holds";
@@ -46,7 +45,7 @@ function experimentFor(goal: Goal, evaluator: Evaluator): Experiment {
   let pool: Sample[] = [];
   const samples: Sample[] = [];
   for (let draw = 0; draw < mostDraws && samples.length < enoughSamples; draw++) {
-    const fields = sampler.draw(goal.variables, 1 + (draw % 4));
+    const fields = sampler.draw(goal.variables, 2 + (draw % 4));
     if (!fields) continue;
     pool.push(fields);
     if (takesWholePath(fields)) samples.push(fields);

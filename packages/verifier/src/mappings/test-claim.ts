@@ -3,7 +3,6 @@ import {
   Evaluator,
   type Expr,
   type Model,
-  Random,
   Sampler,
   trueLiteral,
   valueToExpr,
@@ -22,7 +21,7 @@ export function testClaim(
   definitions: Definitions,
 ): "agrees" | "differs" | "unspecified" {
   const evaluator = new Evaluator(definitions, { fuel: 2000, postconditions: "none" });
-  const sampler = new Sampler(evaluator, new Random(1), numbers);
+  const sampler = new Sampler(evaluator, numbers);
   const { parameters, precondition = trueLiteral, body = trueLiteral } = lemma;
   const [allows, holds] = [precondition, body].map((part) => evaluator.compile(part, parameters));
   for (let draw = 0; draw < draws; draw++) {

@@ -7,10 +7,9 @@ import {
   type Goal,
   type Model,
   not,
-  Random,
   type Recursion,
-  Sampler,
   sameType,
+  Sampler,
   type Terminations,
   terminationsFrom,
   typeSearch,
@@ -56,10 +55,10 @@ function* sampleInputs({ parameters }: FunctionDefinition, evaluator: Evaluator)
   const { definitions } = evaluator;
   const holdsFunction = typeSearch(definitions, ({ kind }) => kind === "function");
   if (parameters.some(({ type }) => holdsFunction(type))) return;
-  const sampler = new Sampler(evaluator, new Random(1), sampledNumbers);
+  const sampler = new Sampler(evaluator, sampledNumbers);
   for (let draw = 0; draw < sampledInputs; draw++) {
-    const depth = Math.floor((draw * 4) / sampledInputs);
-    const fields = sampler.draw(parameters, depth);
+    const size = Math.floor((draw * 6) / sampledInputs);
+    const fields = sampler.draw(parameters, size);
     if (!fields) continue;
     yield parameters.map((variable, index) => ({
       variable,

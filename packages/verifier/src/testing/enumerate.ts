@@ -1,7 +1,16 @@
-import { realValue, type Type, typeKey, type Value, wrap } from "@proofbridge/core";
-import { firstCharacter, isCharacter, type Sequence, sequenceOf } from "./collections.js";
-import type { Shapes } from "./shapes.js";
-import { TableFunction } from "./table-function.js";
+import {
+  firstCharacter,
+  isCharacter,
+  realValue,
+  type Sequence,
+  sequenceOf,
+  type Shapes,
+  TableFunction,
+  type Type,
+  typeKey,
+  type Value,
+  wrap,
+} from "@proofbridge/core";
 
 /** Of one type and size, only this many candidates are looked at. */
 const mostCandidates = 3000;

@@ -2,19 +2,20 @@ import {
   calleesIn,
   calleesOf,
   type Definitions,
+  Dice,
   forEachNode,
   type Goal,
   goalExpressions,
   partsOf,
+  RandomValues,
   reachable,
+  type Shapes,
+  type Style,
   type Type,
   type Value,
   wholeNumberOf,
 } from "@proofbridge/core";
 import { Enumerator } from "./enumerate.js";
-import { RandomValues, type Style } from "./generate.js";
-import { Dice } from "./dice.js";
-import type { Shapes } from "./shapes.js";
 
 export type Input = readonly Value[];
 

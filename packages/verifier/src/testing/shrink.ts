@@ -3,19 +3,21 @@ import {
   type DataValue,
   type Definitions,
   Evaluator,
+  firstCharacter,
   type FunctionType,
   type Goal,
+  isCharacter,
   type Model,
   realValue,
   type RealValue,
   replay,
+  sequenceOf,
+  Shapes,
+  TableFunction,
   type Type,
   type Value,
   valueToExpr,
 } from "@proofbridge/core";
-import { firstCharacter, isCharacter, sequenceOf } from "./collections.js";
-import { Shapes } from "./shapes.js";
-import { TableFunction } from "./table-function.js";
 
 const fuelPerTrial = 50_000;
 const mostSteps = 300_000;

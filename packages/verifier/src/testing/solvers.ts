@@ -7,11 +7,11 @@ import {
   type Outcome,
   type Problem,
   replay,
+  Shapes,
   type Solver,
 } from "@proofbridge/core";
 import { type Input, Inputs, stepsPerInput } from "./inputs.js";
 import { Pacer } from "./pacer.js";
-import { Shapes } from "./shapes.js";
 import { modelOf, shrinkValues } from "./shrink.js";
 
 const fuelPerTest = 10_000;

@@ -1,14 +1,14 @@
 import {
   type Definitions,
+  Dice,
   Evaluator,
   freeVariables,
+  RandomValues,
   sameValue,
+  Shapes,
   type Type,
   type Value,
 } from "@proofbridge/core";
-import { RandomValues } from "../../testing/generate.js";
-import { Dice } from "../../testing/dice.js";
-import { Shapes } from "../../testing/shapes.js";
 import type { Theory } from "../kernel/theory.js";
 import { type Term, variablesOf } from "../terms/term.js";
 import { Exporter } from "../terms/to-ir.js";

@@ -1,12 +1,5 @@
-import {
-  type BitVectorType,
-  type DataValue,
-  type FunctionType,
-  realValue,
-  type Type,
-  type Value,
-  wrap,
-} from "@proofbridge/core";
+import { type DataValue, realValue, type Value } from "../evaluator/value.js";
+import { type BitVectorType, type FunctionType, type Type, wrap } from "../ir/type.js";
 import { firstCharacter, isCharacter, sequenceOf } from "./collections.js";
 import { Dice } from "./dice.js";
 import type { Shapes } from "./shapes.js";
@@ -21,6 +14,10 @@ export interface Style {
   readonly ascending?: boolean;
   /** Numbers to mix in; where there are any, so are the edge values of bit vectors. */
   readonly notable?: readonly bigint[];
+  /** If given, every whole number is one of these. */
+  readonly only?: readonly bigint[];
+  /** How many constructors and tuples may be tried for one value. */
+  readonly mostComposites?: number;
 }
 
 const attemptsPerValue = 6;
@@ -31,6 +28,7 @@ const retriesInAll = 200;
 export class RandomValues {
   private latest = 0;
   private retriesLeft = retriesInAll;
+  private compositesLeft = Infinity;
 
   constructor(
     private readonly shapes: Shapes,
@@ -42,6 +40,7 @@ export class RandomValues {
   value(type: Type, size: number): Value | undefined {
     this.latest = 0;
     this.retriesLeft = retriesInAll;
+    this.compositesLeft = this.style.mostComposites ?? Infinity;
     return this.part(type, size);
   }
 
@@ -97,7 +96,8 @@ export class RandomValues {
 
   private integer(): bigint {
     const { dice } = this;
-    const { spread, negatives, ascending, notable } = this.style;
+    const { spread, negatives, ascending, notable, only } = this.style;
+    if (only) return dice.pick(only);
     if (notable?.length && dice.oneIn(3)) {
       return dice.pick(notable) + BigInt(dice.below(3) - 1);
     }
@@ -108,6 +108,7 @@ export class RandomValues {
 
   private bitVector(type: BitVectorType): bigint {
     const { dice } = this;
+    if (this.style.only) return wrap(this.integer(), type);
     if (!this.style.notable) {
       return wrap(this.integer() + (isCharacter(type) ? firstCharacter : 0n), type);
     }
@@ -141,6 +142,7 @@ export class RandomValues {
     const growing = all.filter(({ fields }) => fields.some((field) => shapes.of(field) === all));
     const usual = size <= 0 ? shapes.shallowest(type) : growing.length > 0 ? growing : all;
     for (let attempt = 0; attempt < attemptsPerValue && usual.length > 0; attempt++) {
+      if (--this.compositesLeft < 0) break;
       // Leaves with fields, and recursion through other types, need their turn too.
       const isFree = attempt > 0 ? size >= 0 : size > 0 && dice.oneIn(size === 1 ? 2 : 12);
       const shape = dice.pick(isFree ? all : usual);

@@ -1,13 +1,9 @@
-import {
-  type DataValue,
-  type Evaluator,
-  fieldTypes,
-  type Id,
-  type Type,
-  typeKey,
-  typeSearch,
-  type Value,
-} from "@proofbridge/core";
+import { typeSearch } from "../analysis/dependencies.js";
+import type { Evaluator } from "../evaluator/evaluator.js";
+import type { DataValue, Value } from "../evaluator/value.js";
+import { fieldTypes } from "../ir/definitions.js";
+import type { Id } from "../ir/id.js";
+import { type Type, typeKey } from "../ir/type.js";
 
 /** One way to build a value of a datatype or a tuple. */
 export interface Shape {

@@ -1,4 +1,4 @@
-import { Random } from "@proofbridge/core";
+import { Random } from "../random.js";
 
 /** The random choices that generating values takes. */
 export class Dice extends Random {

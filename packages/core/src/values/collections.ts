@@ -4,16 +4,14 @@ import {
   type BagValue,
   bagValue,
   elementAt,
-  integerType,
   type MapValue,
   mapValue,
   type SetValue,
   setValue,
   type TupleValue,
-  type Type,
-  charType,
   type Value,
-} from "@proofbridge/core";
+} from "../evaluator/value.js";
+import { charType, integerType, type Type } from "../ir/type.js";
 
 /** A collection or a string seen as a sequence, so that one routine makes or shrinks them all. */
 export interface Sequence {

@@ -1,17 +1,13 @@
 import {
-  and,
-  equals,
-  type Expr,
-  freshVariable,
-  type FunctionType,
   type FunctionValue,
-  ifThenElse,
-  lambda,
   sameValue,
   type Value,
   valueKey,
   valueToExpr,
-} from "@proofbridge/core";
+} from "../evaluator/value.js";
+import { and, equals, freshVariable, ifThenElse, lambda } from "../ir/build.js";
+import type { Expr } from "../ir/expression.js";
+import type { FunctionType } from "../ir/type.js";
 import type { Shapes } from "./shapes.js";
 
 export type TableRow = readonly [operands: readonly Value[], result: Value];

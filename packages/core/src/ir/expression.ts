@@ -28,7 +28,7 @@ export type Expr =
 interface Node {
   readonly type: Type;
   readonly position?: Position;
-  /** A copy of a node that owes the same, on the same path. It owes nothing itself. */
+  /** Owes nothing itself: a copy owes the same on the same path, or a test has ruled failure out. */
   readonly checkedElsewhere?: true;
 }
 

@@ -274,6 +274,10 @@ export type Expression =
          * always true, so the call matters only where the user has defined that method.
          */
         idleFilter?: Expression;
+        /** In a `for`, whether a pattern without `case` is tested, which Scala 3.4 has stopped. */
+        hasImpliedTest?: boolean;
+        /** In a `for`, how many calls back a `withFilter` tested the pattern that this one uses. */
+        callsSinceTest?: number;
       }
     >
   /** `f { ... }` has the block, or the `caseLambda`, as its one argument. */

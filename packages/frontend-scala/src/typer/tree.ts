@@ -130,6 +130,8 @@ export interface Match extends Node {
   readonly kind: "match";
   readonly scrutinee: Tree;
   readonly cases: readonly Case[];
+  /** In a `for`: only values that have passed a test of the pattern come here. */
+  readonly isTested?: true;
 }
 
 export interface Case {

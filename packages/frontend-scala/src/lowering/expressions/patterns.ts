@@ -237,9 +237,10 @@ export function lowerMatch(
   const cases = tree.cases
     .flatMap(spreadAlternatives)
     .map((branch) => lowerCase(scope, branch, scrutinee.type)(lowerBody(branch.body)));
-  return scrutinising(scope, tree.scrutinee, scrutinee, (value) =>
-    matching(value, [...cases, ...furtherCases], type, tree.position),
-  );
+  return scrutinising(scope, tree.scrutinee, scrutinee, (value) => {
+    const match = matching(value, [...cases, ...furtherCases], type, tree.position);
+    return tree.isTested ? { ...match, checkedElsewhere: true } : match;
+  });
 }
 
 /** `val pattern = value`, which owes that the value matches. */

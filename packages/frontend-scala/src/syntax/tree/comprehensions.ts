@@ -3,7 +3,6 @@ import type { EnumeratorContext, ForContext, PatternContext } from "../generated
 import { limits, tooDeep } from "../limits.js";
 import { type Builder, firstToken, hasToken, nameOf, positionOf, required } from "./builder.js";
 import { buildExpression, buildGuard } from "./expressions.js";
-import { apply } from "./operands.js";
 import { bind, buildPattern, wildcard } from "./patterns.js";
 
 /** `pattern <- value` */
@@ -15,6 +14,8 @@ interface Generator {
   readonly value: Expression;
   /** `case` was written, or the pattern has been tested already. */
   readonly filter?: "always" | "done";
+  /** How many calls `value` has from the one that tested the pattern on, that one included. */
+  readonly callsSinceTest?: number;
 }
 
 /** `pattern = value` */
@@ -26,6 +27,9 @@ interface Alias {
 
 type Enumerator = Generator | Alias | { readonly kind: "guard"; readonly condition: Expression };
 type Named = Pattern & { kind: "bindPattern" };
+type Selection = Expression & { kind: "select" };
+type Marks = Pick<Selection, "idleFilter" | "hasImpliedTest" | "callsSinceTest">;
+type Call = Expression & { kind: "apply"; callee: Selection };
 
 /** Expands a `for` into the calls that Scala 3.3 makes of it. */
 export function buildFor(builder: Builder, context: ForContext): Expression {
@@ -49,8 +53,7 @@ export function buildFor(builder: Builder, context: ForContext): Expression {
         return call(generator, yields ? "flatMap" : "foreach", expand(next, index));
       }
       if (next.kind === "guard") {
-        const value = call(generator, "withFilter", next.condition);
-        generator = { ...generator, value, filter: "done" };
+        generator = { ...generator, ...after(call(generator, "withFilter", next.condition)) };
         continue;
       }
       const aliases = [next];
@@ -110,6 +113,12 @@ function isIrrefutable(pattern: Pattern): boolean {
   return pattern.kind === "wildcardPattern";
 }
 
+function refersToNothing(pattern: Pattern): boolean {
+  if (pattern.kind === "bindPattern" || pattern.kind === "typedPattern")
+    return refersToNothing(pattern.pattern);
+  return isIrrefutable(pattern);
+}
+
 function holdsTuple(pattern: Pattern): boolean {
   return pattern.kind === "bindPattern"
     ? holdsTuple(pattern.pattern)
@@ -131,36 +140,44 @@ function testOf(pattern: Pattern): Expression {
   return { kind: "caseLambda", position, cases };
 }
 
-function callWith(
-  qualifier: Expression,
-  name: string,
-  argument: Expression,
-  idleFilter?: Expression,
-): Expression {
+function callWith(qualifier: Expression, name: string, argument: Expression, marks?: Marks): Call {
   const [position, namePosition] = [qualifier.position, argument.position];
-  return apply({ kind: "select", position, qualifier, name, namePosition, idleFilter }, [
-    { value: argument },
-  ]);
+  const callee: Selection = { kind: "select", position, qualifier, name, namePosition, ...marks };
+  return { kind: "apply", position, callee, arguments: [{ value: argument }], using: false };
 }
 
-function call(
-  { pattern, parameter, value, filter }: Generator,
-  method: string,
-  body: Expression,
-): Expression {
+function call(generator: Generator, method: string, body: Expression): Call {
+  const { pattern, parameter, value, filter, callsSinceTest } = generator;
   const { position } = pattern;
-  const argument: Expression =
-    parameter && filter !== "always"
-      ? { kind: "lambda", position, parameters: [parameter], body, contextual: false }
-      : { kind: "caseLambda", position, cases: [{ pattern, body, position }] };
-  const isIrrefutableHere = isIrrefutable(pattern);
-  const isTested =
-    filter === "always" ||
-    (filter !== "done" && !parameter && (!isIrrefutableHere || holdsTuple(pattern)));
-  if (!isTested) return callWith(value, method, argument);
-  return isIrrefutableHere
-    ? callWith(value, method, argument, testOf(pattern))
-    : callWith(callWith(value, "withFilter", testOf(pattern)), method, argument);
+  if (parameter && filter !== "always") {
+    const parameters = [parameter];
+    return callWith(value, method, {
+      kind: "lambda",
+      position,
+      parameters,
+      body,
+      contextual: false,
+    });
+  }
+  const argument: Expression = {
+    kind: "caseLambda",
+    position,
+    cases: [{ pattern, body, position }],
+  };
+  if (filter === "done") return callWith(value, method, argument, { callsSinceTest });
+  const hasImpliedTest = filter !== "always";
+  if (!isIrrefutable(pattern)) {
+    const tested = callWith(value, "withFilter", testOf(pattern), { hasImpliedTest });
+    return callWith(tested, method, argument, { callsSinceTest: 1 });
+  }
+  if (hasImpliedTest && !holdsTuple(pattern)) return callWith(value, method, argument);
+  return callWith(value, method, argument, { idleFilter: testOf(pattern), hasImpliedTest });
+}
+
+/** A generator's source once this call has been made on it. */
+function after(value: Call): Pick<Generator, "value" | "filter" | "callsSinceTest"> {
+  const count = value.callee.callsSinceTest;
+  return { value, filter: "done", callsSinceTest: count && count + 1 };
 }
 
 /** Turns `p <- xs; q = e` into `(p, q) <- xs.map { case a @ p => val b @ q = e; (a, b) }`. */
@@ -179,16 +196,17 @@ function withAliases(builder: Builder, generator: Generator, aliases: readonly A
     },
   ];
   const parameter = element === generator.pattern ? generator.parameter : undefined;
+  const body: Expression = { kind: "block", position, statements };
+  const source = after(call({ ...generator, pattern: element, parameter }, "map", body));
   const elements = [generator, ...aliases].map(({ pattern }) => pattern);
   return {
     kind: "generator",
     pattern: { kind: "tuplePattern", position, elements },
-    value: call({ ...generator, pattern: element, parameter }, "map", {
-      kind: "block",
-      position,
-      statements,
-    }),
-    filter: "done",
+    ...source,
+    // The patterns are matched again in another scope, where their names may mean something else.
+    callsSinceTest: aliases.every(({ pattern }) => refersToNothing(pattern))
+      ? source.callsSinceTest
+      : undefined,
   };
 }
 

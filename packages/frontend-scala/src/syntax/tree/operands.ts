@@ -24,11 +24,11 @@ import { buildTypeArguments, unsupported } from "./types.js";
 
 type Operator = Name & { readonly typeArguments: readonly TypeTree[] };
 
-export function select(qualifier: Expression, { name, position }: Name): Expression {
+function select(qualifier: Expression, { name, position }: Name): Expression {
   return { kind: "select", position: qualifier.position, qualifier, name, namePosition: position };
 }
 
-export function apply(callee: Expression, argumentList: Argument[], using = false): Expression {
+function apply(callee: Expression, argumentList: Argument[], using = false): Expression {
   return { kind: "apply", position: callee.position, callee, arguments: argumentList, using };
 }
 

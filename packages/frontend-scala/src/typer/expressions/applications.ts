@@ -8,6 +8,7 @@ import { fullName } from "../symbols.js";
 import type { Tree } from "../tree.js";
 import { anyType, errorType, type ScalaType, showType } from "../types.js";
 import { typeCompoundAssignment } from "./assignments.js";
+import { hasOwnFilter, impliedTestWarning, withTestedPattern } from "./comprehensions.js";
 import { equalityOperators, typeEquality } from "./equality.js";
 import { infer } from "./expressions.js";
 import { typeInstanceOperation } from "./instances.js";
@@ -48,7 +49,21 @@ export function typeApplication(whole: Syntax, scope: Scope, expected?: ScalaTyp
     return applyReference(resolveReference(head, scope), use, scope);
   }
   const name = { name: head.name, position: head.namePosition };
-  return typeOperation(head.qualifier, name, use, scope);
+  const call = typeOperation(qualifierOf(head, scope), name, use, scope);
+  return head.callsSinceTest ? withTestedPattern(call, head.callsSinceTest) : call;
+}
+
+function qualifierOf(selection: Ast.Expression & { kind: "select" }, scope: Scope): Syntax {
+  const { qualifier, idleFilter, hasImpliedTest, namePosition } = selection;
+  if (!idleFilter && !hasImpliedTest) return qualifier;
+  const source = applyReference(resolveReference(qualifier, scope), { lists: [] }, scope);
+  const name = { name: "withFilter", position: namePosition };
+  if (!hasOwnFilter(source, name, scope)) return typed(source);
+  if (hasImpliedTest) scope.session.warn(namePosition, impliedTestWarning);
+  if (!idleFilter) return typed(source);
+  return typed(
+    applyMember(source, name, { lists: [{ arguments: [{ value: idleFilter }] }] }, scope),
+  );
 }
 
 export function typeInfix(syntax: Ast.Infix, scope: Scope, expected?: ScalaType): Tree {

@@ -111,7 +111,7 @@ extension : 'extension' typeParameters? parameterLists {this.cue.extensionBody()
 
 givenDefinition
     : (SIGNED_GIVEN name? typeParameters? parameterLists NEWLINE? ':' | 'given')
-      (typeParameters '=>')? supertype {this.cue.givenType();}
+      (typeParameters '=>')? {this.cue.givenCondition();} supertype {this.cue.givenType();}
       ('with' supertype? | ',' supertype)* {this.cue.template();} body? ('=' expression)?
     ;
 

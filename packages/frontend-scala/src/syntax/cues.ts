@@ -14,6 +14,7 @@ import {
 } from "./tokens/lookahead.js";
 import { type ImpliedKind, isInline } from "./tokens/region.js";
 import {
+  endsAsOperator,
   expressionStarts,
   indexAfter,
   isNumber,
@@ -28,7 +29,9 @@ import {
 } from "./tokens/token.js";
 
 const afterStatement = kinds("; NEWLINE END } OUTDENT case EOF");
+const afterName = kinds(": ) , .");
 const parameterStarts = kinds("NAME MODIFIER implicit val var");
+const givenConditions = "givens with conditions before '=>'";
 
 /** Thrown where a statement is complete, but the next token cannot follow one. */
 export class StatementGoesOn extends InputMismatchException {}
@@ -167,7 +170,9 @@ export class Cues {
   }
 
   selfType(): void {
-    if (!this.token.virtual && this.holds(startsSelfType)) this.layout.assignRole("SELF");
+    const { tokens, index, dialect } = this.layout;
+    if (!this.token.virtual && startsSelfType(tokens, index, dialect))
+      this.layout.assignRole("SELF");
   }
 
   selfArrow(): void {
@@ -196,16 +201,23 @@ export class Cues {
     if (this.token.kind !== "implicit") this.definition();
   }
 
+  givenCondition(): void {
+    const { tokens, index } = this.layout;
+    if (tokenAt(tokens, indexAfter(tokens, index)).kind === "=>") this.refuse("(", givenConditions);
+  }
+
   givenType(): void {
-    this.refuse("=>", "givens with conditions before '=>'");
+    this.refuse("=>", givenConditions);
     this.refuse("NAME", "givens of an infix type without parentheses");
   }
 
   using(): void {
-    if (this.isScala3 && isWord(this.token, "using")) {
-      const { kind } = this.layout.ahead(1);
-      if (![":", ")", ",", "."].includes(kind)) this.assignScala3Role("using");
-    }
+    const { layout } = this;
+    const next = layout.ahead(1);
+    if (!this.isScala3 || !isWord(this.token, "using") || afterName.has(next.kind)) return;
+    layout.assignRole("using");
+    if (next.kind === "(" || endsAsOperator(next)) layout.clues.doubt();
+    else layout.clues.onlyScala3();
   }
 
   parameter(): void {

@@ -29,7 +29,17 @@ it.each([
     "9223372036854775808L",
     '1:1 the number 9223372036854775808L is too large for a Long: write BigInt("9223372036854775808")',
   ],
-  ["007", "1:1 the number 007 may not start with a zero"],
+  ["007", "1:1 numbers with a leading zero, such as 007, are not supported"],
+  ["object A { b; c => def d = e }", "1:15 a lambda among members needs parentheses"],
+  ["given [A] => (b: B = c) => D = e", "1:14 givens with conditions before '=>' are not supported"],
+  [
+    "import scala.language.{postfixOps, `3.0-migration`}",
+    "1:36 language imports that change Scala 3.3's rules, such as '3.0-migration', are not supported",
+  ],
+  [
+    "import language.experimental.genericNumberLiterals",
+    "1:30 language imports that change Scala 3.3's rules, such as 'genericNumberLiterals', are not supported",
+  ],
   ['val s = "abc\n1', "1:9 this string is never closed"],
   ["'ab'", "1:1 a character literal holds one character; a string takes double quotes"],
   ["a /* b /* c */", "1:3 this comment is never closed with '*/'"],

@@ -10,6 +10,8 @@ describe("line breaks", () => {
     ["a +\nb", "(a + b)"],
     ["a &&\n  // why\n  b", "(a && b)"],
     ["a\n  && b", "(a && b)"],
+    ["a\n+\nb", "(a + b)"],
+    ["a\n???\nend", "a; ???; end"],
     ["a\n-b", "a; (-b)"],
     ["a\n  .b\n  .c", "a.b.c"],
     ["(a\n max b)", "(a max b)"],
@@ -27,6 +29,8 @@ describe("line breaks", () => {
 
 describe("indentation", () => {
   reads([
+    ["class A { b: C.type =>\n  def d = e\n}", "class A {b => def d = e}"],
+    ["class A:\n  b =>\n    c\n  if (d)\n    e\n    f", "class A {b => c; (if d then e); f}"],
     ["object A:\n  def b =\n    c\n    d\n  end b\nend A\ne", "object A {def b = {c; d}}; e"],
     ["object A:\nend A", "object A"],
     ["def a =\n  b\n  c\n.ensuring(d)", "def a = {b; c}.ensuring(d)"],

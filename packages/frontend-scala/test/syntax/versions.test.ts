@@ -60,10 +60,12 @@ it.each([
   expect(read([body])).toEqual({ versions: [2], warnings: 1, errors: 0 });
 });
 
-it("keeps to Scala 3 after an error that may be our own", () => {
-  const body = "val y =\n  n\n  true\ny + 1";
-  expect(read([body])).toEqual({ versions: [3], warnings: 1, errors: 1 });
-});
+it.each(["val y =\n  n\n  true\ny + 1", "val using = 1\nassert(using > n)"])(
+  "keeps to Scala 3 in %j, whose error may be our own",
+  (body) => {
+    expect(read([body])).toEqual({ versions: [3], warnings: 1, errors: 1 });
+  },
+);
 
 it.each([`def g() { }\n${twice}`, "do x += 1 while (x < n)", "val given = 1"])(
   "knows %j for Scala 2 by its syntax",

@@ -4,6 +4,7 @@ import { isEndMarker, isLeadingOperator, isSplat } from "./lookahead.js";
 import {
   differByOneSpace,
   type ImpliedKind,
+  innerWidth,
   isDeeper,
   isImplied,
   isInline,
@@ -112,7 +113,7 @@ export class Layout {
   /** Where a block may start with no keyword before it, a deeper line opens one. */
   indentIfDeeper(): void {
     if (this.kind !== "NEWLINE" || this.dialect === "scala2") return;
-    if (isDeeper(this.ahead(0).indentation, this.region.width ?? "")) this.indent("BLOCK_COLON");
+    if (isDeeper(this.ahead(0).indentation, innerWidth(this.region))) this.indent("BLOCK_COLON");
   }
 
   /** After a statement, a keyword such as `else` closes the indented block even within a line. */
@@ -178,7 +179,9 @@ export class Layout {
       else if (this.leavesBlock()) return this.closeBlock(token);
     } else if (isDeeper(token.indentation, width) || (isLevel && holdsCases(lastKind) && isCase)) {
       if (blockIntroducers.has(lastKind)) return this.indent(lastKind);
-      if (lastKind === "SELF_ARROW" && region.kind === "braces") region.width = token.indentation;
+      if (lastKind === "SELF_ARROW") {
+        region[region.kind === "braces" ? "width" : "memberWidth"] = token.indentation;
+      }
     } else if (!isLevel) {
       const message = "this line's tabs and spaces do not match those of the lines before it";
       this.problems.fatal(token.position, message);
@@ -191,7 +194,7 @@ export class Layout {
   private firstWidth(token: Token): string {
     if (!isInline(this.region) || this.lastKind === "(") return token.indentation;
     const known = this.regions.findLastIndex(({ width }) => width !== undefined);
-    const width = this.regions[known].width ?? "";
+    const width = innerWidth(this.regions[known]);
     for (let at = known + 1; at < this.regions.length; at++) this.regions[at].width = width;
     return width;
   }

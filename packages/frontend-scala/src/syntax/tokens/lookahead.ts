@@ -3,6 +3,7 @@
 import { isDeeper } from "./region.js";
 import {
   definitionStarts,
+  type Dialect,
   endsAsOperator,
   expressionStarts,
   indexAfter,
@@ -69,7 +70,8 @@ export function isLeadingOperator(tokens: Tokens, index: number): boolean {
   const operand = tokens[index + 1];
   if (!expressionStarts.has(operand.kind) || operand.gap === "blankLine") return false;
   if (endsAsOperator(operand) && !isSign(operand)) return false;
-  return !startsLine(operand) || operand.indentation.startsWith(operator.indentation);
+  if (!startsLine(operand)) return true;
+  return operand.indentation.startsWith(operator.indentation) && !isWord(operand, "end");
 }
 
 /** Whether the keyword comes before anything that would start another statement. */
@@ -121,11 +123,17 @@ export function hasGivenSignature(tokens: Tokens, index: number): boolean {
 }
 
 /** `self =>` or `self: T =>`, at the start of a class's body. */
-export function startsSelfType(tokens: Tokens, index: number): boolean {
+export function startsSelfType(tokens: Tokens, index: number, dialect: Dialect): boolean {
   if (!["NAME", "this", "_"].includes(tokens[index].kind)) return false;
   const { kind } = tokens[index + 1];
-  return (
-    kind === "=>" ||
-    (kind === ":" && !startsLine(tokens[index + 2]) && reaches(tokens, index, "=>"))
-  );
+  if (kind !== ":") return kind === "=>";
+  if (dialect === "scala3" && startsLine(tokens[index + 2])) return false;
+  for (let at = index + 2; tokens[at].kind !== "=>"; at = indexAfter(tokens, at)) {
+    if (conditionStops.has(tokens[at].kind) && !endsSingletonType(tokens, at)) return false;
+  }
+  return true;
+}
+
+function endsSingletonType(tokens: Tokens, index: number): boolean {
+  return tokens[index].kind === "type" && tokens[index - 1].kind === ".";
 }

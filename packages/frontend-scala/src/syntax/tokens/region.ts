@@ -10,6 +10,8 @@ export interface Region {
   readonly start: number;
   /** The white space that lines are compared with. In brackets the first line break sets it. */
   width: string | undefined;
+  /** Of an indented class body, the depth of members that stand further in than its `self =>`. */
+  memberWidth?: string;
   /** Of an indented region, the kind of the token before it. */
   readonly prefix: string;
   /** Of an indented region, how much deeper than `width` its lines have stood. */
@@ -24,6 +26,11 @@ export function newRegion(
   prefix = "",
 ): Region {
   return { kind, start, width, prefix, otherWidths: undefined, ifsWithoutElse: 0 };
+}
+
+/** The depth that what lies inside the region starts from. */
+export function innerWidth({ memberWidth, width }: Region): string {
+  return memberWidth ?? width ?? "";
 }
 
 export function isImplied({ kind }: Region): boolean {

@@ -29,8 +29,8 @@ const wordLiterals = new Map<string, Literal>([
 
 // An operator ends where a comment starts.
 const operator = String.raw`[⇒←]|(?:(?!/[/*])[!#%&*+\-/:<=>?@\\^|~\p{Sm}\p{So}])+`;
-const letter = String.raw`\p{L}\p{Nl}_`;
-const letterOrDigit = String.raw`${letter}\p{Nd}\p{Mn}\p{Mc}`;
+const letter = String.raw`\p{L}\p{ID_Start}_`;
+const letterOrDigit = String.raw`\p{L}\p{ID_Continue}`;
 const word = `[${letter}$](?:[${letterOrDigit}$]+(?:(?<=_)(?:${operator}))?)?`;
 const digits = String.raw`\d(?:[\d_]*\d)?`;
 
@@ -221,7 +221,10 @@ class Scanner {
     const plain = text.replaceAll("_", "");
     const isInteger = radixText !== "" || /^\d+[lL]?$/.test(plain);
     if (isInteger && /^0\d/.test(plain)) {
-      return this.reject(`the number ${text} may not start with a zero`, text.length);
+      return this.reject(
+        `numbers with a leading zero, such as ${text}, are not supported`,
+        text.length,
+      );
     }
     this.take("LITERAL", text).literal = isInteger
       ? { type: /[lL]$/.test(plain) ? "long" : "int", value: plain.replace(/[lL]$/, "") }

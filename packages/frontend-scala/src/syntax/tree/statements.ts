@@ -17,6 +17,7 @@ import {
 import { buildExtension, buildPackageObject } from "./definitions.js";
 import { definitionsOf } from "./early.js";
 import { buildExpression } from "./expressions.js";
+import { checkLanguageImport } from "./language-imports.js";
 import { refusePlaceholders } from "./placeholders.js";
 import { buildInfixType, buildPath } from "./types.js";
 
@@ -99,6 +100,13 @@ export function buildMembers(
   isEnum = false,
 ): Statement[] {
   const members = body ? buildStatements(builder, body.block()) : [];
+  // Its body would take in all the members after it.
+  const lambda = body
+    ?.block()
+    .statement()
+    .find((statement) => statement.arrow());
+  if (lambda)
+    builder.problems.error(positionOf(lambda), "a lambda among members needs parentheses");
   const stray = members.find(
     (member) => member.kind === "classDefinition" && member.form === "enumCase",
   );
@@ -128,13 +136,17 @@ function buildImport(
     ) ?? (group && group !== context.children.at(-1) ? group : undefined);
   if (stray)
     builder.problems.error(positionOf(stray), "this can only stand at the end of an import");
-  return {
+  const path = qualifier.map(nameOf);
+  const selectors = each(builder, group?.importSelector() ?? steps.slice(-1), buildSelector);
+  const built: Import = {
     kind: "import",
     position: positionOf(context),
-    path: qualifier.map(nameOf),
-    selectors: each(builder, group?.importSelector() ?? steps.slice(-1), buildSelector),
+    path,
+    selectors,
     isExport,
   };
+  checkLanguageImport(builder, built);
+  return built;
 }
 
 function buildSelector(builder: Builder, context: Parsed.ImportSelectorContext): ImportSelector {

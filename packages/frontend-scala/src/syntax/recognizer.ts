@@ -8,7 +8,6 @@ import {
 import { Cues } from "./cues.js";
 import { type DefinitionContext, ScalaParser } from "./generated/ScalaParser.js";
 import { limits, tooDeep } from "./limits.js";
-import type { Problems } from "./problems.js";
 import { StatementRecovery } from "./recovery.js";
 import type { Layout } from "./tokens/layout.js";
 import { LayoutStream, tokenOf } from "./tokens/token-stream.js";

@@ -16,17 +16,19 @@ function claimsOf(text: string): [string, string][] {
   });
 }
 
-it.skipIf(!(await hasMaven()))(
-  "the tables of overloads, implicits, conversions and literals hold what scalac makes of them",
+it.skipIf(!(await hasMaven())).each(["3", "2.13"] as const)(
+  "the tables of overloads, implicits, conversions and literals hold what scalac %s makes of them",
   { timeout: 20 * 60_000 },
-  async () => {
-    const texts = files.map((file) => readFileSync(file, "utf8"));
+  async (version) => {
+    const own = files.filter((file) => file.endsWith("Scala2.scala") === (version !== "3"));
+    const texts = own.map((file) => readFileSync(file, "utf8"));
     const claims = texts.flatMap(claimsOf);
     const prints = claims.map(([name]) => `println("${name} " + ${name})`);
-    const toolchain = await ScalaToolchain.create("3");
+    const toolchain = await ScalaToolchain.create(version);
     onTestFinished(() => toolchain.dispose());
-    await toolchain.compile([...texts, `@main def runProbes(): Unit = { ${prints.join("; ")} }`]);
-    const lines = (await toolchain.run("runProbes")).trim().split(/\r?\n/);
+    const main = `object Probes { def main(args: Array[String]): Unit = { ${prints.join("; ")} } }`;
+    await toolchain.compile([...texts, main]);
+    const lines = (await toolchain.run("Probes")).trim().split(/\r?\n/);
     expect(lines).toEqual(claims.map((claim) => claim.join(" ")));
   },
 );

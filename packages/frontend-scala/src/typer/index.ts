@@ -1,6 +1,7 @@
 import type { Diagnostic } from "@proofbridge/core";
 import type { CompilationUnit, Expression, Import, Modifier } from "../syntax/ast.js";
 import { checkDefinition, checkOverloads } from "./checks/definitions.js";
+import { checkBoxing } from "./expressions/mixtures.js";
 import { outsiderModifier } from "./names/access.js";
 import { type DeclaredClass, isIgnored, joinParents } from "./names/declared-class.js";
 import { DeclaredMethod, parameterless } from "./names/declared-method.js";
@@ -28,6 +29,7 @@ export function typeProgram(
   for (const { definitions } of files) definitions.forEach(noteUnverifiedSubclasses);
   const method = expression && expressionMethod(expression, files, program.definitions, session);
   if (method) checkDefinition(method, session);
+  checkBoxing(session);
   tidy(
     session.diagnostics,
     units.map(({ file }) => file),

@@ -1,5 +1,6 @@
 import { type Diagnostic, errorAt, type Position, warningAt } from "@proofbridge/core";
 import { Effort } from "./effort.js";
+import { Boxing } from "./inference/boxing.js";
 import { Solver } from "./inference/solver.js";
 import { Builtins } from "./names/builtins.js";
 import { Packages } from "./names/packages.js";
@@ -37,8 +38,7 @@ export class Session {
   openSearches: readonly OpenSearch[] = [];
   /** The files that are read by Scala 2's rules. */
   readonly scala2Files = new Set<string>();
-  /** Either is harmless alone: numbers widened where scalac boxes them, and `equals` on any type. */
-  readonly boxing: { mixture?: Position; genericEquals?: Position } = {};
+  readonly boxing = new Boxing();
   readonly effort = new Effort();
 
   private readonly obstacles = new WeakMap<Diagnostic, Obstacle>();

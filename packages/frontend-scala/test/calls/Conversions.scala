@@ -195,7 +195,7 @@ object Views {
   def run4 = length({ val a = if (yes) Dog() else Cat(); a }) // gives 1
   def run5 = length(1) // gives 3
   def run6 = length((1, 2)) // gives 4
-  def run7 = length(1, 2) // gives 4; refused: too many arguments for length
+  def run7 = length(1, 2) // gives 4
   def run8 = length(Feet(0)) // gives 5
   def run9 = { implicit def near(a: Animal): Metres = Metres(6); length(Dog()) } // gives 6
   def run10 = length({ implicit def near(a: Animal): Metres = Metres(6); Dog() }) // gives 6
@@ -205,7 +205,7 @@ object Views {
   def run14 = { val f: Dog => Metres = d => d; f(Dog()).n } // gives 2
   def run15 = { def same[T](t: T): T = t; length(same(Dog())) } // gives 2
   def run16 = { def first[T](a: T, b: T): T = a; length(first(Dog(), Cat())) } // gives 2
-  def run17 = { def animal(a: Animal): Animal = a; val f: Dog => Metres = animal; f(Dog()).n } // gives 1; refused: type mismatch
+  def run17 = { def animal(a: Animal): Animal = a; val f: Dog => Metres = animal; f(Dog()).n } // gives 1
 }
 
 object Ignored {
@@ -213,6 +213,6 @@ object Ignored {
   object Feet { implicit def toMetres(f: Feet): Metres = Metres(1); extension (f: Feet) def size: Int = 1 }
   @ignore implicit def near(f: Feet): Metres = Metres(2)
   @ignore implicit class Sized(f: Feet) { def size: Int = 2 }
-  def run1 = (Feet(0): Metres).n // gives 2; refused: the conversion from Feet to Metres may come from near, which is marked @ignore, so verified code cannot use it
-  def run2 = Feet(0).size // gives 2; refused: the source of size for Feet may come from Sized, which is marked @ignore, so verified code cannot use it
+  def run1 = (Feet(0): Metres).n // gives 2; refused: the conversion from Feet to Metres may come from near
+  def run2 = Feet(0).size // gives 2; refused: the source of size for Feet may come from Sized
 }

@@ -225,7 +225,7 @@ object Companions {
   def run3 = summon[Key[Outer.Inner]].n // gives 4
   def run4 = summon[Key[Outer.Alias]].n // gives 1
   def run5 = summon[Key[Secret]].n // gives 1
-  def run6 = summon[Key[Skipped]].n // gives 7; refused: the implicit Key[Skipped] may come from given_Key_Skipped, which is marked @ignore, so verified code cannot use it
+  def run6 = summon[Key[Skipped]].n // gives 7; refused: the implicit Key[Skipped] may come from given_Key_Skipped
   def run7 = { given local[T]: Key[T] = Key(8); summon[Key[Own]].n } // gives 8
 }
 

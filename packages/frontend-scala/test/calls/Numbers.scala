@@ -104,14 +104,14 @@ object Branches {
   def kind(n: Long): Int = 2
   def kind(n: Char): Int = 3
   def kind(n: Byte): Int = 4
-  def run1 = "" + (if (yes) 'a' else 98) // gives a; refused: the text depends on the type of this number
-  def run2 = "" + (if (no) 'a' else 98) // gives 98; refused: the text depends on the type of this number
-  def run3 = "" + (if (yes) 'a' else int) // gives a; refused: the text depends on the type of this number
-  def run4 = "" + (if (no) 'a' else constant) // gives 98; refused: the text depends on the type of this number
-  def run5 = "" + (if (yes) 'a' else 70000) // gives a; refused: the text depends on the type of this number
-  def run6 = s"${if (no) 'a' else 98}" // gives 98; refused: the text depends on the type of this number
+  def run1 = "" + (if (yes) 'a' else 98) // gives a
+  def run2 = "" + (if (no) 'a' else 98) // gives 98
+  def run3 = "" + (if (yes) 'a' else int) // gives a
+  def run4 = "" + (if (no) 'a' else constant) // gives 98
+  def run5 = "" + (if (yes) 'a' else 70000) // gives a
+  def run6 = s"${if (no) 'a' else 98}" // gives 98
   def run7 = (if (no) char else 98).toString // gives b
-  def run8 = (if (yes) char else int).toString // gives a; refused: the text depends on the type of this number
+  def run8 = (if (yes) char else int).toString // gives a
   def run9 = { val v = if (no) char else 97 + 1; "" + v } // gives b
   def run10 = { val v = int match { case 0 => 'a'; case 1 => 'b'; case _ => 99 }; "" + v } // gives c
   def run11 = { val v = if (no) 'a' else if (yes) 98 else 99; "" + v } // gives 98; refused: the text depends on the type of this number
@@ -144,10 +144,10 @@ object Branches {
   def run38 = kind(byte) // gives 4
   def run39 = kind(-byte) // gives 1
   def run40 = kind(1: Short) // gives 1
-  def run41 = kind(byte.abs) // gives 4; refused: abs is not a supported member of Byte
+  def run41 = kind(byte.abs) // gives 4
   def run42 = kind(math.abs(byte)) // gives 1
   def run43 = kind(math.max(1, 2L)) // gives 2
-  def run44 = kind(char max char) // gives 3; refused: max is not a supported member of Char
+  def run44 = kind(char max char) // gives 3
 }
 
 object Boxes {

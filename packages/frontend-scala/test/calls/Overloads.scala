@@ -43,8 +43,8 @@ object Subtypes {
   def run17 = f((Dog(), 1)._1) // gives 3
   def run18 = (Dog(): Animal) match { case d @ Dog() => f(d); case _ => 0 } // gives 3
   def run19 = (Dog(): Animal) match { case p: Pet => f(p); case _ => 0 } // gives 2
-  def run20 = (Dog(): Animal) match { case p @ (Dog() | Cat()) => f(p); case _ => 0 } // gives 2; refused: the overload of f depends on an inferred type
-  def run21 = (Dog(): Animal) match { case p @ (Dog() | _: Dog) => f(p); case _ => 0 } // gives 3; refused: the overload of f depends on an inferred type
+  def run20 = (Dog(): Animal) match { case p @ (Dog() | Cat()) => f(p); case _ => 0 } // gives 2
+  def run21 = (Dog(): Animal) match { case p @ (Dog() | _: Dog) => f(p); case _ => 0 } // gives 3
   def run22 = Dog() match { case a: Animal => f(a) } // gives 3
   def run23 = Dog() match { case a @ (_: Animal) => f(a) } // gives 3
   def run24 = { val (a: Animal, _) = (Dog(), 1); f(a) } // gives 1
@@ -170,7 +170,7 @@ object Values {
   def run7 = table(0) // gives 7
   def run8 = text(0) // gives 2
   def run9 = twice(size) // gives 2
-  def run10 = twice(cost) // gives 2; refused: type mismatch
+  def run10 = twice(cost) // gives 2
   def run11 = { val f: Long => Int = cost; f(0) } // gives 2
 }
 
@@ -247,7 +247,7 @@ object Functions {
   def run9 = t((x: Int) => x) // gives 1
   def run10 = t(inc) // gives 1
   def run11 = onLong(over) // gives 2
-  def run12 = onByte(over) // gives 1; refused: type mismatch
+  def run12 = onByte(over) // gives 1
   def run13 = onByte(over(_)) // gives 1
   def run14 = w(thunk()) // gives 1
   def run15 = w(() => 1) // gives 2

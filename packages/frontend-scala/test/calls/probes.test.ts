@@ -5,8 +5,9 @@ import { readTables } from "./probes.js";
 
 // `tools/test/jvm/calls.jvm.test.ts` shows that the values in the tables are the JVM's.
 describe.each(readTables())("$file", ({ file, probes }) => {
+  const scala = file === "Scala2.scala" ? 2 : 3;
   test.each(probes)("$name", ({ name, line, program: text, value, refusal }) => {
-    const compilation = compileScala([{ path: file, text }]);
+    const compilation = compileScala([{ path: file, text }], { scala });
     const errors = compilation.diagnostics.filter(({ severity }) => severity === "error");
     if (refusal !== undefined) return void expect(errors.at(0)?.message, line).toContain(refusal);
     expect(errors, line).toEqual([]);

@@ -18,7 +18,7 @@ export function adapt(tree: Tree, expected: ScalaType, scope: Scope): Tree {
   const { session } = scope;
   const fitted =
     fitDirectly(tree, expected, scope) ??
-    asInstance(tree, expected, scope) ??
+    (isVariable(resolved(expected)) ? undefined : asInstance(tree, expected, scope)) ??
     refuseAsSupertype(tree, expected, scope) ??
     convertImplicitly(tree, expected, scope) ??
     (session.openSearches.length === 0 && fitLoosely(tree, expected, scope));
@@ -52,6 +52,7 @@ export function fitDirectly(tree: Tree, expected: ScalaType, scope: Scope): Tree
 /** What scalac rejects, but has one plain meaning: a `Short` as a `BigInt`, `1 -> 2` as `Long`s. */
 function fitLoosely(tree: Tree, expected: ScalaType, scope: Scope): Tree | undefined {
   const target = upperShape(expected);
+  if (intrinsicOf(tree.type) === "function") return asInstance(tree, expected, scope);
   if (widens(tree.type, target)) return widenTo(tree, target, expected, scope);
   return tree.kind === "tuple" ? fitElements(tree, target, expected, scope) : undefined;
 }

@@ -1,5 +1,5 @@
 /** Types the arguments that are written in one list. */
-import type { Scope } from "../names/scope.js";
+import { isScala2, type Scope } from "../names/scope.js";
 import type { ParameterList } from "../symbols.js";
 import type { Tree } from "../tree.js";
 import {
@@ -17,7 +17,7 @@ import { harmonize } from "./constants.js";
 import { check, infer } from "./expressions.js";
 import { asBound } from "./literals.js";
 import { isMessage, typeMessage } from "./messages.js";
-import { isMachineNumber, promoted, widens } from "./numbers.js";
+import { isMachineNumber, widestOf } from "./numbers.js";
 import { needsExpectedType, type Syntax } from "./use.js";
 
 /**
@@ -76,12 +76,12 @@ function isOpen(callable: Callable, { see }: Instance, element: ScalaType): bool
   return isVariable(resolved(element)) && someLeaf(see(callable.resultType()), isVariable);
 }
 
-/** Scala's `Array.apply` has an overload for each machine number, and the narrowest that fits wins. */
+/** As Scala 2 does, and `Array.apply` too: it has an overload for each machine number. */
 function widenAlike(trees: readonly Tree[], scope: Scope): readonly Tree[] {
   const types = trees.map(({ type }) => scope.session.solver.force(type));
   if (!types.every(isMachineNumber)) return trees;
-  const widest = types.find((to) => types.every((from) => widens(from, to)));
-  return trees.map((tree) => adapt(tree, widest ?? promoted(types, scope), scope));
+  const widest = widestOf(types, scope);
+  return trees.map((tree) => adapt(tree, widest, scope));
 }
 
 function typeElements(
@@ -94,15 +94,13 @@ function typeElements(
     needsExpectedType(value) ? undefined : infer(value, scope, formal),
   );
   const known = trees.filter((tree) => tree !== undefined);
-  const align = method?.intrinsic === "arrayOf" ? widenAlike : harmonize;
+  const widensAll = method?.intrinsic === "arrayOf" || isScala2(scope);
+  const align = widensAll ? widenAlike : harmonize;
   const elements = known.length === trees.length ? align(known, scope) : trees;
-  const fitted = elements.map((tree) =>
-    tree && tree.kind !== "literal" ? adapt(tree, formal, scope) : tree,
-  );
-  return fitted
-    .map((tree, index) =>
-      tree && elements[index]?.kind === "literal" ? adapt(tree, formal, scope) : tree,
-    )
+  const isLiteral = (index: number): boolean => values[index].kind === "literal";
+  return elements
+    .map((tree, index) => (tree && !isLiteral(index) ? adapt(tree, formal, scope) : tree))
+    .map((tree, index) => (tree && isLiteral(index) ? adapt(tree, formal, scope) : tree))
     .map((tree, index) => tree ?? check(values[index], formal, scope));
 }
 

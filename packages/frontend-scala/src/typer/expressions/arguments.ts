@@ -30,11 +30,14 @@ export function arrange(
   }
   const targets: number[] = [];
   const given = new Set<number>();
-  for (const [index, { name, value, spread }] of args.entries()) {
+  let next = 0;
+  for (const { name, value, spread } of args) {
     const { position } = name ?? value;
+    // An argument without a name follows the furthest parameter that has one already.
     const target = name
       ? parameters.findIndex((parameter) => parameter.name === name.name)
-      : Math.min(index, repeats ? parameters.length - 1 : index);
+      : Math.min(next, repeats ? parameters.length - 1 : next);
+    next = Math.max(next, target + 1);
     if (target < 0) return { problem: `${callable.name} has no parameter ${name?.name}`, position };
     if (target >= parameters.length)
       return { problem: `too many arguments for ${callable.name}`, position };

@@ -31,7 +31,7 @@ export function typeAssignment(
   return assign(variable, () => check(value, variable.type, scope), position, scope);
 }
 
-/** `x += y` calls the member `+=` if there is one, and is otherwise `x = x + y`. */
+/** `x += y` calls the member `+=` if one takes `y`, and is otherwise `x = x + y`. */
 export function typeCompoundAssignment(
   target: Syntax,
   name: Ast.Name,
@@ -46,10 +46,13 @@ export function typeCompoundAssignment(
   const current = infer(target, scope);
   if (current.type.kind === "error") return giveUp(use, position, scope);
   const member = trySelect(current, name, scope);
-  if (member) return applyReference(member, use, scope);
-  if (target.kind !== "apply") {
-    return assign(current, () => adapt(updated(current), current.type, scope), position, scope);
+  const reassign = (): Tree =>
+    assign(current, () => adapt(updated(current), current.type, scope), position, scope);
+  if (member) {
+    const call = (): Tree => applyMember(current, name, use, scope);
+    return scope.session.withFallback(position, call, reassign);
   }
+  if (target.kind !== "apply") return reassign();
   const place = new Place(temporaries);
   const written = infer(target.callee, scope);
   const collection =

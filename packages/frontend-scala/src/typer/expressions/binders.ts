@@ -19,8 +19,10 @@ export function boundType(
     const union = pattern.options.map(({ type }) => type).reduce((a, b) => solver.join(a, b));
     return solver.conforms(union, known) ? union : withDoubt(known, { kind: "narrower" });
   }
-  if (written.kind === "typedPattern" && holdsAll(pattern.type)) return known;
+  if (pattern.type.kind === "error" || pattern.type === known) return pattern.type;
+  if (holdsAll(pattern.type)) return known;
   const tested = classOf(pattern.type)?.linearization ?? [];
   const also = classOf(known)?.linearization.filter((symbol) => !tested.includes(symbol)) ?? [];
-  return also.length > 0 ? withDoubt(pattern.type, { kind: "join", also }) : pattern.type;
+  if (also.length > 0) return withDoubt(pattern.type, { kind: "join", also });
+  return known.kind === "parameter" ? withDoubt(pattern.type, { kind: "narrower" }) : pattern.type;
 }

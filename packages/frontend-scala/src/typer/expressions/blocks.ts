@@ -9,6 +9,7 @@ import { checkImport } from "../names/missing.js";
 import {
   changed,
   type ImportLink,
+  isScala2,
   type Scope,
   type TableScope,
   withImport,
@@ -33,7 +34,7 @@ export function typeBlock(
 ): Tree {
   const only = unbraced(syntax);
   if (only !== syntax) return infer(only, outer, expected);
-  const written = desugar(syntax.statements, false);
+  const written = desugar(syntax.statements, false, isScala2(outer));
   const last = written.at(-1);
   const value = last && isExpression(last) ? last : undefined;
 

@@ -1,5 +1,5 @@
 import type * as Ast from "../../syntax/ast.js";
-import type { Scope } from "../names/scope.js";
+import { isScala2, type Scope } from "../names/scope.js";
 import type { Tree } from "../tree.js";
 import { intrinsicOf, resolved, type ScalaType } from "../types.js";
 import { adapt, firmType, shapeOf } from "./adapt.js";
@@ -7,8 +7,8 @@ import { unitLiteral } from "./build.js";
 import { harmonize } from "./constants.js";
 import { widen } from "./contracts.js";
 import { check, infer } from "./expressions.js";
-import { mixtureOf } from "./mixtures.js";
-import { isNumber, widens } from "./numbers.js";
+import { mayBeChar, mixtureOf } from "./mixtures.js";
+import { isMachineNumber, isNumber, quietConversion, widens, widestOf } from "./numbers.js";
 
 export function typeIf(
   syntax: Ast.Expression & { kind: "if" },
@@ -50,14 +50,15 @@ export function typeBranches(
   if (firm) return [inferred, firm];
   for (const { type } of inferred) solver.force(type);
   // Where `Any` is expected, each branch keeps its type.
-  const trees =
-    expected && resolved(expected).kind === "any" ? inferred : harmonize(inferred, outer);
+  const isBoxed = !!expected && resolved(expected).kind === "any";
+  const widensAll = isScala2(outer) && !isBoxed;
+  const trees = isBoxed || widensAll ? inferred : harmonize(inferred, outer);
   const types = trees.map(({ type }) => resolved(type));
   const numbers = types.filter(isNumber);
   if (numbers.some((type) => intrinsicOf(type) !== intrinsicOf(numbers[0]))) {
-    const widest = numbers.reduce((a, b) => (widens(a, b) ? b : a));
+    const widest = widestOf(numbers, outer);
     if (types.every((type) => widens(type, widest) || solver.conforms(type, widest))) {
-      const mixture = mixtureOf(widest, numbers, trees[0].position, outer);
+      const mixture = widensAll && isMachineNumber(widest) ? widest : mixtureOf(widest, numbers);
       return [trees.map((tree) => widenedIn(tree, mixture, outer)), mixture];
     }
   }
@@ -73,5 +74,8 @@ function withinBound(tree: Tree, expected: ScalaType | undefined, scope: Scope):
 }
 
 function widenedIn(tree: Tree, mixture: ScalaType, scope: Scope): Tree {
-  return widens(tree.type, mixture) ? widen(tree, mixture, scope) : tree;
+  if (intrinsicOf(tree.type) === "char" && mayBeChar(mixture))
+    return quietConversion(tree, mixture);
+  const isNarrower = intrinsicOf(tree.type) !== intrinsicOf(mixture) && widens(tree.type, mixture);
+  return isNarrower ? widen(tree, mixture, scope) : tree;
 }

@@ -40,6 +40,8 @@ export class Completion {
     private readonly steps: readonly Step[],
     private readonly position: Position,
     private readonly scope: Scope,
+    /** The parameters and the result of the function that a method is to become. */
+    private readonly wanted: readonly ScalaType[] | undefined,
   ) {}
 
   /**
@@ -77,7 +79,7 @@ export class Completion {
       else if (step.from === "lambda") this.addLambda(step.list);
       else this.addImplicit(step, values[index], index <= lastHeld);
     });
-    const call = callable.build(this.site(type, this.arguments));
+    const call = this.fitted(callable.build(this.site(type, this.arguments)), this.wanted?.at(-1));
     const abstract = (body: Tree, parameters: LocalSymbol[]): Tree => {
       const type = scope.session.builtins.functionType(
         parameters.map((p) => p.type),
@@ -86,6 +88,14 @@ export class Completion {
       return { kind: "lambda", parameters, body, type, position };
     };
     return this.temporaries.around(this.lambdas.reduceRight(abstract, call));
+  }
+
+  /** A method as a value is a lambda, within which conversions apply. */
+  private fitted(tree: Tree, expected: ScalaType | undefined): Tree {
+    const { scope } = this;
+    const { solver } = scope.session;
+    const fits = !expected || solver.probe(() => solver.conforms(tree.type, expected));
+    return fits ? tree : adapt(tree, expected, scope);
   }
 
   private site(type: ScalaType, args: readonly Tree[]): Site {
@@ -122,7 +132,10 @@ export class Completion {
 
   /** Arguments run as they are written, and then the defaults. Says if the parameters' order differs. */
   private isReordered(step: Step, values: Values): boolean {
-    if (step.from !== "source") return false;
+    if (step.from !== "source") {
+      const first = values.indexOf(undefined);
+      return first >= 0 && values.slice(first).some((value) => value && !isInert(value));
+    }
     const { list, offset, arrangement } = step;
     const isStrict = (target: number): boolean => isByValue(list.parameters[target]);
     const order = arrangement.targets.filter(
@@ -197,9 +210,13 @@ export class Completion {
   }
 
   private addLambda({ parameters }: ParameterList): void {
-    const symbols = parameters.map(({ name, type }) =>
-      localSymbol(name, this.instance.see(type), this.position),
-    );
+    const { solver } = this.scope.session;
+    const formals = parameters.map(({ type }) => this.instance.see(type));
+    const symbols = parameters.map(({ name }, index) => {
+      const given = this.wanted?.[index];
+      const fits = !given || solver.conforms(given, formals[index]);
+      return localSymbol(name, fits ? formals[index] : solver.force(given), this.position);
+    });
     this.lambdas.push(symbols);
     if (parameters.some(({ element, form }) => element ?? form === "byName")) {
       this.scope.session.refuse(
@@ -207,7 +224,7 @@ export class Completion {
         "methods with repeated or by-name parameters as values",
       );
     }
-    this.arguments.push(...symbols.map((symbol) => local(symbol)));
+    this.arguments.push(...symbols.map((symbol, i) => this.fitted(local(symbol), formals[i])));
   }
 
   private findImplicits({ list, offset }: Step, stepIndex: number): Values {
@@ -242,10 +259,13 @@ export class Completion {
   }
 
   private addImplicit({ list, offset }: Step, found: Values, hold: boolean): void {
-    const values = list.parameters.map((parameter, index) => {
-      const value = found[index] ?? this.defaultArgument(parameter, offset + index);
-      return hold ? this.held(value, parameter) : value;
-    });
+    const held = (value: Tree, parameter: Parameter): Tree =>
+      hold ? this.held(value, parameter) : value;
+    const given = found.map((value, index) => value && held(value, list.parameters[index]));
+    const values = list.parameters.map(
+      (parameter, index) =>
+        given[index] ?? held(this.defaultArgument(parameter, offset + index), parameter),
+    );
     this.arguments.push(...values);
   }
 }

@@ -10,7 +10,12 @@ import type { Scope } from "../names/scope.js";
 import type { TermSymbol } from "../names/table.js";
 import { alternativeOf, isApplicable } from "../resolution/applicability.js";
 import { takesArguments } from "../resolution/alternatives.js";
-import { convert, resultOfConversion, viewExists } from "../resolution/conversions.js";
+import {
+  convert,
+  isFunctionView,
+  resultOfConversion,
+  viewExists,
+} from "../resolution/conversions.js";
 import { otherReadings, refuseDoubt } from "../resolution/readings.js";
 import { type Goal, type Outcome, Search, type Success } from "../resolution/search.js";
 import { compare } from "../resolution/specificity.js";
@@ -73,12 +78,15 @@ class Selection implements Goal<Reference> {
     const { name, scope } = this;
     const search = new Search(this, name.position, scope);
     const argumentTypes = this.use?.lists.slice(0, 1).flatMap(typesIn) ?? [];
-    return (
-      this.extensionAmong(findExtension(name, scope), true) ??
+    const named = findExtension(name, scope);
+    const searched = (): Outcome<Reference> | undefined =>
       search.inScope() ??
       this.inWrappers() ??
-      search.inCompanionsOf([this.type, ...argumentTypes], true)
-    );
+      search.inCompanionsOf([this.type, ...argumentTypes], true);
+    // Scala 3.3 passes over a name that is ambiguous. Later versions choose among its imports.
+    return named.length > 1
+      ? (searched() ?? this.extensionAmong(named, true))
+      : (this.extensionAmong(named, true) ?? searched());
   }
 
   /** What Scala's own conversions add comes before a companion's. The prelude has a part of it. */
@@ -168,7 +176,7 @@ class Selection implements Goal<Reference> {
 
   attempt(callable: Callable): Reference | undefined {
     const { target, name, scope } = this;
-    if (isMethod(callable)) {
+    if (isMethod(callable) || isFunctionView(callable, scope)) {
       const converted = convert(callable, target, undefined, scope);
       if (!isOperatorOf(scope.session.solver.force(converted.type), name.name)) {
         return selectOwn(converted, name, scope);

@@ -4,7 +4,7 @@ import type { Tree } from "../tree.js";
 import { baseType, type ClassType, intrinsicOf, type ScalaType, substitute } from "../types.js";
 import { ascribe, block, intrinsic, linkedList, tuple, unitLiteral } from "./build.js";
 import type { Site } from "./callable.js";
-import { mayBeChar, refuseIfMixture } from "./mixtures.js";
+import { mayBeChar, textOfNumber } from "./mixtures.js";
 import { convertNumber, quietConversion } from "./numbers.js";
 
 /** The call of a built-in method. Those that are only notation are expanded here. */
@@ -36,7 +36,7 @@ export function buildIntrinsic(method: MethodSymbol, name: string, site: Site, s
       return convertNumber(first, type, scope, position);
     case "stringOf":
       if (!mayBeChar(first.type)) break;
-      return refuseIfMixture(first.type, "the text", position, scope) ?? first;
+      return textOfNumber(first, position, scope);
     case "integerOfString":
       if (first.kind === "literal" && /^[-+]?\d+$/.test(`${first.value}`)) {
         return { ...first, value: BigInt(`${first.value}`), type };

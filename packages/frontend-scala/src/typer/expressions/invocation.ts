@@ -2,17 +2,28 @@
 
 import type { Position } from "@proofbridge/core";
 import { doubtfulPart, narrowable } from "../inference/doubts.js";
-import type { Scope } from "../names/scope.js";
+import { DeclaredMethod } from "../names/declared-method.js";
+import { classOf } from "../names/lookup.js";
+import { isScala2, type Scope } from "../names/scope.js";
 import { wrongTypeArgumentCount } from "../names/type-trees.js";
 import type { Tree } from "../tree.js";
-import { intrinsicOf, isVariable, resolved, type ScalaType, showType, someLeaf } from "../types.js";
+import {
+  classType,
+  intrinsicOf,
+  isVariable,
+  resolved,
+  type ScalaType,
+  showType,
+  someLeaf,
+} from "../types.js";
 import { expectedParts, upperShape } from "./adapt.js";
 import { applyReference, giveUp } from "./applications.js";
 import { arrange, asOneTuple } from "./arguments.js";
 import { ascribe } from "./build.js";
 import { type Callable, extendedList, freshInstance, type Instance, takes } from "./callable.js";
 import { Completion, type Step } from "./completion.js";
-import { argumentList, type ArgumentList, typed, type Use } from "./use.js";
+import { check } from "./expressions.js";
+import { argumentList, type ArgumentList, type Syntax, typed, type Use } from "./use.js";
 
 export function invoke(callable: Callable, use: Use, position: Position, scope: Scope): Tree {
   const plan = planSteps(callable, use, position, scope);
@@ -38,9 +49,14 @@ export function invoke(callable: Callable, use: Use, position: Position, scope: 
       solver.conforms(wholeType, wanted);
   };
 
-  const completion = new Completion(callable, instance, steps, position, scope);
+  const parts = lambdaLists.length === 1 ? expectedParts(wanted, "function") : undefined;
+  const isSameArity = parts && parts.length === lambdaLists[0].parameters.length + 1;
+  const asValue = isSameArity ? parts : undefined;
+  const completion = new Completion(callable, instance, steps, position, scope, asValue);
   const built = completion.build(resultType, constrainResult);
   settle(instance, resultType, scope);
+  const generic = instance.typeArguments.length > 0 && (callable.method ?? classOf(resultType));
+  if (generic) scope.session.boxing.noteInstantiation({ ...instance, generic, position });
   const call = withInlinedType(built, callable, scope);
   // A value, or a method without type parameters, passes type arguments on to its `apply`.
   const typeArguments = passesOnTypeArguments(callable) ? use.typeArguments : undefined;
@@ -62,12 +78,15 @@ export function invoke(callable: Callable, use: Use, position: Position, scope: 
   );
 }
 
-/** A `transparent inline` call has the type of what it expands to, and `summon` that of what it finds. */
+/** A `transparent inline` call has the type of what it expands to. */
 function withInlinedType(call: Tree, { method }: Callable, { session }: Scope): Tree {
-  if (method?.origin === "library" && method.name === "summon") {
-    return call.kind === "ascription" ? call.target : call;
-  }
-  if (!method?.modifiers.has("transparent")) return call;
+  // In Scala 2, an override without a type has that of its body too.
+  const isInferred =
+    method instanceof DeclaredMethod &&
+    isScala2(method.outerScope) &&
+    !method.syntax.resultType &&
+    method.overridden.length > 0;
+  if (!isInferred && !method?.modifiers.has("transparent")) return call;
   const type = narrowable(session.solver.solve(call.type));
   return doubtfulPart(type) ? ascribe(call, type) : call;
 }
@@ -102,7 +121,7 @@ function planSteps(
       let arrangement = arrange(callable, list, offset, written.arguments);
       const gathered =
         "problem" in arrangement && list.parameters.length === 1 && asOneTuple(written.arguments);
-      if (gathered && mayBeTuple(list.parameters[0].type))
+      if (gathered && takesTuple(list.parameters[0].type, gathered[0].value, scope))
         arrangement = arrange(callable, list, offset, gathered);
       if ("problem" in arrangement) {
         return void scope.session.error(arrangement.position ?? position, arrangement.problem);
@@ -126,8 +145,13 @@ function planSteps(
   return { steps, unused };
 }
 
-function mayBeTuple(type: ScalaType): boolean {
-  return type.kind !== "class" || type.symbol.intrinsic === "tuple";
+/** Where it plainly does not, the number of the arguments is the better error. */
+function takesTuple(type: ScalaType, tuple: Syntax, scope: Scope): boolean {
+  if (type.kind !== "class" || type.symbol.intrinsic === "tuple") return true;
+  const { session } = scope;
+  const wanted = classType(type.symbol, session.solver.freshVariables(type.symbol.typeParameters));
+  const converts = (): boolean => session.wouldSucceed(() => check(tuple, wanted, scope));
+  return session.retry(tuple.position, converts) ?? false;
 }
 
 /** A method that gives a function is called, unless the function is wanted as the thunk's result. */

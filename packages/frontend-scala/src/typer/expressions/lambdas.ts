@@ -7,12 +7,12 @@ import { resolveType } from "../names/type-trees.js";
 import { erroneous } from "../session.js";
 import type { LocalSymbol } from "../symbols.js";
 import type { Tree } from "../tree.js";
-import { errorType, isVariable, type ScalaType, showType } from "../types.js";
+import { errorType, isVariable, resolved, type ScalaType, showType } from "../types.js";
 import { adapt, expectedParts, shapeOf } from "./adapt.js";
 import { local, localSymbol, tuple } from "./build.js";
 import { infer } from "./expressions.js";
 import { soleAbstractMethod, typeAsInstance } from "./one-method.js";
-import { typeMatch } from "./patterns.js";
+import { type CaseSyntax, typeMatch } from "./patterns.js";
 import { type FunctionLiteral, needsExpectedType } from "./use.js";
 
 export function typeFunctionLiteral(
@@ -22,7 +22,11 @@ export function typeFunctionLiteral(
 ): Tree {
   const shape = shapeOf(expected);
   const method = shape?.kind === "class" && soleAbstractMethod(shape);
-  if (method) return typeAsInstance(syntax, method, shape, scope);
+  if (method) {
+    // A mere bound makes no instance of a function that can be typed alone, if a conversion does.
+    const isBound = isVariable(resolved(expected as ScalaType)) && !needsExpectedType(syntax);
+    return isBound ? infer(syntax, scope) : typeAsInstance(syntax, method, shape, scope);
+  }
   return syntax.kind === "lambda"
     ? typeLambda(syntax, scope, expected)
     : typeCaseLambda(syntax.cases, syntax.position, scope, expected);
@@ -99,7 +103,7 @@ export function asTupled(syntax: Ast.Expression & { kind: "lambda" }): FunctionL
 }
 
 /** `(a, b) => e` where a function of one pair is expected. */
-function untupled({ parameters, body, position }: Ast.Expression & { kind: "lambda" }): Ast.Case {
+function untupled({ parameters, body, position }: Ast.Expression & { kind: "lambda" }): CaseSyntax {
   const elements = parameters.map(({ name, position, type }): Ast.Pattern => {
     const wildcard: Ast.Pattern = { kind: "wildcardPattern", position };
     const pattern: Ast.Pattern = type
@@ -107,7 +111,7 @@ function untupled({ parameters, body, position }: Ast.Expression & { kind: "lamb
       : wildcard;
     return { kind: "bindPattern", name, pattern, position };
   });
-  return { pattern: { kind: "tuplePattern", elements, position }, body, position };
+  return { pattern: { kind: "tuplePattern", elements, position }, body, position, defines: true };
 }
 
 function inferredType(

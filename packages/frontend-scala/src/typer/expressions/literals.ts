@@ -1,6 +1,6 @@
 import type { Position } from "@proofbridge/core";
 import type * as Ast from "../../syntax/ast.js";
-import type { Scope } from "../names/scope.js";
+import { isScala2, type Scope } from "../names/scope.js";
 import type { Tree } from "../tree.js";
 import { anyType, intrinsicOf, resolved, type ScalaType } from "../types.js";
 import { booleanLiteral, unitLiteral } from "./build.js";
@@ -49,15 +49,16 @@ export function typeLiteral(
 function typeWholeNumber(
   { type: suffixed, value: cut, written }: WholeNumber,
   position: Position,
-  { session, file }: Scope,
+  scope: Scope,
   expected?: ScalaType,
 ): Tree {
+  const { session } = scope;
   const magnitude = BigInt(written?.magnitude ?? cut);
   const exact = written?.negative ? -magnitude : magnitude;
   const isDecimal = (written?.radix ?? 10) === 10;
   const digits = isDecimal ? `${exact}` : `${exact < 0 ? "-" : ""}0x${magnitude.toString(16)}`;
   let isLong = suffixed === "long";
-  if (!isLong && exact !== BigInt.asIntN(32, exact) && !session.scala2Files.has(file)) {
+  if (!isLong && exact !== BigInt.asIntN(32, exact) && !isScala2(scope)) {
     const expectation = expectsLong(expected);
     // Digits that no Int holds are a Long if the program compiles at all.
     if (expectation === "perhaps" && !isDecimal && magnitude >> 32n === 0n) {

@@ -4,7 +4,7 @@
  */
 import type { Position } from "@proofbridge/core";
 import { explainDoubt } from "../inference/doubts.js";
-import type { Scope } from "../names/scope.js";
+import { isScala2, type Scope } from "../names/scope.js";
 import type { Session } from "../session.js";
 import type { Erroneous, Tree } from "../tree.js";
 import {
@@ -15,17 +15,10 @@ import {
   type TypeVariable,
   withDoubt,
 } from "../types.js";
+import { intrinsic } from "./build.js";
 import { convertNumber, isMachineNumber, isNumber, widens } from "./numbers.js";
 
-export function mixtureOf(
-  widest: ScalaType,
-  parts: readonly ScalaType[],
-  position: Position,
-  { session, file }: Scope,
-): ScalaType {
-  // Scala 2 does widen them.
-  if (session.scala2Files.has(file) && isMachineNumber(widest)) return widest;
-  noteBoxing("mixture", position, session);
+export function mixtureOf(widest: ScalaType, parts: readonly ScalaType[]): ScalaType {
   const hasChar = parts.some((type) => intrinsicOf(type) === "char" || mayBeChar(type));
   return withDoubt(widest, { kind: "mixture", hasChar });
 }
@@ -35,7 +28,9 @@ export function fitAsMixture(tree: Tree, variable: TypeVariable, scope: Scope): 
   const { lower: seen, upper } = variable;
   if (!seen || !isNumber(seen) || upper.length > 0 || !widens(tree.type, seen)) return undefined;
   if (intrinsicOf(seen) === intrinsicOf(tree.type)) return undefined;
-  const mixture = mixtureOf(seen, [seen, tree.type], tree.position, scope);
+  // Scala 2 does widen it.
+  if (isScala2(scope) && isMachineNumber(seen)) return convertNumber(tree, seen, scope);
+  const mixture = mixtureOf(seen, [seen, tree.type]);
   scope.session.solver.restate(variable, mixture);
   return convertNumber(tree, mixture, scope);
 }
@@ -50,6 +45,20 @@ function asMixture(type: ScalaType): ClassType | undefined {
 export function mayBeChar(type: ScalaType): boolean {
   const doubt = asMixture(type)?.doubt;
   return doubt?.kind === "mixture" && doubt.hasChar;
+}
+
+/** A number as a string. Each branch of a mixture gives its own, as a `Char` is shown as a letter. */
+export function textOfNumber(tree: Tree, position: Position, scope: Scope): Tree {
+  const type = scope.session.builtins.type("String");
+  const text = (part: Tree): Tree => textOfNumber(part, position, scope);
+  if (!mayBeChar(tree.type)) return intrinsic("stringOf", [tree], type, position);
+  if (tree.kind === "if" && [tree.whenTrue, tree.whenFalse].every(({ type }) => isNumber(type)))
+    return { ...tree, whenTrue: text(tree.whenTrue), whenFalse: text(tree.whenFalse), type };
+  if (tree.kind === "block") return { ...tree, result: text(tree.result), type };
+  if (tree.kind === "match" && tree.cases.every(({ body }) => isNumber(body.type)))
+    return { ...tree, cases: tree.cases.map((c) => ({ ...c, body: text(c.body) })), type };
+  if (tree.kind === "intrinsic" && tree.name === "convert") return text(tree.operands[0]);
+  return refuseIfMixture(tree.type, "the text", position, scope) as Erroneous;
 }
 
 export function refuseIfMixture(
@@ -71,18 +80,14 @@ export function checkExactEquality(
 ): void {
   for (const { type } of operands) {
     if (refuseIfMixture(type, "equals", position, scope)) return;
-    if (resolved(type).kind === "parameter") noteBoxing("genericEquals", position, scope.session);
+    if (resolved(type).kind === "parameter") scope.session.boxing.noteGenericEquals(position);
   }
 }
 
-function noteBoxing(what: keyof Session["boxing"], position: Position, session: Session): void {
-  if (session.boxing[what]) return;
-  session.boxing[what] = position;
-  const { mixture, genericEquals } = session.boxing;
-  if (!mixture || !genericEquals) return;
-  const where = `line ${genericEquals.line}`;
-  session.fail(
-    mixture,
-    `scalac keeps numbers of several types apart here, which the equals on ${where} could tell; give them one type, or use ==`,
-  );
+export function checkBoxing(session: Session): void {
+  for (const { use, comparison } of session.boxing.exposures()) {
+    const where = `line ${comparison.line}${comparison.file === use.file ? "" : ` of ${comparison.file}`}`;
+    const problem = `scalac keeps numbers of several types apart here, which the equals on ${where} could tell`;
+    session.error(use, `${problem}; give them one type, or use ==`);
+  }
 }

@@ -45,6 +45,12 @@ export function promoted(types: readonly ScalaType[], { session }: Scope): Scala
   return session.builtins.type(has("integer") ? "BigInt" : has("int64") ? "Long" : "Int");
 }
 
+/** The narrowest type that holds the values of all these types of numbers. */
+export function widestOf(types: readonly ScalaType[], scope: Scope): ScalaType {
+  const holdsAll = (to: ScalaType): boolean => types.every((from) => widens(from, to));
+  return types.find(holdsAll) ?? promoted(types, scope);
+}
+
 export function convertNumber(
   tree: Tree,
   target: ScalaType,

@@ -11,7 +11,7 @@ import { ascribe, intrinsic } from "./build.js";
 import { infer } from "./expressions.js";
 import { selectImplicitly } from "./implicits.js";
 import { applyMixedOperator } from "./member-calls.js";
-import { mayBeChar, refuseIfMixture } from "./mixtures.js";
+import { textOfNumber } from "./mixtures.js";
 import { convertNumber, isMachineNumber, isNumber, promoted, quietConversion } from "./numbers.js";
 import { argumentList, typed, type Use } from "./use.js";
 
@@ -107,9 +107,8 @@ export function concatenate(parts: readonly Tree[], position: Position, scope: S
   const texts = parts.map((part) => {
     const type = session.solver.force(part.type);
     if (intrinsicOf(type) === "string" || type.kind === "error") return part;
-    const refusal = mayBeChar(type) && refuseIfMixture(type, "the text", part.position, scope);
-    if (refusal) return refusal;
-    if (isNumber(type) || intrinsicOf(type) === "boolean")
+    if (isNumber(type)) return textOfNumber(part, part.position, scope);
+    if (intrinsicOf(type) === "boolean")
       return intrinsic("stringOf", [part], string, part.position);
     return session.refuse(part.position, `conversions of ${showType(type)} to a string`);
   });

@@ -20,15 +20,17 @@ import { resolveReference } from "./references.js";
 
 export interface PatternContext {
   readonly scope: Scope;
-  /** The pattern of a `val`, whose variables have the types that are written beside them. */
+  /** Stands for a `val` or for parameters, so the variables have the types that are written beside them. */
   readonly defines?: boolean;
   /** Gives each variable its symbol. */
   bind(name: Ast.Name, type: ScalaType): LocalSymbol;
 }
 
+export type CaseSyntax = Ast.Case & Pick<PatternContext, "defines">;
+
 export function typeMatch(
   scrutinee: Tree,
-  written: readonly Ast.Case[],
+  written: readonly CaseSyntax[],
   position: Position,
   outer: Scope,
   expected: ScalaType | undefined,
@@ -41,7 +43,11 @@ export function typeMatch(
       enterTerm(symbol, scope.frame, scope);
       return symbol;
     };
-    const pattern = typePattern(syntax.pattern, scrutinee.type, { scope: outer, bind });
+    const pattern = typePattern(syntax.pattern, scrutinee.type, {
+      scope: outer,
+      bind,
+      defines: syntax.defines,
+    });
     const guard =
       syntax.guard && check(syntax.guard, outer.session.builtins.type("Boolean"), scope);
     return { pattern, guard, syntax: syntax.body, scope };
@@ -143,8 +149,11 @@ function typeTypedPattern(
   const tested = resolveTestedType(syntax.type, scope);
   refuseIfMixture(known, "the pattern", position, scope);
   const narrowed = narrowTo(tested, known, position, scope);
-  const isAsWritten = context.defines && syntax.pattern.kind === "wildcardPattern";
-  const inner = typePattern(syntax.pattern, narrowed ?? (isAsWritten ? tested : known), context);
+  const inner = typePattern(
+    syntax.pattern,
+    narrowed ?? (context.defines ? tested : known),
+    context,
+  );
   if (narrowed?.kind !== "class") return inner;
   if (inner.kind === "wildcard") return { kind: "instance", type: narrowed, position };
   const subject = localSymbol("subject", narrowed, position);

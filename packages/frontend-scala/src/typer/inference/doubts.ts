@@ -1,6 +1,7 @@
 /** Keeps track of the places where scalac infers a type that we can only approximate. */
 import type { ClassSymbol } from "../symbols.js";
 import {
+  baseType,
   type ClassType,
   classType,
   type Doubt,
@@ -25,11 +26,19 @@ export function joinedAt(common: ClassType, left: ClassType, right: ClassType): 
   return also.length > 0 ? withDoubt(common, { kind: "join", also }) : common;
 }
 
+/** Whether scalac has a union, of which this is the join. */
+export function isPlainUnion(type: ScalaType): type is ClassType & { doubt: Doubt } {
+  return type.kind === "class" && type.doubt?.kind === "join" && type.doubt.also.length === 0;
+}
+
 /** A type that takes in values of its subtype `other` takes in the doubts about them too. */
 export function withDoubtsOf(type: ScalaType, other: ScalaType): ScalaType {
   const [own, source] = [resolved(type), resolved(other)];
   if (own === source || own.kind !== "class" || source.kind !== "class") return own;
-  if (own.symbol !== source.symbol) return own;
+  if (own.symbol !== source.symbol) {
+    const base = own.arguments.length > 0 && baseType(source, own.symbol);
+    return base ? withDoubtsOf(own, base) : own;
+  }
   const args = own.arguments.map((argument, i) => withDoubtsOf(argument, source.arguments[i]));
   const doubt = graver(own.doubt, source.doubt);
   const isSame = doubt === own.doubt && args.every((a, i) => a === resolved(own.arguments[i]));
@@ -75,6 +84,19 @@ export function narrowable(type: ScalaType): ScalaType {
     symbol.typeParameters[index].variance === "covariant" ? narrowable(argument) : argument,
   );
   return { ...actual, arguments: args };
+}
+
+export function descendantsOf(symbol: ClassSymbol): ClassSymbol[] {
+  const found = new Set(symbol.children);
+  for (const { children } of found) for (const child of children) found.add(child);
+  return [...found];
+}
+
+export function hasMixture(type: ScalaType): boolean {
+  const actual = resolved(type);
+  if (actual.kind === "variable") return !!actual.lower && hasMixture(actual.lower);
+  if (actual.kind !== "class") return false;
+  return actual.doubt?.kind === "mixture" || actual.arguments.some(hasMixture);
 }
 
 /** The type of what `@extern` code holds or gives, which may really be any. */

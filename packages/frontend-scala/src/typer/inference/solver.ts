@@ -17,7 +17,7 @@ import {
   type TypeVariable,
   withDoubt,
 } from "../types.js";
-import { joinedAt, withDoubtsOf, withoutOpenness } from "./doubts.js";
+import { isPlainUnion, joinedAt, withDoubtsOf, withoutOpenness } from "./doubts.js";
 import { enumOf } from "./enums.js";
 import { isWithinTop } from "./tops.js";
 import { Trail } from "./trail.js";
@@ -243,6 +243,10 @@ export class Solver extends Trail {
 
   private addLower(variable: TypeVariable, bound: ScalaType): boolean {
     if (mentions(bound, variable)) return false;
+    // A union is widened where it is the whole of what is inferred.
+    if (!variable.isFixed && isPlainUnion(bound)) {
+      return this.addLower(variable, classType(bound.symbol, bound.arguments));
+    }
     // A case without parameters is a value of its enum, and has a type of its own only on demand.
     const enumType = bound.kind === "class" && bound.symbol.form === "object" && enumOf(bound);
     if (enumType && this.transaction(() => this.addLower(variable, enumType))) return true;

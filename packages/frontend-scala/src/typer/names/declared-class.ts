@@ -18,7 +18,15 @@ import { desugar } from "./desugar.js";
 import { enterDefinition, enterTerm } from "./enter.js";
 
 import { enterParameters, enterTypeParameters } from "./parameters.js";
-import { changed, type ImportLink, nested, type Scope, withImport, withTable } from "./scope.js";
+import {
+  changed,
+  isScala2,
+  type ImportLink,
+  nested,
+  type Scope,
+  withImport,
+  withTable,
+} from "./scope.js";
 import { Table } from "./table.js";
 import { resolveType } from "./type-trees.js";
 
@@ -215,7 +223,9 @@ export class DeclaredClass extends Declared implements ClassSymbol {
 
   private enterLists(): ParameterList[] {
     if (this.intrinsic !== undefined) return [];
-    const beside = withTable(this.outerScope);
+    // The defaults are methods of the companion, and see its members.
+    const { companion, outerScope } = this;
+    const beside = withTable(companion ? nested(outerScope, companion) : outerScope);
     beside.frame.headerOf = this;
     const lists = enterParameters(this.syntax, withTable(this.headerScope), beside);
     const isApplied = lists.length > 0 && lists[0].mode === "plain";
@@ -239,7 +249,7 @@ export class DeclaredClass extends Declared implements ClassSymbol {
         body.fields.push(field);
       }
     }
-    for (const statement of desugar(this.syntax.template.body, true)) {
+    for (const statement of desugar(this.syntax.template.body, true, isScala2(scope))) {
       const symbol = enterDefinition(statement, body.declarations, scope);
       if (symbol?.kind === "alias") body.aliases.push(symbol);
       else if (symbol) body.members.push(symbol);
@@ -267,7 +277,8 @@ export class DeclaredClass extends Declared implements ClassSymbol {
     const clause = this.syntax.template.parents.find((p) => p.argumentLists.length > 0);
     if (!parent || (!clause && parent.symbol.fields.length === 0)) return [];
     const scope = withTable(this.constructorScope(this.headerScope));
-    for (const field of this.fields) scope.frame.addTerm(field);
+    const { implicits } = this.declarations;
+    for (const field of this.fields) scope.frame.addTerm(field, implicits.includes(field));
     const position = clause?.position ?? this.position;
     return typeParentArguments(parent, clause?.argumentLists ?? [], position, scope);
   }

@@ -17,6 +17,7 @@ type Binder = Ast.Pattern & { readonly kind: "bindPattern" };
 export function desugar(
   statements: readonly Ast.Statement[],
   areMembers: boolean,
+  isScala2 = false,
 ): Ast.Statement[] {
   return withEnumsExpanded(statements).flatMap((statement): Ast.Statement | Ast.Statement[] => {
     switch (statement.kind) {
@@ -29,7 +30,7 @@ export function desugar(
       case "extension":
         return expandExtension(statement);
       case "patternDefinition": {
-        const definition = withTypeInPattern(statement);
+        const definition = isScala2 ? statement : withTypeInPattern(statement);
         return areMembers ? expandPatternMembers(definition) : definition;
       }
       default:

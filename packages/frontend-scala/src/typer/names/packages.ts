@@ -11,7 +11,7 @@ import {
 } from "../symbols.js";
 import { desugar } from "./desugar.js";
 import { enterDefinition } from "./enter.js";
-import { type ImportLink, nested, type Origin, type Scope, withImport } from "./scope.js";
+import { isScala2, type ImportLink, nested, type Origin, type Scope, withImport } from "./scope.js";
 import { Table, type TermSymbol, type TypeSymbol } from "./table.js";
 
 export interface EnteredFile {
@@ -124,7 +124,7 @@ export class Packages {
     file: EnteredFile,
   ): void {
     let scope = start;
-    for (const statement of desugar(statements, true)) {
+    for (const statement of desugar(statements, true, isScala2(start))) {
       const inner = packageClause(statement);
       if (inner) {
         const symbol = inner.path.reduce((outer, { name }) => this.subpackage(outer, name), owner);

@@ -72,6 +72,10 @@ export function withImport<S extends Scope>(scope: S, syntax: Import): S {
   return changed(scope, { imports: { syntax, before: scope } });
 }
 
+export function isScala2({ session, file }: Scope): boolean {
+  return session.scala2Files.has(file);
+}
+
 export function* importsOf(scope: Scope): Generator<ImportLink> {
   for (let link = scope.imports; link; link = link.before.imports) yield link;
 }

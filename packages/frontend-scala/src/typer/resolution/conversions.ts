@@ -1,12 +1,13 @@
 /** Implicit conversions to an expected type. */
-import { adapt, upperShape, widenTo } from "../expressions/adapt.js";
+import { adapt, expectedParts, upperShape, widenTo } from "../expressions/adapt.js";
+import { applyReference } from "../expressions/applications.js";
 import { type Callable, firstList, freshInstance } from "../expressions/callable.js";
 import { constantOf } from "../expressions/constants.js";
 import { invoke } from "../expressions/invocation.js";
 import { isNumber, widens, widensToMachine } from "../expressions/numbers.js";
 import { argumentList, standIn, typed } from "../expressions/use.js";
 import { isSubtypeInScala } from "../inference/collections.js";
-import type { Scope } from "../names/scope.js";
+import { isScala2, type Scope } from "../names/scope.js";
 import type { TermSymbol } from "../names/table.js";
 import { erroneous } from "../session.js";
 import type { Tree } from "../tree.js";
@@ -62,7 +63,8 @@ function goalFor(tree: Tree, expected: ScalaType, isNumeric: boolean, scope: Sco
   return {
     describe: () => `the conversion from ${showType(tree.type)} to ${showType(expected)}`,
     type: expected,
-    isRelevant: (symbol) => mayConvert(symbol) && !(isNumeric && isLibrary(symbol)),
+    isRelevant: (symbol) =>
+      (mayConvert(symbol) || isScala2(scope)) && !(isNumeric && isLibrary(symbol)),
     isEligible(callable) {
       const result = resultOfConversion(callable, tree, scope);
       return !!result && isSubtypeInScala(result, expected, scope.session);
@@ -81,6 +83,11 @@ function mayConvert(symbol: TermSymbol): boolean {
   return symbol.kind === "method" || (symbol.kind === "class" && symbol.form !== "object");
 }
 
+/** Only Scala 2 converts by an implicit value that is a function. */
+export function isFunctionView(callable: Callable, scope: Scope): boolean {
+  return isScala2(scope) && expectedParts(callable.resultType(), "function")?.length === 2;
+}
+
 /** What the definition would make of the tree, if it is a conversion that takes it. */
 export function resultOfConversion(
   callable: Callable,
@@ -89,6 +96,11 @@ export function resultOfConversion(
 ): ScalaType | undefined {
   const first = firstList(callable)?.list;
   if (first?.mode !== "plain") {
+    if (isFunctionView(callable, scope)) {
+      const [from, to] =
+        expectedParts(freshInstance(callable, scope).see(callable.resultType()), "function") ?? [];
+      return scope.session.solver.conforms(tree.type, from) ? to : undefined;
+    }
     // An `@ignore`d value of an unknown type may be a `Conversion`.
     const type = callable.method?.declaresResultType && resolved(callable.resultType());
     return type && type.kind === "error" ? type : undefined;
@@ -107,5 +119,8 @@ export function convert(
   expected: ScalaType | undefined,
   scope: Scope,
 ): Tree {
-  return invoke(conversion, { lists: [argumentList(typed(tree))], expected }, tree.position, scope);
+  const { position } = tree;
+  const use = { lists: [argumentList(typed(tree))], expected };
+  if (firstList(conversion)?.list.mode === "plain") return invoke(conversion, use, position, scope);
+  return applyReference(invoke(conversion, { lists: [] }, position, scope), use, scope);
 }

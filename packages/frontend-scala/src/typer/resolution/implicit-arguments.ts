@@ -91,12 +91,9 @@ function find(request: Request, position: Position, scope: Scope): Outcome<Tree>
 function goalFor({ type, isByName }: Request, position: Position, scope: Scope): Goal<Tree> {
   const { builtins } = scope.session;
   const wantsFunction = intrinsicOf(type) === "function";
-  const callsItself = scope.session.scala2Files.has(scope.file) && !wantsFunction;
   /** A method with parameters is no value, but can be a function. */
   const typeOf = (callable: Callable): ScalaType | undefined => {
-    const lists = callable.parameterLists.filter(
-      ({ mode, parameters }) => mode === "plain" && !(callsItself && parameters.length === 0),
-    );
+    const lists = callable.parameterLists.filter(({ mode }) => mode === "plain");
     if (lists.length > 0 && !wantsFunction) return undefined;
     const { see } = freshInstance(callable, scope);
     return lists.reduceRight(

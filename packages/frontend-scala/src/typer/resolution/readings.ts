@@ -1,6 +1,6 @@
 /** Refuses a choice that would come out otherwise for a type that scalac may have inferred. */
 import type { Position } from "@proofbridge/core";
-import { doubtfulPart, explainDoubt, replaceDoubtful } from "../inference/doubts.js";
+import { descendantsOf, doubtfulPart, explainDoubt, replaceDoubtful } from "../inference/doubts.js";
 import type { Scope } from "../names/scope.js";
 import type { ClassSymbol } from "../symbols.js";
 import type { Erroneous } from "../tree.js";
@@ -36,12 +36,6 @@ function standInsFor(part: ClassType, { session: { solver } }: Scope): ScalaType
     default:
       return [...symbol.linearization.slice(1).flatMap((s) => baseType(part, s) ?? []), anyType];
   }
-}
-
-function descendantsOf(symbol: ClassSymbol): ClassSymbol[] {
-  const found = new Set(symbol.children);
-  for (const { children } of found) for (const child of children) found.add(child);
-  return [...found];
 }
 
 export function refuseDoubt(

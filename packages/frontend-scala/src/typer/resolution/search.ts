@@ -10,7 +10,8 @@ import {
   implicitsOf,
   type Visible,
 } from "../names/implicit-scope.js";
-import type { Scope } from "../names/scope.js";
+import { findTerm } from "../names/lookup.js";
+import { isScala2, type Scope } from "../names/scope.js";
 import type { TermSymbol } from "../names/table.js";
 import type { Trial } from "../session.js";
 import type { ScalaType } from "../types.js";
@@ -56,8 +57,26 @@ export class Search<T> {
     private readonly scope: Scope,
   ) {}
 
-  /** The inmost level that has a result decides. */
   inScope(): Outcome<T> | undefined {
+    if (!isScala2(this.scope)) return this.byNesting();
+    const outcome = this.acrossLevels();
+    const isAmbiguous = outcome && this.scope.session.obstacleIn(outcome.errors) === "ambiguity";
+    return isAmbiguous ? this.byNesting() : outcome;
+  }
+
+  /** In Scala 2 nesting does not count, but any definition hides an implicit of its name. */
+  private acrossLevels(): Outcome<T> | undefined {
+    const { position, scope } = this;
+    const isHidden = ({ name, symbols: [symbol] }: Visible): boolean => {
+      const { result } = scope.session.explore(() => findTerm({ name, position }, scope));
+      return !!result && !result.symbols.includes(symbol);
+    };
+    const eligible = this.eligibleAmong([...implicitsInScope(scope, position)].flat(2));
+    return this.rank(eligible.filter(({ visible }) => !isHidden(visible)));
+  }
+
+  /** The inmost level that has a result decides. */
+  private byNesting(): Outcome<T> | undefined {
     const shadowed = new Set<string>();
     for (const level of implicitsInScope(this.scope, this.position)) {
       const candidates = level.flatMap((group) => {

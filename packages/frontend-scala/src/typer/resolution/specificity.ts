@@ -4,7 +4,7 @@ import { widensToMachine } from "../expressions/numbers.js";
 import { standIn, typed } from "../expressions/use.js";
 import { givenModifier } from "../names/desugar.js";
 import { implicitMembers } from "../names/members.js";
-import type { Scope } from "../names/scope.js";
+import { isScala2, type Scope } from "../names/scope.js";
 import type { Owner } from "../symbols.js";
 import { classType, parameterType, resolved, type ScalaType } from "../types.js";
 import { type Alternative, isApplicable, nextList, type Phase, skipping } from "./applicability.js";
@@ -96,7 +96,7 @@ function valueTypes(declared: Alternative, open: Alternative, scope: Scope): Sca
   return [
     asDeclared(declared)(declared.callable.resultType()),
     freshInstance(open.callable, scope).see(open.callable.resultType()),
-  ].map((type) => flipped(asImplemented(type), 1, scope));
+  ].map((type) => (isScala2(scope) ? type : flipped(asImplemented(type), 1, scope)));
 }
 
 /** `given T with {...}` ranks as a `T`, and not as the object that it is. */

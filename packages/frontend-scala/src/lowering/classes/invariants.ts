@@ -112,12 +112,22 @@ export function predicateOn(
   };
 }
 
+/** As the datatype's invariant sees an instance: a bounded type parameter is not yet its bound. */
+function generalType(context: Context, symbol: ClassSymbol): Type {
+  const type = instanceType(context, ownType(symbol)) as DataType;
+  const places = context.hierarchy.placesOf(symbol);
+  const parts = places.map((place, index) =>
+    place ? parameterType(context.typeParameterId(place)) : type.arguments[index],
+  );
+  return { ...type, arguments: parts };
+}
+
 /** A local class has an invariant function of its own, which can see the variables around it. */
 export function localInvariantOf(context: Context, variant: Variant): Id {
   const { symbol } = variant;
   return context.once(`invariant ${variant.id}`, `${symbol.name}_local_invariant`, (id) =>
     laterInClass(context, symbol, enclosingOf(symbol, `${fullName(symbol)}.invariant`), (scope) => {
-      const value = context.variable("this", instanceType(context, ownType(symbol)));
+      const value = context.variable("this", generalType(context, symbol));
       const body = invariantOfVariant(scope, { value, type: ownType(symbol) }, variant);
       context.addFunction(predicateOn(scope, id, symbol, value, body));
     }),
@@ -125,7 +135,7 @@ export function localInvariantOf(context: Context, variant: Variant): Id {
 }
 
 function localInvariantCall(context: Context, variant: Variant, value: Expr): Expr {
-  const general = instanceType(context, ownType(variant.symbol));
+  const general = generalType(context, variant.symbol);
   const types = matchType(general, value.type) ?? new Map<Id, Type>();
   const typeArguments = [...typeParametersOf(general)].map((id) =>
     substituteType(parameterType(id), types),

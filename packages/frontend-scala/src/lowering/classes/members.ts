@@ -6,7 +6,7 @@ import {
   type MethodSymbol,
 } from "../../typer/symbols.js";
 import type { Tree } from "../../typer/tree.js";
-import { ownType } from "../../typer/types.js";
+import { ownType, parameterType } from "../../typer/types.js";
 import type { Context } from "../context.js";
 import { lower } from "../expressions/expressions.js";
 import type { Scope } from "../expressions/scope.js";
@@ -25,7 +25,13 @@ import { requestInitialiser } from "../order/initialisers.js";
 import { isStrictValue } from "../order/values.js";
 import { refuse } from "../refuse.js";
 import { requestDatatype } from "./datatypes.js";
-import { implementationIn, isConcrete, localClassAround, methodsOf } from "./hierarchy.js";
+import {
+  implementationIn,
+  isConcrete,
+  localClassAround,
+  methodsOf,
+  typeParametersOf,
+} from "./hierarchy.js";
 import { visibleMethods } from "./instances.js";
 import { hasConditions, localInvariantOf } from "./invariants.js";
 
@@ -134,6 +140,19 @@ export function noteMember(context: Context, symbol: ClassSymbol, id: Id): void 
   if (variant) context.localClasses.get(variant.id)?.members.push(id);
 }
 
+/** With `B >: A` a method is lowered at `B` alone, but a class in it would still be over both. */
+function checkEnclosingParameters(scope: Scope, symbol: ClassSymbol): void {
+  for (const parameter of typeParametersOf(symbol)) {
+    const seen = scope.specialise(parameterType(parameter));
+    if (seen.kind !== "parameter" || seen.symbol.lowerBound.kind === "nothing") continue;
+    if (seen.symbol === parameter) continue;
+    refuse(
+      symbol.position,
+      `a local class is not supported in a method with the bound \`${seen.symbol.name} >: ${parameter.name}\`: define it outside`,
+    );
+  }
+}
+
 /** Gives the id that marks the definition, for a class that can capture variables. */
 export function defineLocalClass(scope: Scope, symbol: ClassSymbol): Id | undefined {
   const { context } = scope;
@@ -149,6 +168,7 @@ export function defineLocalClass(scope: Scope, symbol: ClassSymbol): Id | undefi
       "a local class in a method that is inherited or called through `super` is not supported",
     );
   }
+  checkEnclosingParameters(scope, symbol);
   requestDefinition(context, symbol);
   const variant = context.hierarchy.ownVariant(symbol);
   if (!variant || variant.isUnknown || symbol.form === "object") return undefined;

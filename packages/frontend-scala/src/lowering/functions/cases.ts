@@ -73,7 +73,8 @@ function fieldValue(scope: Scope, receiver: Receiver, field: MethodSymbol, type:
       own,
       type,
     );
-  const child = symbol.linearization.find((c) => c.parents[0]?.symbol === field.owner);
+  const children = symbol.linearization.filter((c) => c.parents[0]?.symbol === field.owner);
+  const child = children.find(({ form }) => form !== "trait") ?? children.at(0);
   const argument = child?.parentArguments[(field.owner as ClassSymbol).fields.indexOf(field)];
   if (!child || !argument)
     return refuse(symbol.position, `\`${symbol.name}\` gives no value for \`${field.name}\``);

@@ -17,6 +17,7 @@ import { slotsOf } from "../classes/instances.js";
 import { derivesFrom, isOverridable } from "../classes/linearisation.js";
 import type { Context } from "../context.js";
 import { memo } from "../memo.js";
+import { someSubtree } from "../subtrees.js";
 import { isUnbounded, lowerType } from "../types.js";
 import { scheduleFunction } from "./methods.js";
 import { hasCode, hasContract, hasPrecondition } from "./outline.js";
@@ -85,6 +86,13 @@ function hasSameTypes(
   );
 }
 
+/** A local class is over its own method's type parameters, and cannot be moved to another's. */
+function definesGenericClass({ typeParameters, owner, body }: MethodSymbol): boolean {
+  const isGeneric =
+    typeParameters.length > 0 || (owner.kind === "class" && owner.typeParameters.length > 0);
+  return isGeneric && !!body && someSubtree(body, ({ kind }) => kind === "defineClass");
+}
+
 const absorbers = new WeakMap<MethodSymbol, MethodSymbol | undefined>();
 
 /**
@@ -106,6 +114,7 @@ export function absorberOf(context: Context, method: MethodSymbol): MethodSymbol
       parent.origin === method.origin &&
       lawsOf(method).length === 0 &&
       !localClassAround(owner) &&
+      !definesGenericClass(method) &&
       context.hierarchy.familyOf(owner).classes.has(parent.owner) &&
       !hasOtherImplementations(context, method, owner) &&
       hasSameTypes(context, method, parent, owner);

@@ -276,6 +276,11 @@ export class DeclaredClass extends Declared implements ClassSymbol {
     const [parent] = this.parents;
     const clause = this.syntax.template.parents.find((p) => p.argumentLists.length > 0);
     if (!parent || (!clause && parent.symbol.fields.length === 0)) return [];
+    // A trait passes nothing. Its parent's defaults stand for those that a class then leaves out.
+    const isRequired = ({ parameters }: ParameterList): boolean =>
+      parameters.some((p) => !p.default);
+    if (!clause && this.form === "trait" && parent.symbol.parameterLists.some(isRequired))
+      return [];
     const scope = withTable(this.constructorScope(this.headerScope));
     const { implicits } = this.declarations;
     for (const field of this.fields) scope.frame.addTerm(field, implicits.includes(field));

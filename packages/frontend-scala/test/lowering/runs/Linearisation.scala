@@ -29,6 +29,20 @@ object Linearisation {
 
   def checkSameParametersOnlyInSubclass: Boolean = (Both(): OfInt).get(7) == 7
 
+  sealed abstract class Priced(val price: Int)
+  sealed trait Taxed extends Priced { def total: Int = price + 1 }
+  case class Book(n: Int) extends Priced(n) with Taxed
+
+  def checkTraitPassesNoArguments: Boolean = (Book(4): Taxed).total == 5
+
+  sealed abstract class Numbered(val number: Int = 1)
+  sealed trait Listed extends Numbered
+  sealed abstract class Third extends Numbered(3)
+  case class Passed() extends Third with Listed
+  case class LeftOut() extends Listed
+
+  def checkArgumentBeforeDefault: Boolean = Passed().number == 3 && LeftOut().number == 1
+
   def checkLocalEnum: Boolean = {
     enum Count { case Zero; case Some(n: Int) }
     val count: Count = Count.Some(2)

@@ -28,6 +28,12 @@ export const fileNamePattern = String.raw`\S*Scala[23]_(\d+)\.scala`;
 
 const commonOptions = ["-usejavacp", "-nowarn", "-color:never", "-encoding", "UTF-8"];
 
+const programOptions = [
+  ...["-classpath", "classes", "-Xplugin:classes", "-language:postfixOps"],
+  // An error's advice on what to import would search the whole class path.
+  "-Ximport-suggestion-timeout:0",
+];
+
 export function firstLines(output: string): string {
   return output.trim().split(/\r?\n/).slice(0, 6).join("\n");
 }
@@ -119,8 +125,7 @@ export class Workshop {
   async compile(files: readonly VersionedText[], compiler: Compiler): Promise<ScalacResult> {
     const scratch = scratchIn(this.folder);
     try {
-      const options = ["-language:postfixOps", "-classpath", "classes", "-Xplugin:classes"];
-      const { succeeded, output } = await compileIn(scratch, files, options, compiler);
+      const { succeeded, output } = await compileIn(scratch, files, programOptions, compiler);
       const path = join(scratch, "reading.json");
       if (!succeeded || !fs.existsSync(path)) return { output };
       return { output, dump: JSON.parse(fs.readFileSync(path, "utf8")) as Dump };

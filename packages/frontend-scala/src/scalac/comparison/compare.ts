@@ -1,6 +1,6 @@
 /** Walks our reading and scalac's side by side. What either has and the other lacks is a disagreement. */
 import { type Diagnostic, errorAt, type Position } from "@proofbridge/core";
-import { isOperation, unwidened } from "../terms/build.js";
+import { asProjection, inBranches, isOperation, unwidened } from "../terms/build.js";
 import { constantOf } from "../terms/numbers.js";
 import type { Entity, Term, TermType } from "../terms/term.js";
 import { describe, nameOf } from "./describe.js";
@@ -28,6 +28,9 @@ interface Context {
 
 type Pair = readonly [ours: Term, theirs: Term];
 
+/** Of constants that are defined by others, which may form a cycle. */
+const longestChain = 1000;
+
 const typedKinds = new Set<Term["kind"]>([
   "literal",
   "call",
@@ -51,6 +54,14 @@ function keyOf({ kind, text, name, symbol, home }: Term): string {
   const own = name ?? symbol?.name ?? "";
   const isMadeUp = /\$\d/.test(own) && !own.includes("$default$");
   return [kind, text === "object", home, isMadeUp ? "$" : own].join(" ");
+}
+
+/** As much of an `@extern` body as we have read, which is its first statements. */
+function cutTo(ours: Term, theirs: Term): Term {
+  const all = theirs.kind === "block" ? theirs.parts : [theirs];
+  const parts = [...all.slice(0, ours.parts.length - 1), ...ours.parts.slice(-1)];
+  const definitions = theirs.definitions?.map((term) => ({ ...term, isOptional: true }));
+  return { kind: "block", parts, definitions, position: theirs.position };
 }
 
 class Walk {
@@ -104,7 +115,7 @@ class Walk {
     }
     for (const term of [...waiting.values()].flat()) {
       if (!term.isOptional) this.differ("no such definition", describe(term), term.position);
-      else this.pair([], term.definitions ?? []);
+      else if (term.text === "object") this.pair([], term.definitions ?? []);
     }
     return pairs;
   }
@@ -153,10 +164,10 @@ class Walk {
   /** Either side may have put a constant in place of the expression, the value or the default that gives it. */
   private areSameConstant(ours: Term, theirs: Term): boolean {
     if ((ours.kind === "literal") === (theirs.kind === "literal")) return false;
-    const followed = new Set<Entity>();
-    const bodyOf = ({ symbol }: Term): Term | undefined => {
-      if (!symbol || this.overridden.has(symbol) || followed.size > 100) return undefined;
-      followed.add(symbol);
+    let followed = 0;
+    const bodyOf = ({ symbol, isInlinable }: Term): Term | undefined => {
+      if (!symbol || !isInlinable || this.overridden.has(symbol)) return undefined;
+      if (++followed > longestChain) return undefined;
       return this.bodies.get(symbol);
     };
     const value = constantOf(ours, bodyOf);
@@ -165,11 +176,20 @@ class Walk {
 
   private term(ourTerm: Term, theirTerm: Term, outer: Context): void {
     if (ourTerm.kind === "unread") return;
+    if (ourTerm.kind === "block" && ourTerm.parts.at(-1)?.kind === "unread") {
+      return this.block(ourTerm, cutTo(ourTerm, theirTerm), outer);
+    }
     const isBoxed = outer.isBoxed || isMixture(theirTerm.type);
     const [ours, theirs] = isBoxed
       ? [unwidened(ourTerm), unwidened(theirTerm)]
       : [ourTerm, theirTerm];
     const context = { position: ours.position ?? theirs.position ?? outer.position, isBoxed };
+    if (ours.kind === "match" && theirs.kind === "projection" && asProjection(ours) !== ours) {
+      return this.term(asProjection(ours), theirs, context);
+    }
+    if (!isOperation(ours, "stringOf") && inBranches(theirs) !== theirs) {
+      return this.term(ours, inBranches(theirs), context);
+    }
     if (this.areSameConstant(ours, theirs)) {
       this.compared.expressions++;
       return this.type(ours, theirs, context);
@@ -227,21 +247,13 @@ class Walk {
   }
 
   private block(ours: Term, theirs: Term, context: Context): void {
-    const isCut = ours.parts.at(-1)?.kind === "unread";
-    const definitions = (theirs.definitions ?? []).map((d) =>
-      isCut ? { ...d, isOptional: true, definitions: [] } : d,
-    );
-    const pairs = this.pair(ours.definitions ?? [], definitions);
+    const pairs = this.pair(ours.definitions ?? [], theirs.definitions ?? []);
     // A lazy value and a method may use a value ahead of its definition.
     ours.parts.forEach((part, index) => {
       const other = theirs.parts.at(index);
       if (part.kind === "value" && other?.kind === "value") this.bind(part, other);
     });
-    this.parts(
-      ours,
-      isCut ? { ...theirs, parts: theirs.parts.slice(0, ours.parts.length) } : theirs,
-      context,
-    );
+    this.parts(ours, theirs, context);
     this.definitions(pairs);
   }
 
@@ -265,7 +277,8 @@ class Walk {
           describe(b),
           (a ?? b)?.position ?? position,
         );
-      const isResult = kind !== "block" || index === ours.parts.length - 1;
+      const isTested = index === 0 && (kind === "if" || kind === "match");
+      const isResult = kind === "block" ? index === ours.parts.length - 1 : !isTested;
       this.term(a, b, isResult ? inner : { position, isBoxed: false });
       // Past a difference, the parts of unequal lists no longer line up.
       if (ours.parts.length !== theirs.parts.length && this.disagreements.length > before) return;

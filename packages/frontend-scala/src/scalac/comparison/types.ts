@@ -6,8 +6,8 @@ export type SameEntity = (ours: Entity, theirs: Entity) => boolean;
 
 /**
  * - `written`: the same type.
- * - `inferred`: one may also be a subclass of the other, or `Nothing`. All that such a difference
- *   could decide is compared by itself.
+ * - `inferred`: one may also be a subclass of the other, or `Nothing`, and scalac may have `Any` as a
+ *   type argument. All that such a difference could decide is compared by itself.
  * - `boxed`: that, and number types are all alike.
  */
 export type Strictness = "written" | "inferred" | "boxed";
@@ -40,7 +40,9 @@ export function typesAgree(
   if (strictness === "boxed" && isNumber(ours) && isNumber(theirs)) return true;
   const argumentsAgree = (): boolean =>
     ours.parts.length !== theirs.parts.length ||
-    ours.parts.every((part, i) => agree(part, theirs.parts[i]));
+    ours.parts.every(
+      (part, i) => (isLoose && theirs.parts[i].kind === "any") || agree(part, theirs.parts[i]),
+    );
   if (same(ours.symbol, theirs.symbol)) return argumentsAgree();
   const isRelated =
     ours.symbol.inherited().some((ancestor) => same(ancestor, theirs.symbol)) ||

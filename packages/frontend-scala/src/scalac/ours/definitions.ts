@@ -7,7 +7,7 @@ import {
   type MethodSymbol,
   type Parameter,
 } from "../../typer/symbols.js";
-import { block } from "../terms/build.js";
+import { classParts } from "../terms/build.js";
 import { defaultName, type Term } from "../terms/term.js";
 import type { Defined, OurReading } from "./entities.js";
 
@@ -28,10 +28,21 @@ function parametersOf({ parameterLists }: Defined): Parameter[] {
   return parameterLists.flatMap(({ parameters }) => parameters);
 }
 
+/** The library's second name for an object, whose body the typer does not use. */
+function isAlias(symbol: Defined): boolean {
+  return symbol.origin === "library" && symbol.form === "val" && !symbol.declaresResultType;
+}
+
+/** A member `val pattern = value` that binds nothing, which for scalac is a statement. */
+function isCheck(symbol: Defined): symbol is MethodSymbol {
+  return symbol.form === "val" && symbol.name.startsWith("pattern$");
+}
+
 /** With the defaults of their parameters beside them. */
 export function definitionsOf(symbols: readonly Defined[], reading: OurReading): Term[] {
   return symbols.flatMap((symbol): Term | Term[] => {
     if (hasAnnotation(symbol, "ignore") || symbol.intrinsic !== undefined) return [];
+    if (isAlias(symbol) || isCheck(symbol)) return [];
     const defaults = parametersOf(symbol).flatMap((parameter, index) =>
       parameter.default
         ? { ...methodOf(parameter.default, reading), name: defaultName(symbol.name, index) }
@@ -93,12 +104,15 @@ function classOf(symbol: ClassSymbol, reading: OurReading): Term {
     const parts = index === 0 ? symbol.parentArguments.map((a) => reading.term(a)) : [];
     return { kind: "parent", type: reading.type(parent), parts, position };
   });
-  const statements = symbol.initializers.flatMap((statement) => reading.statement(statement));
+  const checks = symbol.members.filter(isCheck).flatMap(({ body }) => body ?? []);
+  const statements = [...symbol.initializers, ...checks].flatMap((s) => reading.statement(s));
+  if (checks.length > 0)
+    statements.sort((a, b) => (a.position?.line ?? 0) - (b.position?.line ?? 0));
   return {
     kind: "class",
     text: form,
     symbol: reading.of(symbol),
-    parts: statements.length > 0 ? [...parents, block(statements, [], position)] : parents,
+    parts: classParts(parents, statements, position),
     annotations: annotationsOf(symbol),
     definitions: [...fields, ...definitionsOf(symbol.members, reading)],
     position,

@@ -24,6 +24,7 @@ export abstract class OurReading {
   readonly anonymousClasses = new Set<ClassSymbol>();
   /** What the typer computes ahead of a call, which is put back where it is used. */
   readonly temporaries = new Map<LocalSymbol, Term>();
+  readonly used = new Set<LocalSymbol>();
 
   abstract term(tree: Tree): Term;
   abstract statement(statement: Statement): Term[];

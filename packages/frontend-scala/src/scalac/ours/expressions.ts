@@ -35,6 +35,15 @@ function isSamePlace(a: Position, b: Position): boolean {
 function termOf(tree: Tree, reading: OurReading): Term {
   const { position } = tree;
   const type = reading.type(tree.type);
+  const enumValue = ordinalTarget(tree);
+  if (enumValue)
+    return {
+      kind: "standard",
+      text: "ordinal",
+      type,
+      parts: [termOf(enumValue, reading)],
+      position,
+    };
   const all = (trees: readonly Tree[]): Term[] => trees.map((part) => termOf(part, reading));
   const node = (kind: Term["kind"], parts: readonly Tree[], more?: Partial<Term>): Term => {
     return { kind, type, position, parts: all(parts), ...more };
@@ -43,6 +52,7 @@ function termOf(tree: Tree, reading: OurReading): Term {
     case "literal":
       return build.literal(`${tree.value ?? ""}`, type, position);
     case "local":
+      reading.used.add(tree.symbol);
       return (
         reading.temporaries.get(tree.symbol) ?? build.local(reading.of(tree.symbol), type, position)
       );
@@ -110,6 +120,21 @@ function termOf(tree: Tree, reading: OurReading): Term {
   }
 }
 
+/** The typer writes `e.ordinal` out as a match, or a block, whose numbers all stand at the name. */
+function ordinalTarget(tree: Tree): Tree | undefined {
+  const isOrdinal = (result: Tree): boolean =>
+    result.kind === "literal" &&
+    typeof result.value === "bigint" &&
+    result.position === tree.position;
+  if (tree.kind === "match")
+    return tree.cases.every(({ body }) => isOrdinal(body)) ? tree.scrutinee : undefined;
+  const [first] =
+    tree.kind === "block" && tree.statements.length === 1 && isOrdinal(tree.result)
+      ? tree.statements
+      : [];
+  return first && "type" in first ? first : undefined;
+}
+
 function argumentOf(tree: Tree, reading: OurReading): Term {
   const term = termOf(tree, reading);
   return { ...term, isActive: acts(term) && constantOf(term, () => undefined) === undefined };
@@ -146,7 +171,16 @@ function callOf(call: Call, reading: OurReading): Term {
   if (!receiver && owner.kind === "class" && symbol.inherited().length > 0) {
     parts.unshift({ kind: "object", symbol: reading.of(owner), parts: [], position });
   }
-  return { kind: "call", symbol, text: call.isSuper && "super", type, parts, position };
+  const isInlinable = callee.form === "val" && !callee.declaresResultType;
+  return {
+    kind: "call",
+    symbol,
+    text: call.isSuper && "super",
+    type,
+    parts,
+    isInlinable,
+    position,
+  };
 }
 
 function operationOf({ name, operands, type, position }: Intrinsic, reading: OurReading): Term {
@@ -188,11 +222,19 @@ function lambdaIn({ members, position }: ClassSymbol): Tree | undefined {
   return isMade && method.body?.kind === "apply" ? method.body.target : undefined;
 }
 
+/** Without an ascription, or the block that drops it. */
+function valueOf(node: Statement): Statement {
+  if (node.kind === "ascription") return valueOf(node.target);
+  const isDropped =
+    node.kind === "block" && node.statements.length === 1 && node.result.kind === "literal";
+  return isDropped ? valueOf(node.statements[0]) : node;
+}
+
 function blockOf({ statements, result, position }: Block, reading: OurReading): Term {
   const symbols = statements.flatMap((s) =>
     s.kind === "defineClass" || (s.kind === "defineMethod" && !s.symbol.synthetic) ? s.symbol : [],
   );
-  const created = result.kind === "ascription" ? result.target : result;
+  const created = valueOf(result);
   if (created.kind === "construct" && isSamePlace(created.position, created.type.symbol.position)) {
     const { symbol } = created.type;
     const lambda = symbols.includes(symbol) && lambdaIn(symbol);
@@ -202,7 +244,14 @@ function blockOf({ statements, result, position }: Block, reading: OurReading): 
     }
     if (symbols.includes(symbol)) reading.anonymousClasses.add(symbol);
   }
-  const items = [...statements, result].flatMap((statement) => statementOf(statement, reading));
+  const translated = [...statements, result].map((statement) => statementOf(statement, reading));
+  // What was computed ahead and then not used, such as the qualifier of an object, is a statement.
+  const items = translated.flatMap((terms, index) => {
+    const statement = statements.at(index);
+    const isUnused = statement?.kind === "define" && !reading.used.has(statement.symbol);
+    const unused = isUnused ? reading.temporaries.get(statement.symbol) : undefined;
+    return unused && unused.kind !== "object" ? unused : terms;
+  });
   return build.block(items, definitionsOf(symbols, reading), position);
 }
 

@@ -35,10 +35,19 @@ export function block(items: readonly Term[], own: readonly Term[], position: At
   ];
   const parts = items
     .flatMap((item) => (item.kind === "block" ? item.parts : item))
+    .map((item, index, all) => (index < all.length - 1 ? discarded(item) : item))
     .filter((item, index, all) => item.kind !== "literal" || index === all.length - 1)
     .filter((item, index) => index === 0 || !isUnit(item));
   if (parts.length === 1 && definitions.length === 0 && parts[0].kind !== "value") return parts[0];
   return { kind: "block", parts, definitions, type: parts.at(-1)?.type, position };
+}
+
+/** A constant whose value is dropped is as good as `()`. */
+function discarded(term: Term): Term {
+  const { kind, position } = term;
+  if (kind === "literal") return literal("", standardType("Unit"), position);
+  const changed = withResults(term, discarded) ?? term;
+  return kind === "block" ? block([changed], [], position) : changed;
 }
 
 /** The term with a change made to each expression that can give its value. */
@@ -93,6 +102,12 @@ export function stringOf(operand: Term): Term {
   return { kind: "operation", text: "stringOf", type, parts: [operand], position };
 }
 
+/** The text of a branching expression, made in each branch, as ours is where their types differ. */
+export function inBranches(term: Term): Term {
+  const inside = isOperation(term, "stringOf") && withResults(term.parts[0], stringOf);
+  return inside ? { ...inside, type: term.type } : term;
+}
+
 /** The values that a text is made from. */
 function shownIn(term: Term): readonly Term[] {
   const { kind, text = "", parts } = term;
@@ -143,16 +158,29 @@ export function matchCase(pattern: Term, guard: Term | undefined, body: Term): T
   return { kind: "case", parts, position: pattern.position };
 }
 
-/** A match that only takes one element of a tuple is a projection. */
+/** `val _ = e` only evaluates `e`. */
 export function match(scrutinee: Term, cases: readonly Term[], type: TermType, at: At): Term {
   const [pattern, body, more] = cases[0].parts;
+  const isIdle = cases.length === 1 && !more && pattern.kind === "wildcard" && isUnit(body);
+  if (isIdle) return block([scrutinee, body], [], at);
+  return { kind: "match", type, parts: [scrutinee, ...cases], position: at };
+}
+
+/** A match that only takes one element of a tuple, as scalac has it for `val (a, b) = (1, 2)`. */
+export function asProjection(term: Term): Term {
+  if (term.kind !== "match" || term.parts.length !== 2) return term;
+  const [
+    scrutinee,
+    {
+      parts: [pattern, body, more],
+    },
+  ] = term.parts;
   const isPlain = ({ kind, parts }: Term): boolean =>
     kind === "wildcard" || (kind === "binder" && isPlain(parts[0]));
-  if (cases.length === 1 && !more && body.kind === "local" && pattern.kind === "tuple pattern") {
-    const index = pattern.parts.findIndex(({ symbol }) => symbol === body.symbol);
-    if (index >= 0 && pattern.parts.every(isPlain)) return projection(scrutinee, index, type, at);
-  }
-  return { kind: "match", type, parts: [scrutinee, ...cases], position: at };
+  if (more || body.kind !== "local" || pattern.kind !== "tuple pattern") return term;
+  const index = pattern.parts.findIndex(({ symbol }) => symbol === body.symbol);
+  if (index < 0 || !pattern.parts.every(isPlain)) return term;
+  return projection(scrutinee, index, body.type ?? { kind: "open" }, term.position);
 }
 
 /** The parts match the fields of a product that the call gives, or else its `get`. */
@@ -176,7 +204,6 @@ export function local(symbol: Entity, type: TermType, position: At): Term {
 
 /** `val pattern = value`, where the pattern binds nothing. */
 export function checking(value: Term, pattern: Term): Term {
-  if (pattern.kind === "wildcard") return value;
   const unit = literal("", standardType("Unit"), pattern.position);
   return match(value, [matchCase(pattern, undefined, unit)], standardType("Unit"), unit.position);
 }
@@ -184,4 +211,16 @@ export function checking(value: Term, pattern: Term): Term {
 export function typeTest(target: Term, tested: TermType, position: At): Term {
   const pattern: Term = { kind: "type pattern", type: tested, parts: [], position };
   return { kind: "type test", type: standardType("Boolean"), parts: [target, pattern], position };
+}
+
+/** The parents and the statements of a class. scalac puts a trait's superclass before the trait. */
+export function classParts(parents: readonly Term[], statements: readonly Term[], at: At): Term[] {
+  const [first, second] = parents.map(({ type }) =>
+    type?.kind === "class" ? type.symbol : undefined,
+  );
+  const isImplied = first && second?.inherited().includes(first) && parents[0].parts.length === 0;
+  return [
+    ...parents.slice(isImplied ? 1 : 0),
+    ...(statements.length > 0 ? [block(statements, [], at)] : []),
+  ];
 }

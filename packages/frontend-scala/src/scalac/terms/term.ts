@@ -88,6 +88,8 @@ export interface Term {
   readonly isOptional?: boolean;
   /** Its operands are compared as `==` compares them, where a number's type does not matter. */
   readonly isBoxing?: boolean;
+  /** A use of a constant or a default, in whose place the other side may have its value. */
+  readonly isInlinable?: boolean;
   /** It is computed ahead of the call that it is passed to, at this turn. */
   readonly turn?: number;
   /** An argument whose evaluation does something, so that its turn matters. Only ours are marked. */

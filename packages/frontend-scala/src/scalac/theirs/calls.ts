@@ -31,14 +31,17 @@ export function callOf(
   tree: Dumped<"reference" | "apply" | "typeApply">,
   reading: TheirReading,
 ): Term {
-  const { head, arguments: args, types } = applicationOf(tree);
-  const [type, position] = [reading.type(tree.type), reading.position(head)];
+  const { head: written, arguments: args, types } = applicationOf(tree);
+  const head = withoutAccessor(written, reading);
+  const [type, position] = [reading.type(tree.type), reading.position(written)];
   if (head.kind !== "reference" || head.symbol === undefined) {
     return { kind: "foreign", text: "an application of no method", parts: [], position };
   }
   const index = head.symbol;
   const symbol = reading.of(index);
   const { owner, intrinsic } = reading.symbol(index);
+  // The name of `self =>` stands for the class.
+  if (reading.is(index, "class")) return reading.term({ ...head, kind: "this", symbol: index });
   const temporary = reading.temporaries.get(index);
   if (temporary) return temporary;
 
@@ -46,7 +49,7 @@ export function callOf(
   const receiver = qualifier && reading.term(qualifier);
   const isStatic = !receiver || reading.is(owner, "module");
   const withReceiver = (term: Term): Term =>
-    isStatic && receiver && !isStable(receiver)
+    isStatic && receiver && !isStable(receiver) && !symbol.name.includes("$default$")
       ? build.block([receiver, term], [], position)
       : term;
   const object = objectNamed(index, tree.type, reading);
@@ -73,10 +76,9 @@ export function callOf(
       isInObject ? receiver.symbol : undefined,
     );
   }
-  const field =
-    reading.is(index, "synthetic") || symbol.name.startsWith("copy$default$")
-      ? /^(?:copy\$default\$|_)(\d+)$/.exec(symbol.name)
-      : null;
+  const field = reading.is(index, "synthetic")
+    ? /^(?:copy\$default\$|_)(\d+)$/.exec(symbol.name)
+    : null;
   const callee =
     (field && owner !== undefined && reading.fieldOf(owner, Number(field[1]) - 1)) || symbol;
   const text = qualifier?.kind === "super" ? "super" : undefined;
@@ -95,8 +97,22 @@ export function callOf(
     symbol: callee,
     type,
     parts: [...holder, ...site.operands],
+    isInlinable: head.constant !== undefined || symbol.name.includes("$default$"),
     position,
   });
+}
+
+/** An `inline` method reaches what is private through a method that scalac adds. */
+function withoutAccessor(head: DumpedTree, reading: TheirReading): DumpedTree {
+  if (head.kind !== "reference" || head.symbol === undefined) return head;
+  const target = reading.accessors.get(head.symbol);
+  if (target) return head.qualifier?.kind === "this" ? target : { ...head, symbol: target.symbol };
+  // The accessors of a local class get their bodies only after the typer.
+  const [, name] = /^inline\$(.*)/.exec(reading.symbol(head.symbol).name) ?? [];
+  const symbol = name === undefined ? undefined : reading.onlyNamed(name);
+  const owner = symbol === undefined ? undefined : reading.symbol(symbol).owner;
+  if (owner === undefined) return head;
+  return { ...head, symbol, qualifier: { kind: "this", symbol: owner, type: head.type } };
 }
 
 function isStable({ kind }: Term): boolean {
@@ -111,8 +127,10 @@ function isStandardHolder({ symbol }: Term): boolean {
 /** An object, a case of an enum, or the second name that a library gives an object. */
 function objectNamed(index: number, type: number, reading: TheirReading): number | undefined {
   if (reading.is(index, "enum", "case") && !reading.is(index, "module")) return index;
-  if (reading.is(index, "method")) return undefined;
   const symbol = reading.of(index);
+  // A value of Scala 2's library is a method without parameters.
+  if (reading.is(index, "method") && (!symbol.isStandard || symbol.parameters().length > 0))
+    return undefined;
   const isObject = reading.is(index, "module") || symbol.isStandard || isBundled(symbol);
   return isObject ? reading.objectOf(type) : undefined;
 }
@@ -199,6 +217,7 @@ function specialForm(
 ): Term | undefined {
   const { symbol, position } = site;
   if (symbol.path === "Any.isInstanceOf") return build.typeTest(receiver, tested, position);
+  if (symbol.name === "$asInstanceOf$" && receiver.kind === "tuple") return receiver;
   if (symbol.path === "Any.asInstanceOf") {
     if (isNumber(receiver.type) && isNumber(tested))
       return build.convert(receiver, tested, position);

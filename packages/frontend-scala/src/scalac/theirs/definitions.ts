@@ -1,13 +1,19 @@
 /** scalac's definitions, as terms. */
 import type { Dumped, DumpedTree } from "../dump.js";
-import { block } from "../terms/build.js";
-import { anonymous, type Term } from "../terms/term.js";
+import { block, classParts } from "../terms/build.js";
+import { anonymous, isBundled, type Term } from "../terms/term.js";
 import { applicationOf, isConstructor } from "./calls.js";
 import type { TheirReading } from "./entities.js";
 
 type Value = Dumped<"value" | "method">;
 
-function formOf({ symbol }: Value, reading: TheirReading): string {
+function formOf({ symbol, body }: Value, reading: TheirReading): string {
+  // A variable of `lazy val (a, b)` is a method that reads a lazy tuple.
+  const source =
+    body?.kind === "reference" && body.qualifier?.kind === "reference"
+      ? body.qualifier.symbol
+      : undefined;
+  if (reading.is(source, "lazy", "synthetic") && !reading.is(source, "module")) return "lazy val";
   if (reading.is(symbol, "field")) return "field";
   if (reading.is(symbol, "byName")) return "by-name";
   if (reading.is(symbol, "method")) return "def";
@@ -46,7 +52,8 @@ export function memberOf(tree: Value | Dumped<"class">, reading: TheirReading): 
   const { symbol: index } = tree;
   const symbol = reading.of(index);
   const { intrinsic, type } = reading.symbol(index);
-  if (reading.annotationsOf(index).includes("ignore") || intrinsic !== undefined) return [];
+  const isIgnored = reading.annotationsOf(index).includes("ignore") && !reading.is(index, "field");
+  if (isIgnored || intrinsic !== undefined || isUnwritten(tree, reading)) return [];
   if (tree.kind === "class") {
     if (!reading.is(index, "given") || reading.is(index, "module")) return classOf(tree, reading);
     reading.givenClasses.set(symbol.name, tree);
@@ -59,11 +66,21 @@ export function memberOf(tree: Value | Dumped<"class">, reading: TheirReading): 
   if (reading.is(index, "enum", "case")) return [enumCaseOf(tree, reading)];
   const isDefault = symbol.name.includes("$default$");
   const isMade =
-    (isDefault
-      ? symbol.name.startsWith("copy$") && reading.is(index, "synthetic")
-      : reading.is(index, "synthetic")) ||
+    (reading.is(index, "synthetic") && (!isDefault || symbol.name.startsWith("copy$"))) ||
     (symbol.name !== "<init>" && isConstructor(index, reading.type(type), reading));
   return isMade ? [] : [{ ...definitionOf("method", tree, reading), isOptional: isDefault }];
+}
+
+/** What scalac adds for a `@main` or `inline` method or `derives CanEqual`, and our library's aliases. */
+function isUnwritten(tree: Value | Dumped<"class">, reading: TheirReading): boolean {
+  const symbol = reading.of(tree.symbol);
+  if (tree.kind === "class") {
+    const [main] = tree.parts;
+    const isMade = main?.kind === "method" && reading.is(main.symbol, "synthetic");
+    return isMade && tree.parts.length === 1 && reading.symbol(main.symbol).name === "main";
+  }
+  if (/\$retainedBody$|^derived\$CanEqual$/.test(symbol.name)) return true;
+  return isBundled(symbol) && reading.objectOf(reading.symbol(tree.symbol).type) !== undefined;
 }
 
 /** For a `given` with parameters and members scalac has a class beside the method, and we one inside it. */
@@ -139,7 +156,7 @@ function classOf(tree: Dumped<"class">, reading: TheirReading): Term[] {
     kind: "class",
     text: reading.is(index, "module") ? "object" : reading.is(index, "trait") ? "trait" : "class",
     symbol,
-    parts: items.length > 0 ? [...parents, block(items, [], position)] : parents,
+    parts: classParts(parents, items, position),
     definitions: definitions.filter((definition) => !isMoved(definition)),
     annotations: reading.annotationsOf(index),
     isOptional: reading.is(index, "module", "synthetic"),

@@ -2,7 +2,14 @@
 import type { Position } from "@proofbridge/core";
 import type { Dump, Dumped, DumpedSymbol, DumpedTree, Flag } from "../dump.js";
 import type { Lines } from "../positions.js";
-import { anonymous, type Entity, standardPath, type Term, type TermType } from "../terms/term.js";
+import {
+  anonymous,
+  type Entity,
+  entityAt,
+  standardPath,
+  type Term,
+  type TermType,
+} from "../terms/term.js";
 
 const tops = new Set(
   "Any AnyVal Object Matchable Product Equals java.io.Serializable reflect.Enum".split(" "),
@@ -15,6 +22,8 @@ export abstract class TheirReading {
   readonly temporaries = new Map<number, Term>();
   /** The classes of `given ... with`, which wait for the method of the same name. */
   readonly givenClasses = new Map<string, Dumped<"class">>();
+  /** What each accessor of an `inline` method stands for. */
+  readonly accessors = new Map<number, Dumped<"reference">>();
   /** Of the file that is being translated. */
   lines: Lines | undefined;
 
@@ -34,6 +43,14 @@ export abstract class TheirReading {
 
   is(index: number | undefined, ...flags: readonly Flag[]): boolean {
     return index !== undefined && flags.every((flag) => this.symbol(index).flags.includes(flag));
+  }
+
+  /** The user's definition of that name, if there is only one. */
+  onlyNamed(name: string): number | undefined {
+    const found = this.dump.symbols.flatMap((s, i) =>
+      s.name === name && this.is(i, "user") ? i : [],
+    );
+    return found.length === 1 ? found[0] : undefined;
   }
 
   /** Our typer has the members of such an object in its package. */
@@ -114,7 +131,12 @@ export abstract class TheirReading {
     }
     const symbol = this.of(type.symbol);
     if (symbol.isStandard && tops.has(symbol.path ?? "")) return { kind: "any" };
+    if (symbol.path === "Option.WithFilter") return { kind: "open" };
     if (symbol.isStandard && symbol.path === "Nothing") return { kind: "nothing" };
-    return { kind: "class", symbol, parts: type.parts.map((part) => this.type(part)) };
+    const parts = type.parts.map((part) => this.type(part));
+    if (symbol.path !== "*:") return { kind: "class", symbol, parts };
+    // A tuple of more than 22 is a list of types.
+    const elements = [parts[0], ...(parts[1].kind === "class" ? parts[1].parts : [])];
+    return { kind: "class", symbol: entityAt(`Tuple${elements.length}`, true), parts: elements };
   }
 }

@@ -3,8 +3,8 @@ import type { SourceFile } from "@proofbridge/core";
 import type { Dump, Dumped, DumpedTree } from "../dump.js";
 import { Lines } from "../positions.js";
 import * as build from "../terms/build.js";
-import { standardName, type Term } from "../terms/term.js";
-import { callOf } from "./calls.js";
+import { standardName, standardType, type Term } from "../terms/term.js";
+import { applicationOf, callOf } from "./calls.js";
 import { definitionOf, memberOf, parametersOf } from "./definitions.js";
 import { TheirReading } from "./entities.js";
 import { patternOf } from "./patterns.js";
@@ -21,6 +21,17 @@ class Translation extends TheirReading {
 
   statements(trees: readonly DumpedTree[]): Statements {
     const statements: Statements = { items: [], definitions: [] };
+    for (const tree of trees) {
+      if (
+        tree.kind !== "method" ||
+        !tree.body ||
+        !this.symbol(tree.symbol).name.includes("inline$")
+      )
+        continue;
+      const { head } = applicationOf(tree.body);
+      if (head.kind === "reference" && this.is(tree.symbol, "synthetic"))
+        this.accessors.set(tree.symbol, head);
+    }
     for (const tree of trees) addStatement(tree, statements, this);
     return statements;
   }
@@ -57,7 +68,10 @@ function addStatement(tree: DumpedTree, into: Statements, reading: TheirReading)
         reading.is(tree.symbol, "synthetic") &&
         (isMember ? /^\$\d+\$$/ : /\$\d+\$?$/).test(name) &&
         !name.includes("$default$");
-      if (isTemporary && tree.body) {
+      if (tree.kind === "value" && tree.body && /^_(\$\d+)?$/.test(name)) {
+        const unit = build.literal("", standardType("Unit"), reading.position(tree));
+        into.items.push(build.block([reading.term(tree.body), unit], [], unit.position));
+      } else if (isTemporary && tree.body) {
         const value = reading.term(tree.body);
         const turn = tree.kind === "value" ? reading.temporaries.size : undefined;
         reading.temporaries.set(tree.symbol, { ...value, turn });

@@ -46,7 +46,7 @@ function extractorOf(tree: Dumped<"unapply">, reading: TheirReading): Term {
     const { intrinsic } = reading.symbol(head.symbol);
     const [subject] = unapply.parameters();
     if (intrinsic === "integerPattern") return parts[0];
-    if (unapply.isStandard && /^Tuple\d+\./.test(unapply.path ?? "")) {
+    if (unapply.isStandard && /^(Tuple\d+|runtime\.TupleXXL)\./.test(unapply.path ?? "")) {
       return { kind: "tuple pattern", parts, position };
     }
     if (subject.kind === "class" && intrinsic === "consPattern") {

@@ -89,7 +89,7 @@ const functions = table(`
   print: Predef.print Predef.println
   identity: Predef.identity Predef.locally Predef.implicitly Predef.summon
   ensuring: Predef.Ensuring.ensuring
-  tupleOf: Predef.ArrowAssoc.-> Predef.ArrowAssoc.→
+  tupleOf: runtime.TupleXXL.apply Predef.ArrowAssoc.-> Predef.ArrowAssoc.→
   error: sys.error
   convert: BigInt.apply BigInt.int2bigInt BigInt.long2bigInt Int.int2long Char.char2int Char.char2long
   convert: Byte.byte2short Byte.byte2int Byte.byte2long Short.short2int Short.short2long
@@ -114,7 +114,7 @@ export function builtIn(name: string, { operands, type, position }: Omit<Site, "
     case "print":
       return build.printing(operands, position);
     case "tupleOf":
-      return { kind: "tuple", type, parts: operands, position };
+      return { kind: "tuple", type, parts: operands.length === 1 ? spread : operands, position };
     case "notEquals":
       return build.operation(
         "not",

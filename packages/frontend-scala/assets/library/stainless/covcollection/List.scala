@@ -196,7 +196,7 @@ sealed abstract class List[+T] {
   def map[R](f: T => R): List[R] = {
     this match {
       case Nil         => List.empty[R]
-      case Cons(x, xs) => f(x) :: xs.map(f)
+      case Cons(x, xs) => Cons(f(x), xs.map(f))
     }
   }.ensuring(res => res.size == size && res.bsize == bsize)
 

@@ -94,7 +94,8 @@ functionDefinition
     ;
 
 classDefinition
-    : ('class' | 'trait' | 'object' | 'enum') name typeParameters?
+    : 'object' name template
+    | ('class' | 'trait' | 'enum') name typeParameters?
       {this.cue.refuse("@", "annotations on constructors");} modifier? parameterLists template
     ;
 
@@ -221,10 +222,14 @@ suffix
     ;
 
 colonLambda   : LAMBDA_COLON (typeParameters | infixExpression) arrow (braces | expression) ;
-parentheses   : '(' (argument (',' argument)*)? ')' ;
-arguments     : {this.cue.arguments();} '(' {this.cue.using();} 'using'? (argument (',' argument)*)? ')' ;
+parentheses   : '(' {this.cue.expression();} (argument (',' argument)*)? ')' ;
 argument      : expression SPLAT? ;
 interpolation : INTERPOLATOR (STRING_PART (NAME | 'this' | '_' | braces))* STRING_END ;
+
+arguments
+    : {this.cue.arguments();} '(' {this.cue.using(); this.cue.expression();} 'using'?
+      (argument (',' argument)*)? ')'
+    ;
 
 instance
     : 'new' {this.cue.template();}

@@ -132,7 +132,7 @@ class Writer {
       () => `while${this.condition(depth, "do")}${body()}`,
       () => `for${this.enumerators(depth)}${body()}`,
       () => `${this.infix(depth - 2)}${this.random.pick([" ", " ", "."])}match${this.cases(depth)}`,
-      () => `${this.random.pick(["x", "(x, y)", "(x: T)", "_", "()"])} =>${body()}`,
+      () => `${this.random.pick(["x", "(x, y)", "(x: T)", "_", "()", "implicit x"])} =>${body()}`,
       () => `${this.random.pick(["x", "f(a)", "a.b"])} =${body()}`,
       () => `${this.infix(depth - 2)} : ${this.random.pick(["T", "T[U]", "T | U", "(T => U)"])}`,
       () => `${this.random.pick(["return", "throw"])}${body()}`,

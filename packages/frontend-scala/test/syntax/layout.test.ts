@@ -18,6 +18,7 @@ describe("line breaks", () => {
     ["a holds\n\nb", "a.holds; b"],
     ["a holds\ndef b = c", "a.holds; def b = c"],
     ["a(b)\n(c, d)", "a(b); (c, d)"],
+    ["object A\n(b, c)", "object A; (b, c)"],
     ["{ a }\n{ b }", "{a}; {b}"],
     ["if (a) b;\nelse c", "(if a then b else c)"],
     ["if (a)\nb\nc", "(if a then b); c"],
@@ -30,6 +31,7 @@ describe("line breaks", () => {
 describe("indentation", () => {
   reads([
     ["class A { b: C.type =>\n  def d = e\n}", "class A {b => def d = e}"],
+    ["class A:\n  b:\n  C =>\n  d", "class A {b => d}"],
     ["class A:\n  b =>\n    c\n  if (d)\n    e\n    f", "class A {b => c; (if d then e); f}"],
     ["object A:\n  def b =\n    c\n    d\n  end b\nend A\ne", "object A {def b = {c; d}}; e"],
     ["object A:\nend A", "object A"],

@@ -105,7 +105,7 @@ export function startsColonLambda(tokens: Tokens, colon: number): boolean {
   const arrow = indexAfter(tokens, colon + 1);
   const body = tokenAt(tokens, arrow + 1);
   if (!isArrow(tokens[arrow]) || !startsLine(body)) return false;
-  return isDeeper(body.indentation, tokens[colon].indentation);
+  return [colon, arrow].some((at) => isDeeper(body.indentation, tokens[at].indentation));
 }
 
 /** A colon that ends the line may also open the body, as it does since Scala 3.6. */
@@ -127,7 +127,8 @@ export function startsSelfType(tokens: Tokens, index: number, dialect: Dialect):
   if (!["NAME", "this", "_"].includes(tokens[index].kind)) return false;
   const { kind } = tokens[index + 1];
   if (kind !== ":") return kind === "=>";
-  if (dialect === "scala3" && startsLine(tokens[index + 2])) return false;
+  const startsBlock = isDeeper(tokens[index + 2].indentation, tokens[index].indentation);
+  if (dialect === "scala3" && startsBlock) return false;
   for (let at = index + 2; tokens[at].kind !== "=>"; at = indexAfter(tokens, at)) {
     if (conditionStops.has(tokens[at].kind) && !endsSingletonType(tokens, at)) return false;
   }

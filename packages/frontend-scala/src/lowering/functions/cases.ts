@@ -10,6 +10,7 @@ import {
   wildcard,
 } from "@proofbridge/core";
 import type { ClassSymbol, MethodSymbol } from "../../typer/symbols.js";
+import { mayHoldArray } from "../../typer/writes.js";
 import { coerce } from "../classes/coercion.js";
 import { fieldsOf, fieldTypesIn } from "../classes/datatypes.js";
 import type { Variant } from "../classes/hierarchy.js";
@@ -104,6 +105,12 @@ function lowerTarget(
     case "code":
       return codeOf(method, receiver);
     case "field":
+      // The code of a parent's argument would make a new array at each call.
+      if (
+        !receiver.fields?.has(method) &&
+        mayHoldArray(signature.specialise(signature.method.resultType))
+      )
+        context.storedValues.add(signature.id);
       return fieldValue(scope, receiver, method, resultType);
     case "slot": {
       const slot = receiver.fields?.get(method) as Expr;

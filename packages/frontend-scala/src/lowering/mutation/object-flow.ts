@@ -12,9 +12,7 @@ import {
   patternVariables,
   type Pattern,
   type Position,
-  sameType,
   someNode,
-  typeSearch,
   type Variable,
 } from "@proofbridge/core";
 
@@ -23,6 +21,7 @@ import { refuse } from "../refuse.js";
 import type { AliasAnalysis, Sharing } from "./aliasing.js";
 import { checkPlace } from "./boundaries.js";
 import { isDelayed, rootOf } from "./effects.js";
+import { checkKnot, watchedIn } from "./knots.js";
 import {
   cellOf,
   Heap,
@@ -34,7 +33,6 @@ import {
   type Regions,
   union,
   unowned,
-  watching,
 } from "./regions.js";
 
 function name(id: Id): string {
@@ -165,34 +163,7 @@ export class FunctionWalk {
       .filter(({ id }) => this.analysis.effects.reassigned.has(id))
       .map(({ id }) => cellOf(id));
     const held = variables.map((variable) => this.read(variable, position));
-    return union([new Set(cells), ...held, this.watchedIn(variables, held)]);
-  }
-
-  /** The arrays in some values, as code that holds on to those values sees them. */
-  private watchedIn(values: readonly Expr[], held: readonly Regions[]): Regions {
-    return union(
-      values.map(({ type }, i) =>
-        this.analysis.holdsArrays(type) ? watching(held[i]) : noRegions,
-      ),
-    );
-  }
-
-  /** The IR would store the array as it was, where the JVM ties a knot. */
-  private checkKnot(
-    [array, , element]: readonly Expr[],
-    held: readonly Regions[],
-    position: Position | undefined,
-  ): void {
-    const holdsItself = typeSearch(this.analysis.definitions, (type) => sameType(type, array.type));
-    const isKnot =
-      overlap(watching(held[0]), held[2]) ||
-      (overlap(held[0], held[2]) && holdsItself(element.type));
-    if (!isKnot) return;
-    const root = rootOf(array);
-    refuse(
-      position,
-      `aliasing is not supported: the value that is stored in ${root ? name(root.id) : "this array"} refers to that array, and would see the update; read what it needs into a \`val\` first`,
-    );
+    return union([new Set(cells), ...held, watchedIn(this.analysis, variables, held)]);
   }
 
   private visit(expr: Expr, around?: Position): Regions {
@@ -272,7 +243,7 @@ export class FunctionWalk {
       case "apply": {
         const held = parts();
         const watched = this.analysis.holdsCode(expr.type)
-          ? this.watchedIn(childrenOf(expr), held)
+          ? watchedIn(this.analysis, childrenOf(expr), held)
           : noRegions;
         return union([...held, watched, new Set([unowned])]);
       }
@@ -367,7 +338,7 @@ export class FunctionWalk {
     if (isMarker(call, "update")) {
       const root = rootOf(first);
       checkPlace(this.analysis.context, first, position);
-      this.checkKnot(call.arguments, operands, position);
+      checkKnot(this.analysis, call.arguments, operands, position);
       this.update(operands[0], root?.id, position);
       if (root) this.heap.held.set(root.id, madeOf([operands[0], operands[2]]));
     }
@@ -438,6 +409,6 @@ export class FunctionWalk {
         ? regions
         : noRegions,
     );
-    return union([result, this.watchedIn(places, kept)]);
+    return union([result, watchedIn(this.analysis, places, kept)]);
   }
 }

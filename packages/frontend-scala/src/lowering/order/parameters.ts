@@ -1,6 +1,7 @@
 import { type Expr, reachable } from "@proofbridge/core";
 import type { ClassSymbol, MethodSymbol } from "../../typer/symbols.js";
 import type { Call, Statement } from "../../typer/tree.js";
+import { mayHoldArray } from "../../typer/writes.js";
 import { coerce } from "../classes/coercion.js";
 import { implementationIn, methodsOf } from "../classes/hierarchy.js";
 import { inClassBody } from "../classes/invariants.js";
@@ -60,7 +61,8 @@ export function lowerPassedArgument(scope: Scope, read: Call): Expr | undefined 
       if (own) return coerce({ context, position }, own, type);
       const child = variant.symbol.linearization.find((c) => c.parents[0]?.symbol === owner);
       const argument = child?.parentArguments[owner.fields.indexOf(field)];
-      return child && argument
+      // The argument's code would make a new array at each read.
+      return child && argument && !mayHoldArray(read.type)
         ? lowerAs(inClassBody(scope, self, child), argument, type)
         : refuse(
             position,

@@ -24,6 +24,7 @@ import {
   unapplyCallable,
   unsupportedMember,
 } from "./implied-members.js";
+import { afterQualifier } from "./qualifiers.js";
 import type { Syntax } from "./use.js";
 
 export interface Overloads extends Ast.Name {
@@ -82,7 +83,7 @@ export function resolveIdentifier(name: Ast.Name, scope: Scope, find = findTerm)
   const reference =
     binding.means && binding.prefix && !extended
       ? select(binding.prefix, name, scope)
-      : referenceTo(binding, name, scope);
+      : afterQualifier(binding.prefix, referenceTo(binding, name, scope));
   if (!extended || reference.kind !== "overloads") return reference;
   const candidates = reference.candidates.filter(({ method }) => method?.extension);
   return { ...reference, candidates: candidates.map((c) => ({ ...c, extended })) };
@@ -195,17 +196,14 @@ export function selectOwn(
   if (!type) return unsupportedMember(namespace, name, scope);
   const synthetic = caseMethodsNamed(name.name, namespace, type, binding !== undefined, scope);
   if (!binding) {
-    if (synthetic.length > 0) return overloads({ ...name, name: synthetic[0].name }, synthetic);
+    if (synthetic.length > 0)
+      return afterQualifier(namespace, overloads({ ...name, name: synthetic[0].name }, synthetic));
     return impliedMember(namespace, type, name, scope) ?? unsupportedMember(namespace, name, scope);
   }
   const methods = binding.symbols.filter((symbol) => symbol.kind === "method");
   const real = methods.length > 0 ? realOverloads(owner, methods, scope) : [];
-  return referenceTo(
-    { ...binding, symbols: [...binding.symbols, ...real] },
-    name,
-    scope,
-    synthetic,
-  );
+  const symbols = [...binding.symbols, ...real];
+  return afterQualifier(namespace, referenceTo({ ...binding, symbols }, name, scope, synthetic));
 }
 
 export function resolveThis(qualifier: string | undefined, position: Position, scope: Scope): Tree {

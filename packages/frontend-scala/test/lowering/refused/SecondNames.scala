@@ -15,3 +15,11 @@ object SecondNames {
   def inPrecondition: Int = { val a = Array(0); require(viaValue(a) == 0); a(0) }
   def passesFresh: Int = viaValue(Array(0))
 }
+
+object ParentArgument {
+  sealed trait Holder { def cells: Array[Int] }
+  sealed abstract class Base(val cells: Array[Int]) extends Holder
+  case class Zero() extends Base(Array(0))
+
+  def throughDispatch: Int = { val holder: Holder = Zero(); holder.cells(0) = 1; holder.cells(0) }
+}

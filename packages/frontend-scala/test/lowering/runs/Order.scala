@@ -79,6 +79,21 @@ object CompoundAssignments {
   }
 }
 
+object Qualifiers {
+  object Outer { object Inner { def one: Int = 1 }; case class Box(n: Int) }
+  case class Cell(n: Int)
+  object Cell
+
+  def checkEachRunsOnce: Boolean = {
+    var n = 0
+    val one = { n += 1; Outer }.Inner.one
+    val box = { n *= 2; Outer }.Box(n)
+    val cell = ({ n *= 5; Cell })(n)
+    val most = { n += 3; Int }.MaxValue
+    one == 1 && box.n == 2 && cell.n == 10 && most > 0 && n == 13
+  }
+}
+
 object Contracts {
   def set(a: Array[Int]): Int = { require(a.length > 0); a(0) = 1; 0 }
 

@@ -38,5 +38,4 @@ object BigInt {
   @intrinsic("convert") def apply(number: Int): BigInt
   @intrinsic("convert") def apply(number: Long): BigInt
   @intrinsic("integerOfString") def apply(digits: String): BigInt
-  @intrinsic("integerPattern") def unapply(number: BigInt): Option[Int]
 }

@@ -165,6 +165,8 @@ export type GivenDefinition = Node<
     parameterLists: readonly ParameterList[];
     type: TypeTree;
     value?: Expression;
+    /** Written with a body and without `=`, so that it defines a class. */
+    isStructural: boolean;
   }
 >;
 

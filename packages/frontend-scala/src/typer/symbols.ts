@@ -48,7 +48,7 @@ export interface ClassSymbol extends Definition {
   readonly parents: readonly ClassType[];
   /** Those of `AnyVal`, `Product` and `Serializable` that the class itself lists as parents. */
   readonly topParents: readonly string[];
-  /** Which only an `@ignore`d class can have. Nothing is known of the members that it brings. */
+  /** Or an `export`, which only an `@ignore`d class can have. The members it brings are unknown. */
   readonly hasUnknownParent: boolean;
   readonly constructorAccess: Access | undefined;
   /** The class and its ancestors, in the order in which a method is looked for. */

@@ -218,5 +218,7 @@ export type Pattern = Node &
         readonly subject: LocalSymbol;
         readonly view: Tree;
         readonly pattern: Pattern;
+        /** Of an `unapply`: how many patterns were written, and whether they skip `get`. */
+        readonly extracts?: { readonly count: number; readonly isProduct: boolean };
       }
   );

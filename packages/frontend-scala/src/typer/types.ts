@@ -18,6 +18,12 @@ export type Doubt =
   /** scalac has a union or an intersection, whose values are of these classes too. */
   | { readonly kind: "join"; readonly also: readonly ClassSymbol[] }
   | { readonly kind: "narrower" | "wider" }
+  /** scalac has a given's class or a refinement, with more members or with narrower results. */
+  | {
+      readonly kind: "structural";
+      readonly adds: readonly string[];
+      readonly narrows: readonly string[];
+    }
   /** scalac may still have a variable here, which a literal would not take its type from. */
   | { readonly kind: "open" };
 

@@ -2,6 +2,8 @@ import { basename } from "node:path";
 import { expect, test } from "vitest";
 import { parseScalaExpression } from "../../src/syntax/parse.js";
 import { typeLibrary, typeProgram } from "../../src/typer/index.js";
+import { isInPrelude, realMemberOf } from "../../src/typer/names/real-members.js";
+import { realNames } from "../../src/typer/names/real-names.js";
 import { showDefinition } from "./show-tree.js";
 import { library, parse, typeTexts } from "./support.js";
 
@@ -11,6 +13,17 @@ test("the whole library is well typed", () => {
   const program = typeLibrary(library);
   expect(program.diagnostics).toEqual([]);
   expect(shown(program).length).toBeGreaterThan(200);
+});
+
+test("the prelude declares no member that Scala's own type lacks", () => {
+  const classes = typeLibrary(library).definitions.filter((d) => d.kind === "class");
+  const declared = classes.filter(isInPrelude).flatMap((symbol) => {
+    const row = realNames(symbol.form === "object" ? "objects" : "classes", symbol.name);
+    const members = row ? symbol.members.filter((m) => !m.access && !m.extension) : [];
+    return members.map(({ name }) => [`${symbol.name}.${name}`, realMemberOf(symbol, name)]);
+  });
+  expect(declared.length).toBeGreaterThan(100);
+  expect(declared.filter(([, real]) => !real)).toEqual([]);
 });
 
 test("a run loads only the library files that the program names", () => {

@@ -115,11 +115,37 @@ object Reflection:
       val all = termsOf(owner)
       all.filter(s => all.exists(other => other.name == s.name && !isUniversal(other)))
 
+    /** The conversions that an import from the path brings, and from the objects within it. */
+    def conversionsIn(path: String, owner: Symbol, depth: Int): List[(String, List[String])] =
+      val holders = owner.declarations.filter(s => s.isType && s.name.endsWith("package$"))
+      val members = if owner.isPackageDef then owner.declarations ++ holders.flatMap(termsOf) else termsOf(owner)
+      def entry(name: String, info: TypeRepr): Option[(String, List[String])] = info match
+        case PolyType(_, _, result) => entry(name, result)
+        case method @ MethodType(_, List(formal), _) if !method.isImplicit =>
+          def last(info: TypeRepr): TypeRepr = info match
+            case MethodType(_, _, result) => last(result)
+            case other => other
+          val source = formal.widenByName.dealias match
+            case _: ParamRef => Some("_")
+            case other =>
+              val from = other.typeSymbol.fullName.replaceAll("Tuple\\d+", "NonEmptyTuple")
+              classes.collectFirst { case (key, `from`) => key }
+          for key <- source; result <- last(method).classSymbol
+          yield (s"$path:$key", name :: s"${result.name}#" :: own(result).map(_.name))
+        case _ => None
+      val converting = members.filter(s => s.isDefDef && s.flags.is(Flags.Implicit) && isPublic(s))
+      val inner = members.filter(s => s.isTerm && isPublic(s) && s.flags.is(Flags.Module) && s.name != "tools")
+      converting.flatMap(s => entry(s.name, s.termRef.widenTermRefByName)) ++ inner.flatMap: s =>
+        val deeper = if s.flags.is(Flags.Package) then 0 else depth + 1
+        if deeper > 2 then Nil
+        else util.Try(conversionsIn(s"$path.${s.name}", s.moduleClass, deeper)).getOrElse(Nil)
+
     val all =
       List("Any" -> defn.AnyClass, "AnyRef" -> defn.ObjectClass).map((key, c) => line("classes", key, described(termsOf(c)))) ++
         classes.map((key, name) => line("classes", key, described(own(Symbol.requiredClass(name))))) ++
         objects.map((key, name) => line("objects", key, described(own(Symbol.requiredModule(name).moduleClass)))) ++
         wrappers.map((key, names) => line("wrappers", key, names.flatMap(n => own(Symbol.requiredClass(n))).map(_.name))) ++
+        conversionsIn("scala", defn.ScalaPackageClass, 0).map(line("conversions", _, _)) ++
         namespaces.flatMap: (path, names) =>
           val clashes = names.filter(name => fromRoot(name.stripSuffix("#")))
           if listedInFull.matches(path) then Some(line("namespaces", path, names.map(_.stripSuffix("#"))))

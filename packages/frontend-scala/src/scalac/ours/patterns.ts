@@ -1,9 +1,8 @@
 /** Our patterns, as terms. */
 import { childrenOf } from "../../typer/children.js";
 import { classOf } from "../../typer/names/lookup.js";
-import type { LocalSymbol } from "../../typer/symbols.js";
+import type { ClassSymbol, LocalSymbol } from "../../typer/symbols.js";
 import type { Call, Pattern, Statement } from "../../typer/tree.js";
-import { intrinsicOf } from "../../typer/types.js";
 import { extractor } from "../terms/build.js";
 import type { Term } from "../terms/term.js";
 import { localDefinition } from "./definitions.js";
@@ -63,22 +62,29 @@ function callOn(subject: LocalSymbol, node: Statement): Call | undefined {
 
 /** Gives back the extractor or the named value that a view was made from. */
 function viewOf(whole: Pattern & { kind: "view" }, reading: OurReading): Term {
-  const { subject, view, pattern, position } = whole;
-  if (isSubject(view, subject)) return patternOf(pattern, reading);
-  if (view.kind === "intrinsic" && view.name === "equals") {
+  const { subject, view, pattern, extracts, position } = whole;
+  if (!extracts) {
+    if (view.kind !== "intrinsic" || view.name !== "equals") return patternOf(pattern, reading);
     const parts = view.operands.filter((operand) => !isSubject(operand, subject));
     return { kind: "value pattern", parts: parts.map((part) => reading.term(part)), position };
   }
+  const { count, isProduct } = extracts;
+  const parts = writtenParts(pattern, count, isProduct).map((part) => patternOf(part, reading));
   const call = callOn(subject, view);
-  if (!call) return { kind: "extractor", parts: [reading.term(view)], position };
+  if (!call) {
+    const symbol = reading.of(classOf(whole.type) as ClassSymbol);
+    return { kind: "class pattern", symbol, parts, position };
+  }
   const implicits = call.arguments.filter((argument) => !isSubject(argument, subject));
-  const callee = reading.term({ ...call, arguments: implicits });
-  const parts = pattern.kind === "constructor" ? pattern.parts : [pattern];
-  const matched = intrinsicOf(call.type) === "boolean" ? [] : parts;
-  const isProduct =
-    view === call &&
-    (pattern.kind === "tuple" ||
-      (pattern.kind === "constructor" && pattern.type.symbol === classOf(call.type)));
-  const inner = matched.map((part) => patternOf(part, reading));
-  return extractor(callee, inner, isProduct, position);
+  return extractor(reading.term({ ...call, arguments: implicits }), parts, isProduct, position);
+}
+
+/** Takes off the `Some` that stands for `get`, and what stands for `_1`, `_2` and so on. */
+function writtenParts(pattern: Pattern, count: number, isProduct: boolean): readonly Pattern[] {
+  if (count === 0) return [];
+  const partsOf = (whole: Pattern): readonly Pattern[] => ("parts" in whole ? whole.parts : []);
+  const [value] = isProduct ? [pattern] : partsOf(pattern);
+  if (count === 1 && !isProduct) return [value];
+  if (value.kind !== "view") return partsOf(value).slice(0, count);
+  return count === 1 ? [value.pattern] : partsOf(value.pattern);
 }

@@ -265,6 +265,7 @@ function buildGiven(
     value:
       optional(builder, context.expression(), buildExpression) ??
       (isStructural ? instanceOf(position, template, true) : undefined),
+    isStructural: isStructural && !context.expression(),
   };
 }
 

@@ -6,8 +6,10 @@ import { resolveType } from "../names/type-trees.js";
 import { erroneous } from "../session.js";
 import { fullName } from "../symbols.js";
 import type { Tree } from "../tree.js";
-import { anyType, errorType, type ScalaType, showType } from "../types.js";
+import { anyType, errorType, intrinsicOf, type ScalaType, showType, withDoubt } from "../types.js";
+import { shapeOf } from "./adapt.js";
 import { typeCompoundAssignment } from "./assignments.js";
+import { ascribe } from "./build.js";
 import { hasOwnFilter, impliedTestWarning, withTestedPattern } from "./comprehensions.js";
 import { equalityOperators, typeEquality } from "./equality.js";
 import { infer } from "./expressions.js";
@@ -138,9 +140,10 @@ export function applyReference(reference: Reference, use: Use, scope: Scope): Tr
   }
   if (reference.kind === "overloads") {
     const choice = chooseOverload(reference, use, scope);
-    return choice
-      ? invoke(choice.callable, choice.use, reference.position, scope)
-      : erroneous(reference.position);
+    if (!choice) return erroneous(reference.position);
+    const result = invoke(choice.callable, choice.use, reference.position, scope);
+    const isBare = reference.constructs && use.lists.length === 0 && !use.typeArguments;
+    return isBare ? asCompanion(result, reference, use, scope) : result;
   }
   if (use.lists.length === 0 && !use.typeArguments) return reference;
   const { position } = reference;
@@ -154,6 +157,18 @@ export function applyReference(reference: Reference, use: Use, scope: Scope): Tr
     session.error(position, `a value of type ${showType(reference.type)} takes no arguments`);
   }
   return giveUp(use, position, scope);
+}
+
+/** Where no function is expected, the bare name of a case class is its companion. */
+function asCompanion(made: Tree, { name, position }: Ast.Name, use: Use, scope: Scope): Tree {
+  // The library names companions only to give them other names, which `referenceTo` follows.
+  if (made.type.kind === "error" || scope.origin === "library") return made;
+  if (intrinsicOf(made.type) !== "function") {
+    const feature = "uses of a class's name as a value";
+    return scope.session.refuse(position, feature, `write ${name}() for an instance`);
+  }
+  const isExpected = intrinsicOf(shapeOf(use.expected) ?? anyType) === "function";
+  return isExpected ? made : ascribe(made, withDoubt(made.type, { kind: "wider" }));
 }
 
 /** Finds the errors within the arguments of a call that has already failed. */

@@ -1,6 +1,7 @@
 /** Methods, constructors, `copy` and function values, in the one shape that application needs. */
 import type { Position } from "@proofbridge/core";
 
+import { narrowable } from "../inference/doubts.js";
 import type { Scope } from "../names/scope.js";
 import {
   type ClassSymbol,
@@ -17,6 +18,7 @@ import {
   type ClassType,
   classType,
   ownType,
+  resolved,
   type ScalaType,
   substitute,
 } from "../types.js";
@@ -85,6 +87,10 @@ export function methodCallable(
 ): Callable {
   const owner = isInstanceMember(method) ? method.owner : undefined;
   const receiver = prefix ?? (owner && thisTree(owner, position));
+  const within = owner && receiver && baseType(receiver.type, owner);
+  const type = prefix && resolved(prefix.type);
+  const doubt = type?.kind === "class" ? type.doubt : undefined;
+  const isRefined = doubt?.kind === "structural" && doubt.narrows.includes(method.name);
   return {
     name: method.name,
     method,
@@ -92,8 +98,9 @@ export function methodCallable(
     typeParameters: method.typeParameters,
     parameterLists: method.parameterLists,
     receiver,
-    within: owner && receiver && baseType(receiver.type, owner),
-    resultType: () => method.resultType,
+    within:
+      within && isRefined ? { ...within, arguments: within.arguments.map(narrowable) } : within,
+    resultType: () => (isRefined ? narrowable(method.resultType) : method.resultType),
     defaultFor(index) {
       const getter = [method, ...method.overridden]
         .map((declared) => (declared.parameters[index] as Parameter).default)

@@ -7,6 +7,7 @@ import { DeclaredClass } from "../names/declared-class.js";
 import { classSyntax } from "../names/desugar.js";
 import { isInstantiable } from "../names/enter.js";
 import type { Scope } from "../names/scope.js";
+import { withStructure } from "../names/structure.js";
 import { erroneous } from "../session.js";
 import type { Tree } from "../tree.js";
 import { type ClassType, classType, intrinsicOf, type ScalaType, showType } from "../types.js";
@@ -70,7 +71,11 @@ export function typeAnonymousClass(
   const hasParents = symbol.parents.length > 0;
   if (!hasParents && scope.session.sink.length > errorsBefore) return erroneous(position);
   const statements = defineLocally(symbol, scope);
-  return block(statements, symbol.parents.length === 1 ? ascribe(value, symbol.parents[0]) : value);
+  if (symbol.parents.length !== 1) return block(statements, value);
+  return block(
+    statements,
+    ascribe(value, withStructure(symbol.parents[0], template, false, scope)),
+  );
 }
 
 /** Only of a primitive type are the first elements not null. */

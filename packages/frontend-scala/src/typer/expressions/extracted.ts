@@ -37,23 +37,26 @@ export function matchResult(
   parts: readonly Ast.Pattern[],
   position: Position,
   context: PatternContext,
-): { view: Tree; pattern: Pattern } {
+): Pick<Pattern & { kind: "view" }, "view" | "pattern" | "extracts"> {
   const { scope } = context;
   const { session } = scope;
   const type = session.solver.force(call.type);
   const owner = classOf(type);
+  const extracts = { count: parts.length, isProduct: false };
   if (intrinsicOf(type) === "boolean" && parts.length === 0) {
     return {
       view: call,
       pattern: valuePattern(booleanLiteral(true, position, scope), type, scope),
+      extracts,
     };
   }
   if (owner && parts.length > 0) {
     if (isProduct(owner) && arityOf(owner) === parts.length) {
-      return { view: call, pattern: selectorsPattern(type, parts, position, context) };
+      const pattern = selectorsPattern(type, parts, position, context);
+      return { view: call, pattern, extracts: { ...extracts, isProduct: true } };
     }
     const view = librarySome(owner) ? call : asOption(call, owner, scope);
-    if (view) return { view, pattern: somePattern(view.type, parts, position, context) };
+    if (view) return { view, pattern: somePattern(view.type, parts, position, context), extracts };
   }
   reportMisfit(type, parts.length, position, scope);
   return { view: call, pattern: failedPattern(parts, position, context) };

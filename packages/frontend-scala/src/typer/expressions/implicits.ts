@@ -5,6 +5,7 @@ import { isForeign } from "../inference/doubts.js";
 import { isIgnored } from "../names/declared-class.js";
 import { classOf, findExtension, findMember, type TermBinding } from "../names/lookup.js";
 import { termMembers } from "../names/members.js";
+import { refuseImportedConversion } from "../names/platform-imports.js";
 import { isAddedByScala } from "../names/real-members.js";
 import type { Scope } from "../names/scope.js";
 import type { TermSymbol } from "../names/table.js";
@@ -39,6 +40,9 @@ export function selectImplicitly(
 ): Reference | undefined {
   const outcome = new Selection(target, name, scope, use).find();
   if (!outcome) return undefined;
+  const isOwn = outcome.symbol && !isLibrary(outcome.symbol);
+  const refusal = isOwn && refuseImportedConversion(target, name.name, scope);
+  if (refusal) return refusal;
   const isNotation = outcome.symbol && isLibrary(outcome.symbol) && isForeign(target.type);
   const hasRival =
     !isNotation &&

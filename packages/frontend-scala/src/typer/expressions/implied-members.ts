@@ -8,7 +8,7 @@ import { enumCaseModifier, enumModifier } from "../names/desugar.js";
 import { isInstantiable } from "../names/enter.js";
 import { findMember } from "../names/lookup.js";
 import { seenFrom, termMembers } from "../names/members.js";
-import { isInPrelude, realMember, selectedField } from "../names/real-members.js";
+import { hasCopy, isInPrelude, realMember, selectedField } from "../names/real-members.js";
 import { parameterLetters } from "../names/real-names.js";
 import type { Scope } from "../names/scope.js";
 import type { ClassSymbol, MethodSymbol } from "../symbols.js";
@@ -55,7 +55,7 @@ export function caseMethodsNamed(
   if (name === "copy") {
     const symbol = holder.linearization.find((c) => c.form === "class" && c.modifiers.has("case"));
     const base = symbol && baseType(type, symbol);
-    if (!base || !isInstantiable(symbol)) return [];
+    if (!base || !hasCopy(symbol)) return [];
     if (isReplaced(name, holder, symbol, fieldsOf(symbol))) return [];
     return isConstructorAccessible(symbol, scope) ? [copyCallable(target, base, scope)] : [];
   }

@@ -11,6 +11,7 @@ import type { Tree } from "../tree.js";
 import { classType } from "../types.js";
 import { adapt } from "./adapt.js";
 import { applyMember, applyReference } from "./applications.js";
+import { refuseContested } from "./contested-members.js";
 import { infer } from "./expressions.js";
 import { selectImplicitly } from "./implicits.js";
 import { realMemberMayApply } from "./implied-members.js";
@@ -25,6 +26,8 @@ export function applyOwnMember(
   use: Use,
   scope: Scope,
 ): Tree {
+  const refusal = refuseContested(receiver, name, scope);
+  if (refusal) return refusal;
   if (mayHaveOtherMembers(receiver, name, scope)) {
     return refuseDoubt(`the overload of ${name.name}`, receiver.type, name.position, scope);
   }
@@ -44,7 +47,9 @@ export function applyOwnMember(
   );
 }
 
-function mayHaveOtherMembers({ type }: Tree, { name }: Name, scope: Scope): boolean {
+function mayHaveOtherMembers({ kind, type }: Tree, { name }: Name, scope: Scope): boolean {
+  // The members of a self type are found with the class's own.
+  if (kind === "this") return false;
   return otherReadings(type, scope).some((reading) => {
     const [ours, theirs] = [type, reading].map(classOf);
     const known = ours ? termMembers(ours, name) : [];

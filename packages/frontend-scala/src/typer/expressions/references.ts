@@ -3,7 +3,15 @@ import type { Position } from "@proofbridge/core";
 import type * as Ast from "../../syntax/ast.js";
 import { isIgnored } from "../names/declared-class.js";
 import { DeclaredMethod } from "../names/declared-method.js";
-import { asOwnerOf, classOf, findMember, findTerm, type TermBinding } from "../names/lookup.js";
+import {
+  asOwnerOf,
+  classOf,
+  findMember,
+  findTerm,
+  hasImplied,
+  type TermBinding,
+} from "../names/lookup.js";
+import { isInstantiable } from "../names/enter.js";
 import { isPrivate } from "../names/access.js";
 import { merge } from "../names/members.js";
 import { refuseIgnored, reportNotAMember, reportNotFound } from "../names/missing.js";
@@ -12,10 +20,11 @@ import { levelsOf, type Namespace, type Scope } from "../names/scope.js";
 import type { TermSymbol } from "../names/table.js";
 import type { ClassSymbol, MethodSymbol, Owner } from "../symbols.js";
 import type { Tree } from "../tree.js";
-import { baseType } from "../types.js";
+import { baseType, withDoubt } from "../types.js";
 import { applyReference } from "./applications.js";
 import { local, namedObject, thisTree } from "./build.js";
 import { type Callable, constructorCallable, methodCallable, valueCallable } from "./callable.js";
+import { refuseContested } from "./contested-members.js";
 import { inferExactly } from "./expressions.js";
 import { selectImplicitly } from "./implicits.js";
 import {
@@ -78,7 +87,7 @@ export function resolveIdentifier(name: Ast.Name, scope: Scope, find = findTerm)
   if (binding.isForward) {
     return session.error(name.position, `${name.name} is used ahead of a value that it may need`);
   }
-  if (binding.means === "this" && binding.prefix) return binding.prefix;
+  if (binding.means === "this" && binding.prefix) return withSelfType(binding.prefix);
   const extended = receiverOfSibling(binding, name.position, scope);
   const reference =
     binding.means && binding.prefix && !extended
@@ -146,6 +155,10 @@ export function referenceTo(
   if (candidates.some(({ method }) => !method || !isIgnored(method)))
     return overloads(name, candidates);
   if (!constructs || isIgnored(constructs)) return refuseIgnored(symbols[0], position, scope);
+  if (!isInstantiable(constructs)) {
+    const feature = "uses of the companion that an abstract case class is given";
+    return scope.session.refuse(position, feature, `declare an object ${constructs.name}`);
+  }
   return overloads(name, [constructorCallable(constructs, scope)], constructs);
 }
 
@@ -164,7 +177,7 @@ function aliasedObject(symbol: MethodSymbol, name: Ast.Name, scope: Scope): Refe
 
 export function select(qualifier: Reference, name: Ast.Name, scope: Scope): Reference {
   const constructs = qualifier.kind === "overloads" && qualifier.constructs;
-  if (constructs && name.name === "apply") return qualifier;
+  if (constructs && name.name === "apply") return overloads(qualifier, qualifier.candidates);
   if (constructs && name.name === "unapply" && constructs.modifiers.has("case")) {
     return overloads(name, [unapplyCallable(constructs, scope)]);
   }
@@ -178,8 +191,8 @@ export function trySelect(
   scope: Scope,
 ): Reference | undefined {
   const own = selectOwn(namespace, name, scope);
-  if (own || namespace.kind === "package" || namespace.type.kind === "error") return own;
-  return selectImplicitly(namespace, name, scope);
+  if (namespace.kind === "package" || namespace.type.kind === "error") return own;
+  return refuseContested(namespace, name, scope) ?? own ?? selectImplicitly(namespace, name, scope);
 }
 
 /** A member that the namespace has without any conversion. */
@@ -194,6 +207,11 @@ export function selectOwn(
   const owner = classOf(namespace.type);
   const type = owner && baseType(namespace.type, owner);
   if (!type) return unsupportedMember(namespace, name, scope);
+  const self = namespace.kind === "this" && owner.selfType;
+  if (self && !binding && hasImplied(self.symbol, name.name) && !hasImplied(owner, name.name)) {
+    const { position } = namespace;
+    return selectOwn({ kind: "cast", target: namespace, type: self, position }, name, scope);
+  }
   const synthetic = caseMethodsNamed(name.name, namespace, type, binding !== undefined, scope);
   if (!binding) {
     if (synthetic.length > 0)
@@ -209,10 +227,18 @@ export function selectOwn(
 export function resolveThis(qualifier: string | undefined, position: Position, scope: Scope): Tree {
   for (const { frame } of levelsOf(scope)) {
     if (frame.kind === "class" && (qualifier ?? frame.name) === frame.name) {
-      return thisTree(frame, position);
+      return withSelfType(thisTree(frame, position));
     }
   }
   return scope.session.error(position, `\`this\` is used outside of ${qualifier ?? "a class"}`);
+}
+
+/** To scalac, `this` has the intersection of its class and its self type. */
+function withSelfType(self: Tree): Tree {
+  if (self.kind !== "this" || !self.symbol.selfType) return self;
+  const { linearization, selfType } = self.symbol;
+  const also = selfType.symbol.linearization.filter((other) => !linearization.includes(other));
+  return also.length > 0 ? { ...self, type: withDoubt(self.type, { kind: "join", also }) } : self;
 }
 
 function selectSuper(

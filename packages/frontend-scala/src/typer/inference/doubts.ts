@@ -146,6 +146,8 @@ export function explainDoubt(part: ClassType): string {
       return `scalac keeps numbers of several types apart here, and does not widen them to ${shown}; give them one type`;
     case "join":
       return `scalac infers a union or an intersection here, and not just ${shown}; write the type that is meant`;
+    case "structural":
+      return `scalac keeps what an anonymous class declares here, and not just ${shown}; give the class a name`;
     case undefined:
       return "the type of a value of @extern code is not known; use it only in @extern code";
     default:

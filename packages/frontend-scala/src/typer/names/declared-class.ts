@@ -9,7 +9,7 @@ import {
   type TypeParameterSymbol,
 } from "../symbols.js";
 import type { Statement, Tree } from "../tree.js";
-import { type ClassType, type ScalaType, showType } from "../types.js";
+import { baseType, type ClassType, type ScalaType, showType } from "../types.js";
 import { accessOf } from "./access.js";
 import { pathOf } from "./annotations.js";
 import { Declared, isIgnored } from "./declared.js";
@@ -17,6 +17,7 @@ import { DeclaredMethod, parameterless } from "./declared-method.js";
 import { desugar } from "./desugar.js";
 import { enterDefinition, enterTerm } from "./enter.js";
 
+import { classOf } from "./lookup.js";
 import { enterParameters, enterTypeParameters } from "./parameters.js";
 import {
   changed,
@@ -93,7 +94,9 @@ export class DeclaredClass extends Declared implements ClassSymbol {
   }
 
   get hasUnknownParent(): boolean {
-    return this.parents.some(({ symbol }) => symbol.hasUnknownParent) || this.hasLostParent;
+    if (this.parents.some(({ symbol }) => symbol.hasUnknownParent)) return true;
+    const exports = (): boolean => this.body.imports.some(({ syntax }) => syntax.isExport);
+    return this.hasLostParent || (isIgnored(this) && exports());
   }
 
   get constructorAccess(): Access | undefined {
@@ -217,8 +220,13 @@ export class DeclaredClass extends Declared implements ClassSymbol {
 
   private resolveSelfType(): ClassType | undefined {
     const written = this.syntax.template.self?.type;
-    const type = written && resolveType(written, this.headerScope);
-    return type?.kind === "class" ? type : undefined;
+    if (!written) return undefined;
+    const type = resolveType(written, this.headerScope);
+    if (type.kind === "any" && pathOf(written).at(-1)?.name === "Product") {
+      this.outerScope.session.refuse(written.position, "self types of Product", "extend it");
+    }
+    const owner = classOf(type);
+    return owner && baseType(type, owner);
   }
 
   private enterLists(): ParameterList[] {

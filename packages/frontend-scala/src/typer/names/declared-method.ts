@@ -15,6 +15,7 @@ import type { Lazy } from "./lazy.js";
 import { overriddenBy, seenFromOverrider } from "./members.js";
 import { enterParameters, enterTypeParameters, parameterValueType } from "./parameters.js";
 import { type Scope, withTable } from "./scope.js";
+import { withStructure } from "./structure.js";
 
 interface Signature {
   /** That of the body. */
@@ -124,7 +125,10 @@ export class DeclaredMethod extends Declared implements MethodSymbol {
     const typeParameters = enterTypeParameters(syntax.typeParameters, scope);
     const parameterLists = enterParameters(syntax, scope, outerScope);
     const parameters = parameterLists.flatMap((list) => list.parameters);
-    const writtenResult = syntax.resultType && parameterValueType(syntax.resultType, scope);
+    const written = syntax.resultType && parameterValueType(syntax.resultType, scope);
+    const { structure } = syntax;
+    const writtenResult =
+      written && structure ? withStructure(written, structure, true, scope) : written;
     return { scope, typeParameters, parameterLists, parameters, writtenResult };
   }
 

@@ -9,7 +9,11 @@ export const enumCaseModifier = "enum";
 export const enumModifier = "enumeration";
 export const givenModifier = "given";
 
-export type MethodSyntax = Ast.FunctionDefinition & { readonly extension?: ExtensionClause };
+export type MethodSyntax = Ast.FunctionDefinition & {
+  readonly extension?: ExtensionClause;
+  /** The body of a given with parameters, of which scalac makes a class. */
+  readonly structure?: Ast.Template;
+};
 
 type Binder = Ast.Pattern & { readonly kind: "bindPattern" };
 
@@ -120,14 +124,16 @@ function expandGiven(given: Ast.GivenDefinition): Ast.Statement {
     accessQualifier: given.accessQualifier,
     doc,
   };
+  const template = given.isStructural && value?.kind === "new" ? value.template : undefined;
   if (typeParameters.length + parameterLists.length > 0 || modifiers.includes("inline")) {
-    const signature = { typeParameters, parameterLists, resultType: type };
+    const signature = { typeParameters, parameterLists, resultType: type, structure: template };
     return withEvidence({ kind: "functionDefinition", ...common, ...signature, body: value });
   }
-  if (value?.kind === "new" && value.anonymous) {
-    // `given x: T with { ... }` is an object, and has no `new` of its own in the source.
-    const isAlias = value.position.line > position.line || value.position.column > position.column;
-    if (isAlias) modifiers.push("lazy");
+  if (template) return classSyntax(name, position, { ...common, form: "object", template });
+  const parents = value?.kind === "new" && value.anonymous ? value.template.parents : [];
+  const isOfOwnType = parents.length === 1 && givenName(parents[0].type) === givenName(type);
+  if (value?.kind === "new" && isOfOwnType) {
+    modifiers.push("lazy");
     return classSyntax(name, position, { ...common, form: "object", template: value.template });
   }
   return { kind: "valueDefinition", ...common, mutable: false, type, value };

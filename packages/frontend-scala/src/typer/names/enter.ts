@@ -21,7 +21,7 @@ export function enterDefinition(
       const symbol = new DeclaredClass(statement, scope, table);
       const isObject = symbol.form === "object";
       if (!isObject) enterType(symbol, table, scope);
-      if (isObject || isInstantiable(symbol)) {
+      if (isObject || isInstantiable(symbol) || symbol.modifiers.has("case")) {
         enterTerm(symbol, table, scope, symbol.modifiers.has("implicit"));
       }
       return symbol;

@@ -3,13 +3,14 @@ import type { Position } from "@proofbridge/core";
 import type { Import, Name } from "../../syntax/ast.js";
 import { local, localSymbol, thisTree } from "../expressions/build.js";
 import { resolvePath } from "../expressions/references.js";
+import { isIdentical } from "../inference/solver.js";
 import type { ClassSymbol, PackageSymbol } from "../symbols.js";
 import type { Tree } from "../tree.js";
 import { baseType, type ClassType, resolved, type ScalaType } from "../types.js";
-import { isAccessible } from "./access.js";
-import { merge, termMembers, typeMember } from "./members.js";
+import { isAccessible, isInside } from "./access.js";
+import { merge, seenFromOverrider, termMembers, typeMember } from "./members.js";
 import { bindingsOf, chooseBinding, type Names } from "./precedence.js";
-import { realMemberOf } from "./real-members.js";
+import { hasCopy, realMemberOf } from "./real-members.js";
 import { type ImportLink, type Namespace, type Scope } from "./scope.js";
 import type { TermSymbol, TypeSymbol } from "./table.js";
 
@@ -44,7 +45,8 @@ export function findMember(
   name: string,
   scope: Scope,
 ): TermBinding | undefined {
-  const isInReach = (symbol: TermSymbol): boolean => isAccessible(symbol, namespace, scope);
+  const isInReach = (symbol: TermSymbol): boolean =>
+    isAccessible(symbol, namespace, scope) && !isHiddenByGiven(symbol, scope);
   if (namespace.kind === "package") {
     const all = scope.session.packages.terms(namespace.symbol, name, scope.origin);
     const symbols = all.filter(isInReach);
@@ -56,6 +58,19 @@ export function findMember(
   const self = namespace.kind === "this" && namespace.symbol.selfType?.symbol;
   if (self) symbols = merge(symbols, termMembers(self, name, isInReach), owner);
   return symbols.length > 0 ? { symbols, prefix: asOwnerOf(symbols, namespace) } : undefined;
+}
+
+/** `given g: T = new T { ... }` is an object to us, but from outside it shows only what `T` has. */
+function isHiddenByGiven(symbol: TermSymbol, scope: Scope): boolean {
+  const owner = symbol.kind === "method" && symbol.owner;
+  if (!owner || owner.kind !== "class" || !owner.modifiers.has("lazy")) return false;
+  if (isInside(owner, scope)) return false;
+  const inherited = symbol.overridden.at(0);
+  return (
+    !inherited ||
+    !isIdentical(symbol.resultType, seenFromOverrider(inherited.resultType, inherited, symbol)) ||
+    symbol.parameters.some(({ name }, index) => name !== inherited.parameters[index].name)
+  );
 }
 
 /** A member of a self type is selected on `this` as a value of that type. */
@@ -102,7 +117,10 @@ const terms: Names<TermBinding> = {
     const prefix = thisTree(frame, position);
     if (name === frame.selfName) return { symbols: [frame], prefix, means: "this" };
     const found = findMember(prefix, name, scope);
-    const isImplied = hasImplied(frame, name) || name === "clone" || name === "finalize";
+    const isImplied =
+      [frame, frame.selfType?.symbol].some((symbol) => symbol && hasImplied(symbol, name)) ||
+      name === "clone" ||
+      name === "finalize";
     return isImplied ? { symbols: [frame], ...found, prefix, means: "implied member" } : found;
   },
   inNamespace: findMember,
@@ -180,7 +198,7 @@ export function namespaceOf(link: ImportLink): Namespace | undefined {
 export function hasImplied(symbol: ClassSymbol, name: string): boolean {
   const isCaseClass = (c: ClassSymbol | undefined): boolean =>
     c?.form === "class" && c.modifiers.has("case");
-  if (name === "copy" && symbol.linearization.some(isCaseClass)) return true;
+  if (name === "copy" && symbol.linearization.some(hasCopy)) return true;
   if ((name === "apply" || name === "unapply") && isCaseClass(symbol.companion)) return true;
   return realMemberOf(symbol, name) !== undefined;
 }

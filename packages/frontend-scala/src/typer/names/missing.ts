@@ -6,7 +6,16 @@ import { fullName } from "../symbols.js";
 import type { Erroneous } from "../tree.js";
 import { type ScalaType, showType } from "../types.js";
 import { describeAccess } from "./access.js";
-import { classOf, findMember, findTypeMember, importedFrom, namespaceOf } from "./lookup.js";
+import { implicitsInScope } from "./implicit-scope.js";
+import {
+  classOf,
+  findMember,
+  findTerm,
+  findType,
+  findTypeMember,
+  importedFrom,
+  namespaceOf,
+} from "./lookup.js";
 import { termMembers } from "./members.js";
 import { platformPathOf } from "./platform-imports.js";
 import { type ImportLink, importsOf, levelsOf, type Namespace, type Scope } from "./scope.js";
@@ -142,6 +151,7 @@ export function checkImport(link: ImportLink): void {
   if (syntax.selectors.some((selector) => selector.kind === "givens" && selector.type)) {
     scope.session.refuse(syntax.position, "imports of givens by type");
   }
+  if (syntax.path.length === 0) return checkRenaming(link);
   const namespace = importedFrom(syntax, scope);
   if (namespace.kind === "erroneous") return;
   for (const selector of syntax.selectors) {
@@ -149,6 +159,19 @@ export function checkImport(link: ImportLink): void {
     const { name } = selector;
     const found = findMember(namespace, name, scope) ?? findTypeMember(namespace, name, scope);
     if (!found) reportNotAMember(namespace, selector, scope);
+  }
+}
+
+function checkRenaming({ syntax, before: scope }: ImportLink): void {
+  for (const selector of syntax.selectors) {
+    if (selector.kind !== "named") continue;
+    const term = findTerm(selector, scope);
+    if (!term && !findType(selector, scope)) reportNotFound("value", selector, scope);
+    const isImplicit = (symbol: TermSymbol): boolean =>
+      [...implicitsInScope(scope, selector.position)].flat(2).some((v) => v.symbols[0] === symbol);
+    if (term?.symbols.some(isImplicit)) {
+      scope.session.refuse(selector.position, "renamings of an implicit without its path");
+    }
   }
 }
 

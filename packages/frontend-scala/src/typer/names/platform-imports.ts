@@ -1,9 +1,11 @@
 /** What an import brings in that we have no symbol for. It hides other bindings all the same. */
+import type { Import } from "../../syntax/ast.js";
 import { fullName } from "../symbols.js";
+import type { Erroneous, Tree } from "../tree.js";
 import { classOf, findMember, findTypeMember, hasImplied, namespaceOf } from "./lookup.js";
-import { isInPrelude } from "./real-members.js";
+import { isInPrelude, preludeKey } from "./real-members.js";
 import { realNames } from "./real-names.js";
-import type { ImportLink } from "./scope.js";
+import { type ImportLink, importsOf, levelsOf, type Scope } from "./scope.js";
 import { namedOriginal, wildcardOriginal } from "./selectors.js";
 import type { TermSymbol, TypeSymbol } from "./table.js";
 
@@ -17,8 +19,14 @@ const rootImports = new Set(["scala", "java.lang", "scala.Predef"]);
 /** The packages and objects of `scala` that an import may name without it. */
 const inScala = /^(annotation|collection|concurrent|io|jdk|language|math|reflect|util|Console)$/;
 
+const aliasesOfMath = /^scala\.(?=(Big(Int|Decimal)|Order(ed|ing)|Numeric|Integral|Fractional)\b)/;
+
 /** The full path, if the import is from Scala's or Java's libraries. */
 export function platformPathOf(link: ImportLink): string | undefined {
+  return writtenPathOf(link)?.replace(aliasesOfMath, "scala.math.");
+}
+
+function writtenPathOf(link: ImportLink): string | undefined {
   const namespace = namespaceOf(link);
   if (namespace) {
     const path =
@@ -37,6 +45,7 @@ export function importsUnknown(
   sort: Sort,
   isRootName: boolean,
 ): "named" | "wildcard" | undefined {
+  if (link.syntax.path.length === 0) return undefined;
   const namespace = namespaceOf(link);
   const path = platformPathOf(link);
   const original = namedOriginal(link, name);
@@ -61,6 +70,31 @@ export function importsUnknown(
   const clash = sort === "type" ? `${name}#` : name;
   const mayHave = listed ? listed.has(name) : !isRootName || realNames("clashes", path)?.has(clash);
   return mayHave && !isKnown(name) ? "wildcard" : undefined;
+}
+
+/**
+ * Refuses the program's own conversion where an import brings in one of Scala's that would serve
+ * too. `wanted` is the name of a member, or that of a class with `#`.
+ */
+export function refuseImportedConversion(
+  { type, position }: Tree,
+  wanted: string,
+  scope: Scope,
+): Erroneous | undefined {
+  const sources = ["_", ...(classOf(type)?.linearization ?? []).flatMap(preludeKey)];
+  for (const link of [...levelsOf(scope)].flatMap((level) => [...importsOf(level)])) {
+    const path = link.before.outer && platformPathOf(link);
+    const offers = (source: string): boolean => {
+      const row = realNames("conversions", `${path}:${source}`);
+      const takesOne = (selector: Import["selectors"][number]): boolean =>
+        selector.kind !== "named" || (selector.rename !== "_" && !!row?.has(selector.name));
+      return !!row?.has(wanted) && link.syntax.selectors.some(takesOne);
+    };
+    if (!path || !sources.some(offers)) continue;
+    const problem = `a conversion imported from ${path} may apply here, and is not supported`;
+    return scope.session.error(position, `${problem}; remove the import`, "refusal");
+  }
+  return undefined;
 }
 
 /** The prelude keeps some names where Scala does not, and a wildcard must not find them there. */

@@ -131,6 +131,11 @@ function importedBy<Binding>(
   toBeat: Precedence | undefined,
 ): Pick<Found<Binding>, "binding" | "precedence"> | undefined {
   const member = (original: string | undefined): Binding | undefined => {
+    const { path, position } = link.syntax;
+    // `import a as b` has no path, and renames whatever `a` means where it stands.
+    if (original !== undefined && path.length === 0) {
+      return bindingsOf(names, { name: original, position }, link.before).at(0)?.binding;
+    }
     const namespace = original !== undefined && namespaceOf(link);
     return namespace ? names.inNamespace(namespace, original, scope) : undefined;
   };

@@ -70,6 +70,12 @@ export function isProduct({ intrinsic, linearization }: ClassSymbol): boolean {
   return intrinsic === "tuple" || linearization.some(extendsIt);
 }
 
+export function hasCopy(symbol: ClassSymbol): boolean {
+  const { form, modifiers } = symbol;
+  if (form !== "class" || !modifiers.has("case") || modifiers.has("abstract")) return false;
+  return !symbol.parameterLists.some(({ parameters }) => parameters.some(({ element }) => element));
+}
+
 /** The index of the field that a case class's `_1`, `_2` and so on give, unless it declares them. */
 export function selectedField(symbol: ClassSymbol, name: string): number | undefined {
   if (!/^_[1-9]\d*$/.test(name) || symbol.form !== "class" || !symbol.modifiers.has("case")) {
@@ -87,8 +93,11 @@ export function isAddedByScala(type: ScalaType, name: string): boolean {
   if (addedToAll.has(name)) return true;
   if (actual.kind === "parameter") return isAddedByScala(actual.symbol.upperBound, name);
   if (actual.kind !== "class") return false;
-  return actual.symbol.linearization.some((symbol) => {
-    const key = symbol.intrinsic === "tuple" ? "Tuple" : symbol.name;
-    return isInPrelude(symbol) && realNames("wrappers", key)?.has(name);
-  });
+  const keys = actual.symbol.linearization.flatMap(preludeKey);
+  return keys.some((key) => realNames("wrappers", key)?.has(name));
+}
+
+/** What the table calls the class, if it is one of Scala's. */
+export function preludeKey(symbol: ClassSymbol): string[] {
+  return isInPrelude(symbol) ? [symbol.name.replace(/^Tuple\d+$/, "Tuple")] : [];
 }

@@ -32,7 +32,8 @@ const rows = new Map<string, Row | undefined>();
 /**
  * `classes` and `objects` go by the prelude's names, and `wrappers` has what Scala's conversions
  * add. `namespaces` has all that a wildcard imports from a path. Of any other path, `clashes` has
- * the names that every file sees too, where `#` marks a type.
+ * the names that every file sees too, where `#` marks a type. `conversions` goes by a path and
+ * the class converted, or `_`, and has the conversions' names, their results and those' members.
  */
 export function realNames(section: Section, key: string): Row | undefined {
   const path = `${section} ${key}`;

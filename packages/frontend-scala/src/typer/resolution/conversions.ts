@@ -7,6 +7,7 @@ import { invoke } from "../expressions/invocation.js";
 import { isNumber, widens, widensToMachine } from "../expressions/numbers.js";
 import { argumentList, standIn, typed } from "../expressions/use.js";
 import { isSubtypeInScala } from "../inference/collections.js";
+import { refuseImportedConversion } from "../names/platform-imports.js";
 import { isScala2, type Scope } from "../names/scope.js";
 import type { TermSymbol } from "../names/table.js";
 import { erroneous } from "../session.js";
@@ -19,6 +20,9 @@ export function convertImplicitly(tree: Tree, expected: ScalaType, scope: Scope)
   const outcome = findConversion(tree, expected, scope);
   if (!outcome) return undefined;
   const { position } = tree;
+  const isOwn = outcome.symbol && !isLibrary(outcome.symbol);
+  const refusal = isOwn && refuseImportedConversion(tree, `${showType(expected)}#`, scope);
+  if (refusal) return refusal;
   const hasRival = otherReadings(tree.type, scope).some((type) => {
     const fits = scope.session.solver.probe(() => scope.session.solver.conforms(type, expected));
     const other = fits ? {} : findConversion(standIn(type, position), expected, scope);

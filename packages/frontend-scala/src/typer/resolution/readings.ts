@@ -31,6 +31,8 @@ function standInsFor(part: ClassType, { session: { solver } }: Scope): ScalaType
       return doubt.also.map(anyOf);
     case "narrower":
       return descendantsOf(symbol).map(anyOf);
+    case "structural":
+      return [];
     case undefined:
       return [errorType];
     default:

@@ -16,6 +16,20 @@ describe("each `check` function gives true, as on the JVM", () => {
   });
 });
 
+test("the qualifier of a constructor or a built-in member is evaluated first", () => {
+  const { program } = compiled(`object Outer { case class Box(n: Int) }
+def check: Boolean = {
+  var n = 1
+  val box = { n *= 2; Outer }.Box(n)
+  val most = { n += 3; Int }.MaxValue
+  val cells = { n *= 2; Array }.fill(n)(0)
+  box.n == 2 && most > 0 && cells.length == 10
+}`);
+  const { id } = program.functions.find((f) => f.qualifiedName === "check")!;
+  const result = new Evaluator(definitionsOf(program)).call(id, []);
+  expect(result).toEqual({ status: "value", value: true });
+});
+
 describe("lowered as the file beside it shows", () => {
   test.each(programsIn("shapes"))("%s", async (_, path) => {
     const { program } = compiled(sourceAt(path));

@@ -1,4 +1,4 @@
-object InlineParameters {
+object Order {
   inline def twice(inline x: Int, extra: Int = 0): Int = x + x + extra
   inline def after(first: Int, inline x: Int): Int = x + x + first
   inline def once(inline x: Int)(y: Int): Int = x + y
@@ -21,9 +21,7 @@ object InlineParameters {
     val second = summon[Int]
     first == 1 && second == 6
   }
-}
 
-object LazyValues {
   def checkFirstUse: Boolean = {
     var n = 0
     lazy val x = n + 1
@@ -45,9 +43,7 @@ object LazyValues {
     object Pair { val first: Int = 1; val second: Int = this.first + first; def sum: Int = Pair.second + 1 }
     Pair.sum == 3
   }
-}
 
-object CompoundAssignments {
   case class Cells(all: Array[Int])
 
   def checkRowOnce: Boolean = {
@@ -77,24 +73,18 @@ object CompoundAssignments {
     pair._1.all(0) *= 5
     pair._1.all(0) == 5
   }
-}
 
-object Qualifiers {
-  object Outer { object Inner { def one: Int = 1 }; case class Box(n: Int) }
+  object Outer { object Inner { def one: Int = 1 } }
   case class Cell(n: Int)
   object Cell
 
-  def checkEachRunsOnce: Boolean = {
+  def checkQualifiers: Boolean = {
     var n = 0
     val one = { n += 1; Outer }.Inner.one
-    val box = { n *= 2; Outer }.Box(n)
     val cell = ({ n *= 5; Cell })(n)
-    val most = { n += 3; Int }.MaxValue
-    one == 1 && box.n == 2 && cell.n == 10 && most > 0 && n == 13
+    one == 1 && cell.n == 5
   }
-}
 
-object Contracts {
   def set(a: Array[Int]): Int = { require(a.length > 0); a(0) = 1; 0 }
 
   def afterUpdate: Int = { val a = Array(0); set(a).ensuring(_ => a(0) == 1) }

@@ -14,6 +14,7 @@ const patterns = [
   ...words("_ x X `x` 1 -1 C(x,_) (x,y) X.Y"),
   ...["x :: y :: X", "x @ C(_)", "1 | 2", "x: T", "x @ y :: _", "_: T | _: U", "x +: y `in` _"],
 ];
+const lineBreaks = ["\n", "\n  ", "\n\n  ", " /*\n\n*/\n  ", "\n// c\n  "];
 
 function indented(text: string, by = "  "): string {
   return `\n${text}`.replaceAll("\n", `\n${by}`);
@@ -48,6 +49,7 @@ class Writer {
       () => `${callee()}(${indented(this.some(argument, ",\n"))}${random.pick(["", ","])}\n)`,
       () => `${this.operand(depth - 1)}${random.pick(["", " ", "\n", "\n  "])}.f`,
       () => `${callee()} [T]`,
+      () => callee() + random.pick(lineBreaks) + random.pick(["(a)", "{ a }", "- a", "-a"]),
       () => `${callee()} {${indented(this.statements(depth - 1))}\n}`,
       () => `${callee()}:${indented(this.statements(depth - 1))}`,
       () => `${callee()}: x =>${indented(this.statements(depth - 1))}`,

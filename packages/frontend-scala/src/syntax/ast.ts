@@ -294,7 +294,7 @@ export type Expression =
   | Node<"block", { statements: readonly Statement[] }>
   | Node<"if", { condition: Expression; whenTrue: Expression; whenFalse?: Expression }>
   | Node<"match", { scrutinee: Expression; cases: readonly Case[]; keywordPosition: Position }>
-  /** `contextual` for `implicit x => e` and `x ?=> e`. */
+  /** `contextual` for `implicit x => e`. */
   | Node<
       "lambda",
       { parameters: readonly LambdaParameter[]; body: Expression; contextual: boolean }

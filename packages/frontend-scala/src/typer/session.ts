@@ -40,6 +40,8 @@ export class Session {
   readonly scala2Files = new Set<string>();
   readonly boxing = new Boxing();
   readonly effort = new Effort();
+  /** How often something was accepted that scalac rejects. */
+  leniencies = 0;
 
   private readonly obstacles = new WeakMap<Diagnostic, Obstacle>();
   private openRetries = 0;

@@ -93,8 +93,9 @@ function buildLambda(builder: Builder, context: Parts): Expression {
     context instanceof Parsed.StatementContext
       ? blockOf(position, buildStatements(builder, required(context.block())))
       : buildExpression(builder, required(context.expression()));
-  const contextual = isImplicit || firstToken(required(context.arrow())).kind === "?=>";
-  return { kind: "lambda", position, parameters, body, contextual };
+  if (firstToken(required(context.arrow())).kind === "?=>")
+    return unsupported(position, "context functions");
+  return { kind: "lambda", position, parameters, body, contextual: isImplicit };
 }
 
 /** The argument in `xs.map: x =>`. */
@@ -106,13 +107,8 @@ export function buildColonLambda(builder: Builder, context: Parsed.ColonLambdaCo
   const body =
     optional(builder, context.braces(), buildBraces) ??
     buildExpression(builder, required(context.expression()));
-  return {
-    kind: "lambda",
-    position,
-    parameters,
-    body,
-    contextual: firstToken(context.arrow()).kind === "?=>",
-  };
+  if (firstToken(context.arrow()).kind === "?=>") return unsupported(position, "context functions");
+  return { kind: "lambda", position, parameters, body, contextual: false };
 }
 
 function buildControl(builder: Builder, context: Parsed.ControlContext): Expression {

@@ -5,11 +5,18 @@ import type { Scope } from "../names/scope.js";
 import { convertImplicitly } from "../resolution/conversions.js";
 import { fullName } from "../symbols.js";
 import type { Tree } from "../tree.js";
-import { intrinsicOf, isVariable, resolved, type ScalaType, showType } from "../types.js";
+import {
+  intrinsicOf,
+  isVariable,
+  resolved,
+  type ScalaType,
+  showType,
+  withDoubt,
+} from "../types.js";
 import { ascribe, block, tuple } from "./build.js";
 import { constantFits } from "./constants.js";
 import { discard, widen } from "./contracts.js";
-import { fitAsMixture } from "./mixtures.js";
+import { asMixture, fitAsMixture } from "./mixtures.js";
 import { isNumber, widens } from "./numbers.js";
 import { asInstance } from "./one-method.js";
 
@@ -22,6 +29,7 @@ export function adapt(tree: Tree, expected: ScalaType, scope: Scope): Tree {
     refuseAsSupertype(tree, expected, scope) ??
     convertImplicitly(tree, expected, scope) ??
     (session.openSearches.length === 0 && fitLoosely(tree, expected, scope));
+  if (fitted && asMixture(tree.type)) session.leniencies++;
   if (fitted) return fitted;
   const nameOf = showType(expected) === showType(tree.type) ? fullName : undefined;
   const types = `expected ${showType(expected, nameOf)}, found ${showType(tree.type, nameOf)}`;
@@ -53,6 +61,7 @@ export function fitDirectly(tree: Tree, expected: ScalaType, scope: Scope): Tree
 function fitLoosely(tree: Tree, expected: ScalaType, scope: Scope): Tree | undefined {
   const target = upperShape(expected);
   if (intrinsicOf(tree.type) === "function") return asInstance(tree, expected, scope);
+  scope.session.leniencies++;
   if (widens(tree.type, target)) return widenTo(tree, target, expected, scope);
   return tree.kind === "tuple" ? fitElements(tree, target, expected, scope) : undefined;
 }
@@ -124,6 +133,7 @@ export function widenEnumCase(tree: Tree, expected: ScalaType | undefined, scope
   if (!enumType || (expected && !solver.probe(() => solver.conforms(enumType, expected)))) {
     return tree;
   }
-  const widened = ascribe(value, enumType);
+  const { doubt } = value.type;
+  const widened = ascribe(value, doubt ? withDoubt(enumType, doubt) : enumType);
   return tree.kind === "block" ? block(tree.statements, widened, tree.position) : widened;
 }

@@ -15,7 +15,7 @@ import { equalityOperators, typeEquality } from "./equality.js";
 import { infer } from "./expressions.js";
 import { typeInstanceOperation } from "./instances.js";
 import { invoke } from "./invocation.js";
-import { applyAddedMember, applyOwnMember } from "./member-calls.js";
+import { applyAddedMember, applyOwnMember, refuseMemberOfMixture } from "./member-calls.js";
 import { checkExactEquality } from "./mixtures.js";
 import { binaryOperation } from "./operators.js";
 import { chooseOverload } from "./overloads.js";
@@ -125,8 +125,9 @@ export function applyMember(qualifier: Reference, name: Ast.Name, use: Use, scop
   if (!isValue) return applyReference(select(qualifier, name, scope), use, scope);
   const receiver = applyReference(qualifier, { lists: [] }, scope);
   const operation = binaryOperation(receiver, name, use, scope);
-  if (operation) return operation;
-  const own = selectOwn(receiver, name, scope);
+  const own = operation ? undefined : selectOwn(receiver, name, scope);
+  const settled = ((operation ?? own) && refuseMemberOfMixture(receiver, name, scope)) ?? operation;
+  if (settled) return settled;
   return own
     ? applyOwnMember(receiver, own, name, use, scope)
     : applyAddedMember(receiver, name, use, scope);

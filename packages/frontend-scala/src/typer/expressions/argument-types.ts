@@ -1,5 +1,8 @@
 /** Types the arguments that are written in one list. */
+import { isLoose } from "../inference/collections.js";
+import { opened } from "../inference/doubts.js";
 import { isScala2, type Scope } from "../names/scope.js";
+import { viewExists } from "../resolution/conversions.js";
 import type { ParameterList } from "../symbols.js";
 import type { Tree } from "../tree.js";
 import {
@@ -33,31 +36,49 @@ export function typeArguments(
 ): Tree[] {
   const trees = new Array<Tree>(args.length);
   const formalAt = (index: number): ScalaType => {
-    const { type, element } = parameters[targets[index]];
-    return instance.see(args[index].spread ? type : (element ?? type));
+    const parameter = parameters[targets[index]];
+    const { type, element } = parameter;
+    const formal = instance.see(args[index].spread ? type : (element ?? type));
+    const isWider = callable.method && isLoose(callable.method, parameter);
+    return isWider ? opened(formal, (part) => scope.session.solver.force(part)) : formal;
   };
   const type = (index: number, formal = formalAt(index)): void => {
     const { value } = args[index];
-    trees[index] = isMessage(callable.method, parameters[targets[index]].type)
-      ? typeMessage(value, scope)
-      : adapt(infer(value, scope, hintFor(formal, callable, instance, scope)), formal, scope);
+    if (isMessage(callable.method, parameters[targets[index]].type)) {
+      trees[index] = typeMessage(value, scope);
+      return;
+    }
+    const tree = infer(value, scope, hintFor(formal, callable, instance, scope));
+    if (literals.length > 0 && isConvertedAfterLiterals(tree, formal)) typeLiterals();
+    trees[index] = adapt(tree, formal, scope);
+  };
+  const isConvertedAfterLiterals = (tree: Tree, formal: ScalaType): boolean => {
+    const { session } = scope;
+    if (isVariable(resolved(formal)) || !someLeaf(formal, isVariable)) return false;
+    return session.explore(() => {
+      for (const [index] of literals) check(args[index].value, formalAt(index), scope);
+      return !session.solver.conforms(tree.type, formal) && viewExists(tree, formal, scope);
+    }).result;
   };
   const repeated = targets.flatMap((target, i) =>
     parameters[target].element && !args[i].spread ? i : [],
   );
   const isHarmonized = repeated.length > 1 && isOpen(callable, instance, formalAt(repeated[0]));
-  let literals: number[] = [];
+  const literals: (readonly [number, boolean])[] = [];
   const functions: (readonly [number, readonly boolean[]])[] = [];
   const typeLiterals = (): void => {
-    for (const index of literals) type(index);
-    literals = [];
+    for (const [index, wasOpen] of literals.splice(0)) {
+      if (wasOpen && !isVariable(resolved(formalAt(index)))) scope.session.leniencies++;
+      type(index);
+    }
   };
   for (const [index, { value }] of args.entries()) {
     if (isHarmonized && parameters[targets[index]].element) continue;
-    if (needsExpectedType(value)) typeLiterals();
+    if (needsExpectedType(value) || intrinsicOf(formalAt(index)) === "function") typeLiterals();
     const unknown = needsExpectedType(value) ? unknownParameters(formalAt(index)) : [];
     if (unknown.includes(true)) functions.push([index, unknown]);
-    else if (value.kind === "literal") literals.push(index);
+    else if (value.kind === "literal")
+      literals.push([index, isVariable(resolved(formalAt(index)))]);
     else type(index);
   }
   if (isHarmonized) {
@@ -104,17 +125,14 @@ function typeElements(
     .map((tree, index) => tree ?? check(values[index], formal, scope));
 }
 
-/** Two of Scala's signatures are looser than the prelude's, and so tell a literal less. */
+/** The overloads of Scala's `Array.apply` have their arguments typed with nothing expected. */
 function hintFor(
   formal: ScalaType,
   { method }: Callable,
   instance: Instance,
   scope: Scope,
 ): ScalaType {
-  if (intrinsicOf(formal) !== "int64" || method?.origin !== "library") return formal;
-  if (method.intrinsic === "arrayOf" && !instance.isWritten) return asBound(formal, scope);
-  const isOfMap = method.owner.name === "Map" && method.owner.owner?.name === "scala";
-  return isOfMap ? withDoubt(formal, { kind: "open" }) : formal;
+  return method?.intrinsic === "arrayOf" && !instance.isWritten ? asBound(formal, scope) : formal;
 }
 
 function unknownParameters(formal: ScalaType): boolean[] {

@@ -1,6 +1,7 @@
 import type * as Ast from "../../syntax/ast.js";
 import { isExpression } from "../../syntax/statements.js";
 import { checkDefinition } from "../checks/definitions.js";
+import { minimize } from "../inference/definitions.js";
 import { resolveAnnotations } from "../names/annotations.js";
 import { desugar, givenModifier, variablesOf } from "../names/desugar.js";
 import { enterDefinition, enterTerm } from "../names/enter.js";
@@ -159,6 +160,7 @@ function typeInitialValue(
   }
   if (declared) return { value: check(syntax.value, declared, scope), type: declared };
   const value = infer(syntax.value, scope);
+  minimize(value.type, session.solver);
   return { value, type: session.solver.solve(value.type) };
 }
 

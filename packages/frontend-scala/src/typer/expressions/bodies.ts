@@ -2,6 +2,7 @@
 import type { Position } from "@proofbridge/core";
 import type * as Ast from "../../syntax/ast.js";
 import { isExpression } from "../../syntax/statements.js";
+import { minimize } from "../inference/definitions.js";
 import { finish } from "../inference/finish.js";
 import type { ClassBody } from "../names/declared-class.js";
 import { foreignTypeTree } from "../names/desugar.js";
@@ -24,7 +25,9 @@ export function typeMethodBody(
 ): Tree {
   const { solver } = scope.session;
   if (!hasAnnotation(method, "extern")) {
-    return finish(declared ? check(body, declared, scope) : infer(body, scope), solver);
+    const tree = declared ? check(body, declared, scope) : infer(body, scope);
+    if (!declared) minimize(tree.type, solver);
+    return finish(tree, solver);
   }
   const type =
     declared ??

@@ -1,6 +1,7 @@
 /** Types the arguments of a call, and adds those that are not written: defaults and implicits. */
 
 import type { Position } from "@proofbridge/core";
+import { enumOf } from "../inference/enums.js";
 import type { Scope } from "../names/scope.js";
 import { implicitArgument } from "../resolution/implicit-arguments.js";
 import type { LocalSymbol, Parameter, ParameterList } from "../symbols.js";
@@ -13,10 +14,10 @@ import {
   showType,
   someLeaf,
 } from "../types.js";
-import { adapt } from "./adapt.js";
+import { adapt, widenEnumCase } from "./adapt.js";
 import { typeArguments } from "./argument-types.js";
 import type { Arrangement } from "./arguments.js";
-import { isInert, linkedList, local, localSymbol, Temporaries } from "./build.js";
+import { isInert, isStable, linkedList, local, localSymbol, Temporaries } from "./build.js";
 import { type Callable, extendedList, type Instance, type Site } from "./callable.js";
 
 /** Where the arguments of one parameter list come from. */
@@ -60,10 +61,10 @@ export class Completion {
     for (const index of [start, ...[...steps.keys()].filter((other) => other !== start)]) {
       const step = steps.at(index);
       if (!step) break;
-      if (lastWritten ? step === lastWritten : step.list !== receiverList) constrainResult();
+      if (lastWritten ? step === lastWritten : index === start) constrainResult();
       values[index] = this.valuesOf(step, index);
     }
-    if (steps.every(({ list }) => list === receiverList)) constrainResult();
+    if (steps.length === 0) constrainResult();
     this.holdLeftOperand(values);
     // What a default or a lambda would repeat, or a name would reorder, is computed ahead.
     const lastShared = steps.findLastIndex(
@@ -79,7 +80,13 @@ export class Completion {
       else if (step.from === "lambda") this.addLambda(step.list);
       else this.addImplicit(step, values[index], index <= lastHeld);
     });
-    const call = this.fitted(callable.build(this.site(type, this.arguments)), this.wanted?.at(-1));
+    const built = callable.build(this.site(type, this.arguments));
+    const result = this.wanted?.at(-1);
+    const isApply = this.lambdas.length > 0;
+    const call = this.fitted(
+      isApply ? widenEnumCase(built, result, scope) : this.marked(built, values),
+      result,
+    );
     const abstract = (body: Tree, parameters: LocalSymbol[]): Tree => {
       const type = scope.session.builtins.functionType(
         parameters.map((p) => p.type),
@@ -88,6 +95,21 @@ export class Completion {
       return { kind: "lambda", parameters, body, type, position };
     };
     return this.temporaries.around(this.lambdas.reduceRight(abstract, call));
+  }
+
+  /** scalac does not widen an enum's case that it builds in a block, from arguments computed ahead. */
+  private marked(call: Tree, values: readonly Values[]): Tree {
+    if (call.kind !== "construct" || !enumOf(call.type)) return call;
+    const isRearranged = (step: Step): boolean =>
+      step.from === "source" &&
+      (step.arrangement.usesDefaults || step.arrangement.targets.some((target, i) => target !== i));
+    const isComputed = (tree: Tree | undefined): boolean => !!tree && !isStable(tree);
+    if (
+      !this.steps.some(isRearranged) ||
+      ![this.callable.receiver, ...values.flat()].some(isComputed)
+    )
+      return call;
+    return { ...call, type: { ...call.type, doubt: { kind: "narrower" } } };
   }
 
   /** A method as a value is a lambda, within which conversions apply. */

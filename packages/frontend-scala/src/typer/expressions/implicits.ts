@@ -89,8 +89,17 @@ class Selection implements Goal<Reference> {
       search.inCompanionsOf([this.type, ...argumentTypes], true);
     // Scala 3.3 passes over a name that is ambiguous. Later versions choose among its imports.
     return named.length > 1
-      ? (searched() ?? this.extensionAmong(named, true))
+      ? (searched() ?? this.refuseIfWrapped() ?? this.extensionAmong(named, true))
       : (this.extensionAmong(named, true) ?? searched());
+  }
+
+  /** The search may end in one of the many members that Scala adds to these types. */
+  private refuseIfWrapped(): Outcome<Reference> | undefined {
+    const { name, scope, type } = this;
+    if (!isMachineNumber(type) && !/^(string|boolean)$/.test(intrinsicOf(type) ?? ""))
+      return undefined;
+    const message = `the extension ${name.name} is ambiguous, as it is in scope more than once; import only the one that is meant`;
+    return scope.session.explore(() => void scope.session.error(name.position, message, "refusal"));
   }
 
   /** What Scala's own conversions add comes before a companion's. The prelude has a part of it. */

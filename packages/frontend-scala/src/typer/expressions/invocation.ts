@@ -46,7 +46,7 @@ export function invoke(callable: Callable, use: Use, position: Position, scope: 
   const wanted = unused.length === 0 ? use.expected && upperShape(use.expected) : undefined;
   const constrainResult = (): void => {
     if (wanted && !isVariable(wanted) && intrinsicOf(wanted) !== "unit")
-      solver.conforms(wholeType, wanted);
+      solver.hint(wholeType, wanted);
   };
 
   const parts = lambdaLists.length === 1 ? expectedParts(wanted, "function") : undefined;

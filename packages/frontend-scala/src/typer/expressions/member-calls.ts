@@ -8,15 +8,16 @@ import { takesArguments } from "../resolution/alternatives.js";
 import { viewExists } from "../resolution/conversions.js";
 import { otherReadings, refuseDoubt } from "../resolution/readings.js";
 import type { Tree } from "../tree.js";
-import { classType } from "../types.js";
+import { anyType, classType } from "../types.js";
 import { adapt } from "./adapt.js";
 import { applyMember, applyReference } from "./applications.js";
 import { refuseContested } from "./contested-members.js";
 import { infer } from "./expressions.js";
 import { selectImplicitly } from "./implicits.js";
 import { realMemberMayApply } from "./implied-members.js";
+import { asMixture } from "./mixtures.js";
 import { type Reference, select } from "./references.js";
-import { argumentList, needsExpectedType, typed, type Use } from "./use.js";
+import { argumentList, needsExpectedType, standIn, typed, typesIn, type Use } from "./use.js";
 
 /** A member that does not take the arguments gives way to an extension of the same name. */
 export function applyOwnMember(
@@ -31,20 +32,44 @@ export function applyOwnMember(
   if (mayHaveOtherMembers(receiver, name, scope)) {
     return refuseDoubt(`the overload of ${name.name}`, receiver.type, name.position, scope);
   }
-  return scope.session.withFallback(
-    name.position,
-    () => applyReference(own, use, scope),
-    () => {
-      const owner = classOf(receiver.type);
-      // Scala's own take more than the prelude's do, so a misfit says nothing of what scalac does.
-      if (use.lists.length === 0 || (owner && isScalaCollection(owner))) return undefined;
-      const typedUse = withTypedArguments(use, scope);
-      if (realMemberMayApply(receiver, name, typedUse, scope)) return undefined;
-      if (takesArguments(own, typedUse, { withViews: true, scope })) return undefined;
-      const added = selectImplicitly(receiver, name, scope, typedUse);
-      return added && applyReference(added, use, scope);
-    },
-  );
+  const { session } = scope;
+  const { leniencies } = session;
+  const added = (): Tree | undefined => applyInstead(receiver, own, name, use, scope);
+  const call = session.withFallback(name.position, () => applyReference(own, use, scope), added);
+  if (session.leniencies === leniencies) return call;
+  // What only we accept must not take the place of what scalac finds instead.
+  const { result: rival } = session.explore(() => selectImplicitly(receiver, name, scope));
+  if (!rival) return call;
+  const other = session.retry(name.position, () => session.explore(added));
+  return (other?.result && other.commit()) ?? call;
+}
+
+function applyInstead(
+  receiver: Tree,
+  own: Reference,
+  name: Name,
+  use: Use,
+  scope: Scope,
+): Tree | undefined {
+  const owner = classOf(receiver.type);
+  // Scala's own take more than the prelude's do, so a misfit says nothing of what scalac does.
+  if (use.lists.length === 0 || (owner && isScalaCollection(owner))) return undefined;
+  const typedUse = withTypedArguments(use, scope);
+  if (realMemberMayApply(receiver, name, typedUse, scope)) return undefined;
+  if (takesArguments(own, typedUse, { withViews: true, scope })) {
+    const mixture = typesIn(typedUse.lists[0]).find(asMixture);
+    return mixture && refuseDoubt(`the meaning of ${name.name}`, mixture, name.position, scope);
+  }
+  const added = selectImplicitly(receiver, name, scope, typedUse);
+  return added && applyReference(added, use, scope);
+}
+
+/** To scalac a mixture has the members of no number, so an extension of all types may be meant. */
+export function refuseMemberOfMixture(receiver: Tree, name: Name, scope: Scope): Tree | undefined {
+  if (!asMixture(receiver.type) || name.name === "toString") return undefined;
+  const value = standIn(anyType, name.position);
+  const { result } = scope.session.explore(() => selectImplicitly(value, name, scope));
+  return result && refuseDoubt(`the meaning of ${name.name}`, receiver.type, name.position, scope);
 }
 
 function mayHaveOtherMembers({ kind, type }: Tree, { name }: Name, scope: Scope): boolean {
@@ -80,11 +105,12 @@ export function applyAddedMember(receiver: Tree, name: Name, use: Use, scope: Sc
 
 function withTypedArguments(use: Use, scope: Scope): Use {
   const [first, ...later] = use.lists;
-  const args = first.arguments.map((argument) =>
-    needsExpectedType(argument.value)
-      ? argument
-      : { ...argument, value: typed(infer(argument.value, scope)) },
-  );
+  const args = first.arguments.map((argument) => {
+    if (needsExpectedType(argument.value)) return argument;
+    const tree = infer(argument.value, scope);
+    scope.session.solver.force(tree.type);
+    return { ...argument, value: typed(tree) };
+  });
   return { ...use, lists: [{ ...first, arguments: args }, ...later] };
 }
 

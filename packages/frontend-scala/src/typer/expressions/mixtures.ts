@@ -35,7 +35,7 @@ export function fitAsMixture(tree: Tree, variable: TypeVariable, scope: Scope): 
   return convertNumber(tree, mixture, scope);
 }
 
-function asMixture(type: ScalaType): ClassType | undefined {
+export function asMixture(type: ScalaType): ClassType | undefined {
   const actual = resolved(type);
   if (actual.kind === "variable") return actual.lower && asMixture(actual.lower);
   return actual.kind === "class" && actual.doubt?.kind === "mixture" ? actual : undefined;

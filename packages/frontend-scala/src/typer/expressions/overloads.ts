@@ -166,6 +166,7 @@ function chooseLoosely(
 ): Choice | undefined {
   const { session } = scope;
   const { position } = reference;
+  session.leniencies++;
   const callable = alternatives.filter(({ origin }) =>
     session.retry(position, () => session.wouldSucceed(() => invoke(origin, use, position, scope))),
   );

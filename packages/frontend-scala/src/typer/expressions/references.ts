@@ -33,6 +33,7 @@ import {
   unapplyCallable,
   unsupportedMember,
 } from "./implied-members.js";
+import { refuseMemberOfMixture } from "./member-calls.js";
 import { afterQualifier } from "./qualifiers.js";
 import type { Syntax } from "./use.js";
 
@@ -151,6 +152,8 @@ export function referenceTo(
     }
   }
   candidates.push(...implied);
+  if (candidates.length > 0 && constructs?.modifiers.has("case") && !isIgnored(constructs))
+    candidates.push(constructorCallable(constructs, scope));
   // What is ignored still competes with the other methods of its name.
   if (candidates.some(({ method }) => !method || !isIgnored(method)))
     return overloads(name, candidates);
@@ -192,7 +195,10 @@ export function trySelect(
 ): Reference | undefined {
   const own = selectOwn(namespace, name, scope);
   if (namespace.kind === "package" || namespace.type.kind === "error") return own;
-  return refuseContested(namespace, name, scope) ?? own ?? selectImplicitly(namespace, name, scope);
+  const refusal =
+    refuseContested(namespace, name, scope) ??
+    (own && refuseMemberOfMixture(namespace, name, scope));
+  return refusal ?? own ?? selectImplicitly(namespace, name, scope);
 }
 
 /** A member that the namespace has without any conversion. */

@@ -1,10 +1,26 @@
 /** Scala's own collections have supertypes that the prelude's lack. They count in every choice. */
-import type { ClassSymbol } from "../symbols.js";
+import type { ClassSymbol, MethodSymbol, Parameter } from "../symbols.js";
 import { intrinsicOf, resolved, type ScalaType } from "../types.js";
 import type { Session } from "../session.js";
 
 export function isScalaCollection({ name, owner, origin }: ClassSymbol): boolean {
   return origin === "library" && owner.name === "scala" && /^(Set|Map|Seq)$/.test(name);
+}
+
+const looseParameters = new Set([
+  "Set.++.that",
+  "Set.--.that",
+  "Map.updated.value",
+  "Map.+.entry",
+  "Map.++.that",
+  "Map.getOrElse.default",
+  "Array.updated.element",
+]);
+
+/** Whether Scala's own method takes more here than the prelude's: a supertype, or any collection. */
+export function isLoose({ origin, owner, name }: MethodSymbol, parameter: Parameter): boolean {
+  const isInPrelude = origin === "library" && owner.owner?.name === "scala";
+  return isInPrelude && looseParameters.has(`${owner.name}.${name}.${parameter.name}`);
 }
 
 /** Conformance as scalac sees it. */

@@ -53,12 +53,20 @@ function graver(own: Doubt | undefined, other: Doubt | undefined): Doubt | undef
   return !own || own.kind === "open" ? other : own;
 }
 
+/** The type, where scalac has a variable for each of its parts. */
+export function opened(type: ScalaType, force: (type: ScalaType) => ScalaType): ScalaType {
+  const actual = force(type);
+  if (actual.kind !== "class") return actual;
+  const args = actual.arguments.map((argument) => opened(argument, force));
+  return { ...actual, arguments: args, doubt: actual.doubt ?? { kind: "open" } };
+}
+
 /** The type of a definition has no variable in it. */
 export function withoutOpenness(type: ScalaType): ScalaType {
   if (type.kind !== "class") return type;
-  if (type.doubt?.kind === "open") return classType(type.symbol, type.arguments);
-  if (type.arguments.length === 0) return type;
+  if (type.arguments.length === 0 && !type.doubt) return type;
   const args = type.arguments.map(withoutOpenness);
+  if (type.doubt?.kind === "open") return classType(type.symbol, args);
   return args.every((a, i) => a === type.arguments[i]) ? type : { ...type, arguments: args };
 }
 
@@ -150,6 +158,8 @@ export function explainDoubt(part: ClassType): string {
       return `scalac keeps what an anonymous class declares here, and not just ${shown}; give the class a name`;
     case undefined:
       return "the type of a value of @extern code is not known; use it only in @extern code";
+    case "open":
+      return `scalac may expect a wider type than ${shown} here; write the conversion, if it is meant`;
     default:
       return `scalac may infer a ${part.doubt?.kind} type than ${shown} here; write the type that is meant`;
   }

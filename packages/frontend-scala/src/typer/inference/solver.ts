@@ -28,6 +28,7 @@ import { Trail } from "./trail.js";
  */
 export class Solver extends Trail {
   private age = 0;
+  private isHinting = false;
 
   /** Variables for the parameters, within their declared bounds as `adjust` rewrites them. */
   freshVariables(
@@ -64,6 +65,13 @@ export class Solver extends Trail {
     return (
       isIdentical(actual, expected) || this.transaction(() => this.isSubtype(actual, expected))
     );
+  }
+
+  /** Makes the one type conform to the other, unless that leaves a variable no type but `Nothing`. */
+  hint(actual: ScalaType, expected: ScalaType): void {
+    this.isHinting = true;
+    this.conforms(actual, expected);
+    this.isHinting = false;
   }
 
   unifies(left: ScalaType, right: ScalaType): boolean {
@@ -233,7 +241,9 @@ export class Solver extends Trail {
     if (upper.some((known) => isIdentical(known, bound))) return true;
     const known = upper.at(0);
     const isTighter = !known || this.probe(() => this.isSubtype(bound, known));
-    if (!isTighter && !this.conforms(known, bound) && areDisjoint(known, bound)) return false;
+    if (!isTighter && !this.conforms(known, bound) && areDisjoint(known, bound)) {
+      return !this.isHinting && this.bind(variable, nothingType);
+    }
     this.changing(variable).upper = isTighter ? [bound, ...upper] : [...upper, bound];
     return (
       (!variable.lower || this.isSubtype(variable.lower, bound)) &&

@@ -1,7 +1,6 @@
 /** Whether a method could take some arguments. Nothing that is found out here is kept. */
 import { arrange } from "../expressions/arguments.js";
 import { type Callable, freshInstance, type Instance } from "../expressions/callable.js";
-import { widensToMachine } from "../expressions/numbers.js";
 import { implementsSoleMethod } from "../expressions/one-method.js";
 import {
   type Argument,
@@ -15,6 +14,7 @@ import type { Scope } from "../names/scope.js";
 import type { ParameterList } from "../symbols.js";
 import { anyType, nothingType, type ScalaType } from "../types.js";
 import { viewExists } from "./conversions.js";
+import { conformsWeakly } from "./widening.js";
 
 /** One meaning of a name, part of the way through its parameter lists. */
 export interface Alternative {
@@ -56,6 +56,11 @@ export function skipping(
     : alternative;
 }
 
+export function hasNoDefaults({ callable }: Alternative): boolean {
+  const parameters = callable.parameterLists.flatMap((list) => list.parameters);
+  return parameters.every((_, index) => !callable.defaultFor(index));
+}
+
 export function offsetOf({ callable, next }: Alternative): number {
   const earlier = callable.parameterLists.slice(0, next);
   return earlier.reduce((sum, { parameters }) => sum + parameters.length, 0);
@@ -95,10 +100,9 @@ export function isApplicable(
 }
 
 function fits(value: Syntax, formal: ScalaType, { withViews, scope }: Phase): boolean {
-  const { solver } = scope.session;
   const type = shapeOf(value, scope);
-  if (isSubtypeInScala(type, formal, scope.session) || widensToMachine(solver.force(type), formal))
-    return true;
+  if (isSubtypeInScala(type, formal, scope.session)) return true;
+  if (value.kind === "typed" && conformsWeakly(value.tree, formal)) return true;
   if (unbraced(value).kind !== "caseLambda" && implementsSoleMethod(type, formal, scope))
     return true;
   if (!withViews) return false;

@@ -1,4 +1,5 @@
 /** Implicit conversions to an expected type. */
+import type { Position } from "@proofbridge/core";
 import { adapt, expectedParts, upperShape, widenTo } from "../expressions/adapt.js";
 import { applyReference } from "../expressions/applications.js";
 import { type Callable, firstList, freshInstance } from "../expressions/callable.js";
@@ -7,14 +8,16 @@ import { invoke } from "../expressions/invocation.js";
 import { isNumber, widens, widensToMachine } from "../expressions/numbers.js";
 import { argumentList, standIn, typed } from "../expressions/use.js";
 import { isSubtypeInScala } from "../inference/collections.js";
+import { explainDoubt } from "../inference/doubts.js";
 import { refuseImportedConversion } from "../names/platform-imports.js";
 import { isScala2, type Scope } from "../names/scope.js";
 import type { TermSymbol } from "../names/table.js";
 import { erroneous } from "../session.js";
 import type { Tree } from "../tree.js";
-import { intrinsicOf, resolved, type ScalaType, showType } from "../types.js";
+import { classType, intrinsicOf, resolved, type ScalaType, showType } from "../types.js";
 import { otherReadings, refuseDoubt } from "./readings.js";
 import { type Goal, type Outcome, Search } from "./search.js";
+import { conformsWeakly } from "./widening.js";
 
 export function convertImplicitly(tree: Tree, expected: ScalaType, scope: Scope): Tree | undefined {
   const outcome = findConversion(tree, expected, scope);
@@ -23,6 +26,12 @@ export function convertImplicitly(tree: Tree, expected: ScalaType, scope: Scope)
   const isOwn = outcome.symbol && !isLibrary(outcome.symbol);
   const refusal = isOwn && refuseImportedConversion(tree, `${showType(expected)}#`, scope);
   if (refusal) return refusal;
+  const target = upperShape(expected);
+  const mayFit = target.kind === "class" && /^(open|wider)$/.test(target.doubt?.kind ?? "");
+  if (mayFit && isOwn) {
+    const message = `the conversion by ${outcome.symbol.name} may not apply: ${explainDoubt(target)}`;
+    return scope.session.error(position, message, "refusal");
+  }
   const hasRival = otherReadings(tree.type, scope).some((type) => {
     const fits = scope.session.solver.probe(() => scope.session.solver.conforms(type, expected));
     const other = fits ? {} : findConversion(standIn(type, position), expected, scope);
@@ -48,9 +57,33 @@ function findConversion(tree: Tree, expected: ScalaType, scope: Scope): Outcome<
   const search = new Search(goalFor(tree, expected, isNumeric, scope), tree.position, scope);
   const inScope = isNumeric && scope.origin === "library" ? undefined : search.inScope();
   if (inScope) return inScope;
-  if (!isNumeric) return search.inCompanionsOf([tree.type, expected]);
+  if (!isNumeric) {
+    return (
+      refuseWrapping(tree.type, target, tree.position, scope) ??
+      search.inCompanionsOf([tree.type, expected])
+    );
+  }
   const widened = session.explore(() => widenAsStandard(tree, expected, scope));
   return widened.result && widened;
+}
+
+/** Scala's own conversions make a sequence, and so a function, of a string or an array. */
+export function refuseWrapping(
+  from: ScalaType,
+  to: ScalaType,
+  position: Position,
+  { session }: Scope,
+): Outcome<Tree> | undefined {
+  const { builtins, solver } = session;
+  const own = resolved(from);
+  if (own.kind !== "class" || !/^(string|array)$/.test(own.symbol.intrinsic ?? ""))
+    return undefined;
+  const sequence = classType(builtins.classNamed("Seq"), [
+    own.arguments[0] ?? builtins.type("Char"),
+  ]);
+  if (!solver.probe(() => isSubtypeInScala(sequence, to, session))) return undefined;
+  const feature = `conversions of ${showType(from)} to ${showType(to)}`;
+  return session.explore(() => void session.refuse(position, feature));
 }
 
 /** As by `int2long` and its like. Only an `Int`, a `Long` or a constant becomes a `BigInt`. */
@@ -112,8 +145,7 @@ export function resultOfConversion(
   if (first.parameters.length !== 1 || first.parameters[0].element) return undefined;
   const { see } = freshInstance(callable, scope);
   const formal = see(first.parameters[0].type);
-  const fits =
-    isSubtypeInScala(tree.type, formal, scope.session) || widensToMachine(tree.type, formal);
+  const fits = isSubtypeInScala(tree.type, formal, scope.session) || conformsWeakly(tree, formal);
   return fits ? see(callable.resultType()) : undefined;
 }
 

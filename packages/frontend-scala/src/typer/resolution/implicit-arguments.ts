@@ -17,7 +17,7 @@ import {
   showType,
   someLeaf,
 } from "../types.js";
-import { widenAsStandard } from "./conversions.js";
+import { refuseWrapping, widenAsStandard } from "./conversions.js";
 import { isKnot } from "./divergence.js";
 import { refuseDoubt } from "./readings.js";
 import { type Goal, type Outcome, Search } from "./search.js";
@@ -85,7 +85,10 @@ function find(request: Request, position: Position, scope: Scope): Outcome<Tree>
   const inScope = search.inScope();
   if (inScope) return inScope;
   const standard = scope.session.explore(() => standardFunction(request.type, position, scope));
-  return standard.result ? standard : search.inCompanionsOf([request.type]);
+  if (standard.result) return standard;
+  const parts = expectedParts(request.type, "function");
+  const wrapping = parts?.length === 2 && refuseWrapping(parts[0], parts[1], position, scope);
+  return wrapping || search.inCompanionsOf([request.type]);
 }
 
 function goalFor({ type, isByName }: Request, position: Position, scope: Scope): Goal<Tree> {

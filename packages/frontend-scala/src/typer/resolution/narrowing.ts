@@ -19,6 +19,7 @@ import { intrinsicOf, isVariable, resolved, type ScalaType, someLeaf } from "../
 import { mayBeApplied } from "./alternatives.js";
 import {
   type Alternative,
+  hasNoDefaults,
   isApplicable,
   nextList,
   offsetOf,
@@ -103,7 +104,9 @@ export class Narrowing {
     args.forEach(({ value }, index) => {
       if (this.trees.has(written[index].value)) return;
       const tree = this.typeArgument(value, index, left);
-      if (tree) this.trees.set(written[index].value, tree);
+      if (!tree) return;
+      this.scope.session.solver.force(tree.type);
+      this.trees.set(written[index].value, tree);
     });
     const known = this.typedSoFar(written);
     return among(known.map((argument, i) => (argument === written[i] ? args[i] : argument)));
@@ -191,11 +194,6 @@ function hasRoomFor(alternative: Alternative, count: number): boolean {
 
 function needsNoMoreArguments({ callable, next }: Alternative): boolean {
   return callable.parameterLists.slice(next + 1).every(({ mode }) => mode !== "plain");
-}
-
-function hasNoDefaults({ callable }: Alternative): boolean {
-  const parameters = callable.parameterLists.flatMap((list) => list.parameters);
-  return parameters.every((_, index) => !callable.defaultFor(index));
 }
 
 function parametersOfFunction(

@@ -10,6 +10,8 @@ import {
   type ClassType,
   classType,
   errorType,
+  nothingType,
+  resolved,
   type ScalaType,
 } from "../types.js";
 
@@ -17,7 +19,8 @@ import {
 export function otherReadings(type: ScalaType, scope: Scope): ScalaType[] {
   const part = doubtfulPart(type);
   if (!part) return [];
-  return standInsFor(part, scope).map((other) =>
+  const isArgument = part !== resolved(type) && part.doubt?.kind === "narrower";
+  return [...standInsFor(part, scope), ...(isArgument ? [nothingType] : [])].map((other) =>
     replaceDoubtful(type, (found) => (found === part ? other : found)),
   );
 }

@@ -9,6 +9,7 @@ import type { Scope } from "../names/scope.js";
 import { intrinsicOf, type ScalaType } from "../types.js";
 import {
   type Alternative,
+  hasNoDefaults,
   isApplicable,
   nextList,
   openInstance,
@@ -36,7 +37,8 @@ export function chooseUnapplied(
     if (best.length > 1 || withViews) {
       const values = alternatives.filter(isValue);
       const nullary = alternatives.filter((x) => nextList(x)?.parameters.length === 0);
-      return [values, nullary].find(({ length }) => length === 1) ?? best;
+      const plain = best.length > 1 ? alternatives.filter(hasNoDefaults) : [];
+      return [plain, values, nullary].find(({ length }) => length === 1) ?? best;
     }
   }
   return [];

@@ -14,6 +14,6 @@ object Numbers {
   def foldsInInt: Long = fold(1)(_ * 2)
   def comparesAfterFolding(n: Option[Long], l: Long) = l == fold(1)(_ * 2) && n == Some(1)
   extension [T](t: T) def same: T = t
-  def receiverStaysInt(i: Int): Long = i.same
+  def receiverIsWidened(i: Int): Long = i.same
   def concatenates(i: Int) = i + i + "!" + i
 }

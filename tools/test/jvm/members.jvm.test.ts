@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { installationPath } from "@proofbridge/core";
 import { expect, it } from "vitest";
-import { hasMaven, scalaFilesIn, ScalaToolchain } from "../../src/jvm/scala-toolchain.js";
+import { ScalaToolchain } from "../../src/jvm/scala-toolchain.js";
+import { hasMaven, scalaFilesIn } from "../../src/jvm/scalac.js";
 
 type Table = Record<string, Record<string, string>>;
 

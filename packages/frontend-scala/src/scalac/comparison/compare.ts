@@ -1,8 +1,9 @@
 /** Walks our reading and scalac's side by side. What either has and the other lacks is a disagreement. */
 import { type Diagnostic, errorAt, type Position } from "@proofbridge/core";
-import { asProjection, inBranches, isOperation, unwidened } from "../terms/build.js";
+import { isOperation, unwidened } from "../terms/build.js";
 import { constantOf } from "../terms/numbers.js";
-import type { Entity, Term, TermType } from "../terms/term.js";
+import { type Entity, standardName, type Term, type TermType } from "../terms/term.js";
+import { aligned } from "./align.js";
 import { describe, nameOf } from "./describe.js";
 import { isMixture, showTermType, type Strictness, typesAgree } from "./types.js";
 
@@ -56,12 +57,14 @@ function keyOf({ kind, text, name, symbol, home }: Term): string {
   return [kind, text === "object", home, isMadeUp ? "$" : own].join(" ");
 }
 
-/** As much of an `@extern` body as we have read, which is its first statements. */
-function cutTo(ours: Term, theirs: Term): Term {
-  const all = theirs.kind === "block" ? theirs.parts : [theirs];
-  const parts = [...all.slice(0, ours.parts.length - 1), ...ours.parts.slice(-1)];
-  const definitions = theirs.definitions?.map((term) => ({ ...term, isOptional: true }));
-  return { kind: "block", parts, definitions, position: theirs.position };
+/** The type of an operand whose numbers we may have widened, where the operation would notice that. */
+function exposedMixture(term: Term): TermType | undefined {
+  const hasChar = (type: TermType): boolean =>
+    standardName(type) === "Char" || ("parts" in type && type.parts.some(hasChar));
+  const isExact = (isOperation(term, "equals") && !term.isBoxing) || term.kind === "type test";
+  return term.parts
+    .flatMap(({ type }) => (type && isMixture(type) ? type : []))
+    .find((type) => isExact || (isOperation(term, "stringOf") && hasChar(type)));
 }
 
 class Walk {
@@ -176,20 +179,11 @@ class Walk {
 
   private term(ourTerm: Term, theirTerm: Term, outer: Context): void {
     if (ourTerm.kind === "unread") return;
-    if (ourTerm.kind === "block" && ourTerm.parts.at(-1)?.kind === "unread") {
-      return this.block(ourTerm, cutTo(ourTerm, theirTerm), outer);
-    }
     const isBoxed = outer.isBoxed || isMixture(theirTerm.type);
     const [ours, theirs] = isBoxed
-      ? [unwidened(ourTerm), unwidened(theirTerm)]
-      : [ourTerm, theirTerm];
+      ? aligned(unwidened(ourTerm), unwidened(theirTerm))
+      : aligned(ourTerm, theirTerm);
     const context = { position: ours.position ?? theirs.position ?? outer.position, isBoxed };
-    if (ours.kind === "match" && theirs.kind === "projection" && asProjection(ours) !== ours) {
-      return this.term(asProjection(ours), theirs, context);
-    }
-    if (!isOperation(ours, "stringOf") && inBranches(theirs) !== theirs) {
-      return this.term(ours, inBranches(theirs), context);
-    }
     if (this.areSameConstant(ours, theirs)) {
       this.compared.expressions++;
       return this.type(ours, theirs, context);
@@ -208,6 +202,11 @@ class Walk {
     if (this.disagreements.length > before) return;
     if (typedKinds.has(ours.kind)) this.type(ours, theirs, context);
     if (ours.kind === "call" || ours.kind === "new") this.order(ours, theirs, context);
+    const exposed = exposedMixture(theirs);
+    if (exposed) {
+      const working = (type: string): string => `${describe(ours)} on ${type}`;
+      this.differ(working("numbers of one type"), working(showTermType(exposed)), context.position);
+    }
   }
 
   /** Named arguments, and the left operand of `::`, are not evaluated in the parameters' order. */
@@ -224,10 +223,22 @@ class Walk {
   /** We drop a test or a cast that cannot fail. */
   private always({ type: known }: Term, { type: tested }: Term): boolean {
     if (!known || !tested) return false;
-    if (tested.kind === "any" || known.kind === "nothing") return true;
+    if (known.kind === "nothing") return true;
+    if (tested.kind === "any") return this.isAlways(known, tested.name);
     if (known.kind !== "class" || tested.kind !== "class")
       return typesAgree(known, tested, "written", this.same);
+    // The JVM knows the type of an array's elements.
+    if (standardName(tested) === "Array") return typesAgree(known, tested, "written", this.same);
     return [known.symbol, ...known.symbol.inherited()].some((s) => this.same(s, tested.symbol));
+  }
+
+  /** Every value is an `Object` once it is boxed. For `Product` and the like, scalac's class decides. */
+  private isAlways(known: TermType, top: string | undefined): boolean {
+    if (top === "Any" || top === "Matchable" || top === "Object") return true;
+    if (known.kind !== "class") return known.kind === "any" && known.name === top;
+    const theirs = [...this.counterparts].find(([, ours]) => ours === known.symbol)?.[0];
+    if (theirs) return theirs.inherited().some(({ name }) => name === top);
+    return /^(Tuple\d+|Option|Some|None)$/.test(standardName(known) ?? "");
   }
 
   private symbol(ours: Term, theirs: Term): boolean {

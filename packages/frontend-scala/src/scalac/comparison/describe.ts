@@ -52,7 +52,7 @@ export function describe(term: Term | undefined): string {
       return `${text}`;
     case "binder":
     case "parameter":
-      return `the ${text === "by-name" ? "by-name " : ""}${kind} ${symbol?.name}`;
+      return `the ${text && text !== "val" ? `${text} ` : ""}${kind} ${symbol?.name}`;
     case "value":
     case "method":
     case "class":

@@ -64,7 +64,7 @@ export function showTermType(type: TermType): string {
     case "parameter":
       return type.name;
     case "any":
-      return "Any";
+      return type.name ?? "Any";
     case "nothing":
       return "Nothing";
     case "open":

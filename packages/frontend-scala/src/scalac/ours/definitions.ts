@@ -21,7 +21,14 @@ export function localDefinition(
 ): Term {
   const { form, position } = symbol;
   const type = reading.type(symbol.type);
-  return { kind, text: localForms[form], symbol: reading.of(symbol), type, parts, position };
+  return {
+    kind,
+    text: symbol.isInline ? "inline" : localForms[form],
+    symbol: reading.of(symbol),
+    type,
+    parts,
+    position,
+  };
 }
 
 function parametersOf({ parameterLists }: Defined): Parameter[] {
@@ -101,7 +108,8 @@ function classOf(symbol: ClassSymbol, reading: OurReading): Term {
     return { ...field, kind: "method", text: "field", symbol: entity };
   });
   const parents = symbol.parents.map((parent, index): Term => {
-    const parts = index === 0 ? symbol.parentArguments.map((a) => reading.term(a)) : [];
+    const parts =
+      index === 0 && form !== "trait" ? symbol.parentArguments.map((a) => reading.term(a)) : [];
     return { kind: "parent", type: reading.type(parent), parts, position };
   });
   const checks = symbol.members.filter(isCheck).flatMap(({ body }) => body ?? []);

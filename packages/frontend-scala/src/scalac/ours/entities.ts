@@ -42,6 +42,7 @@ export abstract class OurReading {
         name,
         path: undefined,
         isStandard: false,
+        isPlainValue: (symbol.form === "val" || symbol.form === "var") && !symbol.isInline,
         parameters: () => [],
         inherited: () => [],
       };
@@ -52,6 +53,10 @@ export abstract class OurReading {
       name: !isMethod && this.anonymousClasses.has(symbol) ? anonymous : name,
       path: isStandard(symbol) ? path && standardPath(path) : path,
       isStandard: isStandard(symbol),
+      isPlainValue:
+        isMethod &&
+        symbol.form !== "def" &&
+        !["lazy", "given", "inline"].some((m) => symbol.modifiers.has(m)),
       parameters: () => (isMethod ? symbol.parameters.map(({ type }) => this.type(type)) : []),
       inherited: () =>
         (isMethod ? symbol.overridden : symbol.linearization.slice(1)).map((s) => this.of(s)),
@@ -61,7 +66,8 @@ export abstract class OurReading {
   type(whole: ScalaType): TermType {
     const type = resolved(whole);
     if (type.kind === "parameter") return { kind: "parameter", name: type.symbol.name };
-    if (type.kind === "any" || type.kind === "nothing") return { kind: type.kind };
+    if (type.kind === "any") return { kind: "any", name: type.only };
+    if (type.kind === "nothing") return { kind: "nothing" };
     if (type.kind !== "class") return { kind: "open" };
     const symbol = this.of(type.symbol);
     if (symbol.path === "runtime.Foreign") return { kind: "open" };

@@ -1,6 +1,8 @@
 /** Our typed trees, as terms. */
 import type { Position } from "@proofbridge/core";
 import { partsOf } from "../../typer/children.js";
+import { enumCaseModifier } from "../../typer/names/desugar.js";
+import { classOf } from "../../typer/names/lookup.js";
 import { type ClassSymbol, fullName, type LocalSymbol } from "../../typer/symbols.js";
 import type { Block, Call, Intrinsic, Lambda, Pattern, Statement, Tree } from "../../typer/tree.js";
 import * as build from "../terms/build.js";
@@ -132,7 +134,8 @@ function ordinalTarget(tree: Tree): Tree | undefined {
     tree.kind === "block" && tree.statements.length === 1 && isOrdinal(tree.result)
       ? tree.statements
       : [];
-  return first && "type" in first ? first : undefined;
+  const isEnum = first && "type" in first && classOf(first.type)?.modifiers.has(enumCaseModifier);
+  return isEnum ? first : undefined;
 }
 
 function argumentOf(tree: Tree, reading: OurReading): Term {
@@ -250,7 +253,7 @@ function blockOf({ statements, result, position }: Block, reading: OurReading): 
     const statement = statements.at(index);
     const isUnused = statement?.kind === "define" && !reading.used.has(statement.symbol);
     const unused = isUnused ? reading.temporaries.get(statement.symbol) : undefined;
-    return unused && unused.kind !== "object" ? unused : terms;
+    return unused ?? terms;
   });
   return build.block(items, definitionsOf(symbols, reading), position);
 }

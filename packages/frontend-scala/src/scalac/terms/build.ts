@@ -27,6 +27,12 @@ function isUnit({ kind, type }: Term): boolean {
   return kind === "literal" && standardName(type) === "Unit";
 }
 
+/** A constant, or the name of an object or a plain value, which each side keeps as a qualifier in other places. */
+function isIdle({ kind, symbol, parts }: Term): boolean {
+  if (kind === "literal" || kind === "object" || kind === "this") return true;
+  return (kind === "local" || kind === "call") && !!symbol?.isPlainValue && parts.every(isIdle);
+}
+
 /** Names are resolved by now, so nested blocks are joined. The `()` after a dropped value is left out. */
 export function block(items: readonly Term[], own: readonly Term[], position: At): Term {
   const definitions = [
@@ -36,22 +42,22 @@ export function block(items: readonly Term[], own: readonly Term[], position: At
   const parts = items
     .flatMap((item) => (item.kind === "block" ? item.parts : item))
     .map((item, index, all) => (index < all.length - 1 ? discarded(item) : item))
-    .filter((item, index, all) => item.kind !== "literal" || index === all.length - 1)
+    .filter((item, index, all) => !isIdle(item) || index === all.length - 1)
     .filter((item, index) => index === 0 || !isUnit(item));
   if (parts.length === 1 && definitions.length === 0 && parts[0].kind !== "value") return parts[0];
   return { kind: "block", parts, definitions, type: parts.at(-1)?.type, position };
 }
 
-/** A constant whose value is dropped is as good as `()`. */
+/** What is idle, and whose value is dropped, is as good as `()`. */
 function discarded(term: Term): Term {
   const { kind, position } = term;
-  if (kind === "literal") return literal("", standardType("Unit"), position);
+  if (isIdle(term)) return literal("", standardType("Unit"), position);
   const changed = withResults(term, discarded) ?? term;
   return kind === "block" ? block([changed], [], position) : changed;
 }
 
 /** The term with a change made to each expression that can give its value. */
-function withResults(term: Term, change: (result: Term) => Term): Term | undefined {
+export function withResults(term: Term, change: (result: Term) => Term): Term | undefined {
   const { kind, parts } = term;
   if (kind === "block" || kind === "case") {
     return { ...term, parts: parts.with(-1, change(parts[parts.length - 1])) };
@@ -100,12 +106,6 @@ export function stringOf(operand: Term): Term {
   const { position } = operand;
   const type = standardType("String");
   return { kind: "operation", text: "stringOf", type, parts: [operand], position };
-}
-
-/** The text of a branching expression, made in each branch, as ours is where their types differ. */
-export function inBranches(term: Term): Term {
-  const inside = isOperation(term, "stringOf") && withResults(term.parts[0], stringOf);
-  return inside ? { ...inside, type: term.type } : term;
 }
 
 /** The values that a text is made from. */
@@ -161,26 +161,9 @@ export function matchCase(pattern: Term, guard: Term | undefined, body: Term): T
 /** `val _ = e` only evaluates `e`. */
 export function match(scrutinee: Term, cases: readonly Term[], type: TermType, at: At): Term {
   const [pattern, body, more] = cases[0].parts;
-  const isIdle = cases.length === 1 && !more && pattern.kind === "wildcard" && isUnit(body);
-  if (isIdle) return block([scrutinee, body], [], at);
+  const isEmpty = cases.length === 1 && !more && pattern.kind === "wildcard" && isUnit(body);
+  if (isEmpty) return block([scrutinee, body], [], at);
   return { kind: "match", type, parts: [scrutinee, ...cases], position: at };
-}
-
-/** A match that only takes one element of a tuple, as scalac has it for `val (a, b) = (1, 2)`. */
-export function asProjection(term: Term): Term {
-  if (term.kind !== "match" || term.parts.length !== 2) return term;
-  const [
-    scrutinee,
-    {
-      parts: [pattern, body, more],
-    },
-  ] = term.parts;
-  const isPlain = ({ kind, parts }: Term): boolean =>
-    kind === "wildcard" || (kind === "binder" && isPlain(parts[0]));
-  if (more || body.kind !== "local" || pattern.kind !== "tuple pattern") return term;
-  const index = pattern.parts.findIndex(({ symbol }) => symbol === body.symbol);
-  if (index < 0 || !pattern.parts.every(isPlain)) return term;
-  return projection(scrutinee, index, body.type ?? { kind: "open" }, term.position);
 }
 
 /** The parts match the fields of a product that the call gives, or else its `get`. */
@@ -218,7 +201,10 @@ export function classParts(parents: readonly Term[], statements: readonly Term[]
   const [first, second] = parents.map(({ type }) =>
     type?.kind === "class" ? type.symbol : undefined,
   );
-  const isImplied = first && second?.inherited().includes(first) && parents[0].parts.length === 0;
+  const isImplied =
+    first &&
+    second?.inherited().includes(first) &&
+    parents[0].parts.every((part) => part.symbol?.name.includes("$default$"));
   return [
     ...parents.slice(isImplied ? 1 : 0),
     ...(statements.length > 0 ? [block(statements, [], at)] : []),

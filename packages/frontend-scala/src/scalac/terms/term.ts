@@ -8,6 +8,8 @@ export interface Entity {
   readonly path: string | undefined;
   /** It belongs to Scala's or Java's library, for which our prelude stands in. */
   readonly isStandard: boolean;
+  /** Reading it runs no code. */
+  readonly isPlainValue?: boolean;
   /** The types of a method's parameters, which tell overloads apart. */
   parameters(): readonly TermType[];
   /** What a member overrides; the ancestors of a class. */
@@ -18,8 +20,10 @@ export type TermType =
   | { readonly kind: "class"; readonly symbol: Entity; readonly parts: readonly TermType[] }
   | { readonly kind: "union" | "intersection"; readonly parts: readonly TermType[] }
   | { readonly kind: "parameter"; readonly name: string }
-  /** `any` is also `AnyRef`, `Product` and the like. Of an `open` type nothing is known. */
-  | { readonly kind: "any" | "nothing" | "open" };
+  /** Also `AnyRef`, `Product` and the like, which have no class in our typer. scalac's has the name. */
+  | { readonly kind: "any"; readonly name?: string }
+  /** Of an `open` type nothing is known. */
+  | { readonly kind: "nothing" | "open" };
 
 export type TermKind =
   // Expressions

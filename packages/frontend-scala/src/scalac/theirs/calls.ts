@@ -3,6 +3,7 @@ import type { Dumped, DumpedTree } from "../dump.js";
 import * as build from "../terms/build.js";
 import { isNumber } from "../terms/numbers.js";
 import {
+  type Entity,
   entityAt,
   isBundled,
   standardName,
@@ -27,35 +28,84 @@ export function applicationOf(tree: DumpedTree): Application {
   return { ...inner, arguments: [...inner.arguments, ...tree.arguments] };
 }
 
-export function callOf(
-  tree: Dumped<"reference" | "apply" | "typeApply">,
-  reading: TheirReading,
-): Term {
-  const { head: written, arguments: args, types } = applicationOf(tree);
-  const head = withoutAccessor(written, reading);
-  const [type, position] = [reading.type(tree.type), reading.position(written)];
+type Use = Dumped<"reference" | "apply" | "typeApply">;
+
+/** A use of a symbol, taken apart. */
+interface Resolved extends Application {
+  readonly head: Dumped<"reference">;
+  readonly index: number;
+  readonly receiver: Term | undefined;
+}
+
+export function callOf(tree: Use, reading: TheirReading): Term {
+  const application = applicationOf(tree);
+  const head = withoutAccessor(application.head, reading);
+  const position = reading.position(application.head);
   if (head.kind !== "reference" || head.symbol === undefined) {
     return { kind: "foreign", text: "an application of no method", parts: [], position };
   }
   const index = head.symbol;
-  const symbol = reading.of(index);
-  const { owner, intrinsic } = reading.symbol(index);
   // The name of `self =>` stands for the class.
   if (reading.is(index, "class")) return reading.term({ ...head, kind: "this", symbol: index });
   const temporary = reading.temporaries.get(index);
   if (temporary) return temporary;
 
-  const qualifier = head.qualifier?.kind === "new" ? undefined : head.qualifier;
-  const receiver = qualifier && reading.term(qualifier);
-  const isStatic = !receiver || reading.is(owner, "module");
-  const withReceiver = (term: Term): Term =>
-    isStatic && receiver && !isStable(receiver) && !symbol.name.includes("$default$")
-      ? build.block([receiver, term], [], position)
-      : term;
-  const object = objectNamed(index, tree.type, reading);
-  if (object !== undefined) {
-    return withReceiver({ kind: "object", symbol: reading.of(object), parts: [], position });
+  const qualifier =
+    head.qualifier && head.qualifier.kind !== "new" ? reading.term(head.qualifier) : undefined;
+  const resolved = { ...application, head, index, receiver: qualifier };
+  if (!qualifier || isOperand(resolved, reading)) return useOf(tree, resolved, position, reading);
+  const object = reading.objectOf(typeOf(head.qualifier));
+  const receiver: Term =
+    object === undefined ? qualifier : { kind: "object", symbol: reading.of(object), parts: [] };
+  const use = useOf(tree, { ...resolved, receiver }, position, reading);
+  return isDefault(application.head, reading) ? use : build.block([qualifier, use], [], position);
+}
+
+function typeOf(tree: DumpedTree | undefined): number | undefined {
+  return tree && "type" in tree ? tree.type : undefined;
+}
+
+function isDefault(tree: DumpedTree, reading: TheirReading): boolean {
+  const { head } = applicationOf(tree);
+  return (
+    head.kind === "reference" &&
+    head.symbol !== undefined &&
+    reading.symbol(head.symbol).name.includes("$default$")
+  );
+}
+
+/** Whether the qualifier becomes a part of the use. If not, it is evaluated as a statement ahead of it. */
+function isOperand({ head, index, arguments: args }: Resolved, reading: TheirReading): boolean {
+  const { owner, name } = reading.symbol(index);
+  if (reading.is(owner, "module")) return false;
+  if (name === "copy" && reading.is(index, "synthetic")) {
+    // A default reads a field of the original, and may have been computed ahead.
+    const isRead = (argument: DumpedTree): boolean => {
+      const ahead =
+        argument.kind === "reference" ? reading.temporaries.get(argument.symbol ?? -1) : undefined;
+      return (
+        isDefault(argument, reading) ||
+        (ahead?.kind === "call" && ahead.symbol?.isPlainValue === true)
+      );
+    };
+    return args.some(isRead);
   }
+  const object = reading.objectOf(typeOf(head.qualifier));
+  return object === undefined || !isStandardHolder(reading.of(object));
+}
+
+function useOf(
+  tree: Use,
+  resolved: Resolved,
+  position: Term["position"],
+  reading: TheirReading,
+): Term {
+  const { head, index, receiver, arguments: args, types } = resolved;
+  const [symbol, type] = [reading.of(index), reading.type(tree.type)];
+  const { owner, intrinsic } = reading.symbol(index);
+  const object = objectNamed(index, tree.type, reading);
+  if (object !== undefined)
+    return { kind: "object", symbol: reading.of(object), parts: [], position };
   if (!reading.is(owner, "class") && !reading.is(index, "method")) {
     return build.local(symbol, type, position);
   }
@@ -63,43 +113,32 @@ export function callOf(
     return build.literal(head.constant, type, position);
   }
 
-  const values = symbol.name.includes("$default$") ? [] : args.map((a) => reading.term(a));
+  const isStatic = !receiver || reading.is(owner, "module");
+  const values = isDefault(head, reading) ? [] : args.map((a) => reading.term(a));
   const site = { symbol, operands: isStatic ? values : [receiver, ...values], type, position };
-  if (isConstructor(index, type, reading)) return withReceiver(creation(values, type, site));
-  if (intrinsic !== undefined) return withReceiver(intrinsicCall(intrinsic, owner, site, reading));
+  if (isConstructor(index, type, reading)) return creation(values, type, site);
+  if (intrinsic !== undefined) return intrinsicCall(intrinsic, owner, site, reading);
   if (symbol.isStandard) {
     const special = receiver && specialForm(receiver, values, reading.type(types[0]), site);
     if (special) return special;
-    const isInObject = receiver?.kind === "object" && isStandardHolder(receiver);
-    return standardCall(
-      isInObject ? { ...site, operands: values } : site,
-      isInObject ? receiver.symbol : undefined,
-    );
+    const holder =
+      receiver?.kind === "object" && receiver.symbol && isStandardHolder(receiver.symbol)
+        ? receiver.symbol
+        : undefined;
+    return standardCall(holder ? { ...site, operands: values } : site, holder);
   }
-  const field = reading.is(index, "synthetic")
-    ? /^(?:copy\$default\$|_)(\d+)$/.exec(symbol.name)
-    : null;
+  const field = reading.is(index, "synthetic") && /^(?:copy\$default\$|_)(\d+)$/.exec(symbol.name);
   const callee =
     (field && owner !== undefined && reading.fieldOf(owner, Number(field[1]) - 1)) || symbol;
-  const text = qualifier?.kind === "super" ? "super" : undefined;
   // The other side may name the overridden method, which has a receiver.
   const overrides =
-    isStatic &&
-    owner !== undefined &&
-    !symbol.name.includes("$default$") &&
-    symbol.inherited().some(({ isStandard }) => !isStandard);
-  const holder: Term[] = overrides
-    ? [{ kind: "object", symbol: reading.of(owner), parts: [], position }]
-    : [];
-  return withReceiver({
-    kind: "call",
-    text,
-    symbol: callee,
-    type,
-    parts: [...holder, ...site.operands],
-    isInlinable: head.constant !== undefined || symbol.name.includes("$default$"),
-    position,
-  });
+    !isDefault(head, reading) && symbol.inherited().some(({ isStandard }) => !isStandard);
+  const parts = [...site.operands];
+  if (isStatic && overrides && owner !== undefined)
+    parts.unshift({ kind: "object", symbol: reading.of(owner), parts: [], position });
+  const text = head.qualifier?.kind === "super" ? "super" : undefined;
+  const isInlinable = head.constant !== undefined || isDefault(head, reading);
+  return { kind: "call", text, symbol: callee, type, parts, isInlinable, position };
 }
 
 /** An `inline` method reaches what is private through a method that scalac adds. */
@@ -115,21 +154,21 @@ function withoutAccessor(head: DumpedTree, reading: TheirReading): DumpedTree {
   return { ...head, symbol, qualifier: { kind: "this", symbol: owner, type: head.type } };
 }
 
-function isStable({ kind }: Term): boolean {
-  return kind === "object" || kind === "this" || kind === "local";
-}
-
-/** An object that only holds functions, unlike `None`. */
-function isStandardHolder({ symbol }: Term): boolean {
-  return !!symbol?.isStandard && symbol.path !== "None";
+/** An object of Scala's that only holds functions, unlike `None`. */
+function isStandardHolder({ isStandard, path }: Entity): boolean {
+  return isStandard && path !== "None";
 }
 
 /** An object, a case of an enum, or the second name that a library gives an object. */
 function objectNamed(index: number, type: number, reading: TheirReading): number | undefined {
+  if (reading.givenObjects.has(index)) return reading.givenObjects.get(index);
   if (reading.is(index, "enum", "case") && !reading.is(index, "module")) return index;
   const symbol = reading.of(index);
   // A value of Scala 2's library is a method without parameters.
-  if (reading.is(index, "method") && (!symbol.isStandard || symbol.parameters().length > 0))
+  if (
+    reading.is(index, "method") &&
+    !/^(Predef\.)?[A-Z]\w*$/.test((symbol.isStandard && symbol.path) || "")
+  )
     return undefined;
   const isObject = reading.is(index, "module") || symbol.isStandard || isBundled(symbol);
   return isObject ? reading.objectOf(type) : undefined;

@@ -15,6 +15,7 @@ function formOf({ symbol, body }: Value, reading: TheirReading): string {
       : undefined;
   if (reading.is(source, "lazy", "synthetic") && !reading.is(source, "module")) return "lazy val";
   if (reading.is(symbol, "field")) return "field";
+  if (reading.is(symbol, "inline", "parameter")) return "inline";
   if (reading.is(symbol, "byName")) return "by-name";
   if (reading.is(symbol, "method")) return "def";
   return reading.is(symbol, "var") ? "var" : reading.is(symbol, "lazy") ? "lazy val" : "val";

@@ -27,7 +27,11 @@ export abstract class TheirReading {
   /** Of the file that is being translated. */
   lines: Lines | undefined;
 
-  constructor(private readonly dump: Dump) {}
+  constructor(
+    private readonly dump: Dump,
+    /** For a given that we read as an object, its class. */
+    readonly givenObjects: ReadonlyMap<number, number>,
+  ) {}
 
   abstract term(tree: DumpedTree): Term;
   /** Splits the trees of a block or a class into its statements and its definitions. */
@@ -107,6 +111,9 @@ export abstract class TheirReading {
       name: this.nameOf(index),
       path: isStandard ? path && standardPath(path) : path,
       isStandard,
+      isPlainValue: !(["method", "lazy", "byName", "inline"] as const).some((flag) =>
+        this.is(index, flag),
+      ),
       parameters: () => parameters.map((type) => this.type(type)),
       inherited: () => (overridden ?? ancestors ?? []).map((other) => this.of(other)),
     };
@@ -130,7 +137,7 @@ export abstract class TheirReading {
       return telling.length < 2 ? (telling.at(0) ?? parts[0]) : { kind: type.kind, parts };
     }
     const symbol = this.of(type.symbol);
-    if (symbol.isStandard && tops.has(symbol.path ?? "")) return { kind: "any" };
+    if (symbol.isStandard && tops.has(symbol.path ?? "")) return { kind: "any", name: symbol.name };
     if (symbol.path === "Option.WithFilter") return { kind: "open" };
     if (symbol.isStandard && symbol.path === "Nothing") return { kind: "nothing" };
     const parts = type.parts.map((part) => this.type(part));

@@ -7,6 +7,7 @@ import { standardName, standardType, type Term } from "../terms/term.js";
 import { applicationOf, callOf } from "./calls.js";
 import { definitionOf, memberOf, parametersOf } from "./definitions.js";
 import { TheirReading } from "./entities.js";
+import { withGivenObjects } from "./given-objects.js";
 import { patternOf } from "./patterns.js";
 
 interface Statements {
@@ -38,8 +39,9 @@ class Translation extends TheirReading {
 }
 
 /** The top-level definitions of a program. */
-export function theirTerms(dump: Dump, sources: readonly SourceFile[]): Term[] {
-  const reading = new Translation(dump);
+export function theirTerms(whole: Dump, sources: readonly SourceFile[]): Term[] {
+  const { dump, objects } = withGivenObjects(whole);
+  const reading = new Translation(dump, objects);
   return dump.files.flatMap((file, index) => {
     reading.lines = new Lines(sources[index]);
     return reading.statements([file]).definitions;
@@ -74,7 +76,16 @@ function addStatement(tree: DumpedTree, into: Statements, reading: TheirReading)
       } else if (isTemporary && tree.body) {
         const value = reading.term(tree.body);
         const turn = tree.kind === "value" ? reading.temporaries.size : undefined;
-        reading.temporaries.set(tree.symbol, { ...value, turn });
+        // A member of an object takes no receiver, so the qualifier stays where it is evaluated.
+        const object = reading.objectOf(reading.symbol(tree.symbol).type);
+        if (object === undefined || isMember)
+          return void reading.temporaries.set(tree.symbol, { ...value, turn });
+        into.items.push(value);
+        reading.temporaries.set(tree.symbol, {
+          kind: "object",
+          symbol: reading.of(object),
+          parts: [],
+        });
       } else if (isMember || tree.kind === "method" || reading.is(tree.symbol, "module")) {
         into.definitions.push(...memberOf(tree, reading));
       } else into.items.push(definitionOf("value", tree, reading));

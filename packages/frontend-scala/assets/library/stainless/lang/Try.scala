@@ -1,7 +1,15 @@
 package stainless.lang
 
-/** A failure as a plain value: it is never thrown. */
+import stainless.annotation.ignore
+
+/** A failure as a plain value: verified code never throws it. */
 case class Exception(message: String)
+
+object Exception {
+
+  /** Lets `@extern` code throw one. */
+  @ignore implicit def thrown(failure: Exception): Throwable = new RuntimeException(failure.message)
+}
 
 sealed abstract class Try[T] {
   def map[U](f: T => U): Try[U] = this match {

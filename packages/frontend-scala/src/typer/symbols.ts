@@ -107,6 +107,8 @@ export interface LocalSymbol {
   readonly form: "val" | "var" | "lazy" | "byName";
   /** An `inline` parameter, whose argument is evaluated at each use. */
   readonly isInline?: boolean;
+  /** The number that an `inline val` stands for. */
+  readonly constant?: bigint;
   readonly annotations: readonly Annotation[];
 }
 

@@ -35,6 +35,12 @@ test("overloads that must each be tried, nested deeply, end in an error", () => 
   expect(messagesOf(body)).toContainEqual(expect.stringContaining("too many overloads"));
 });
 
+test("constants that are made of each other are folded once", () => {
+  const doubled = times(60, (i) => `final val k${i + 1} = k${i} ^ k${i}`).join("; ");
+  const cycle = "transparent inline def again: Int = again + 1; def f: Long = again";
+  expect(messagesOf(`final val k0 = 1; ${doubled}; def small: Byte = k60; ${cycle}`)).toEqual([]);
+});
+
 test("an implicit search that branches without end gives up", () => {
   const rules = times(
     12,

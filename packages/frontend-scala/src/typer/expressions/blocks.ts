@@ -22,6 +22,7 @@ import type { ClassSymbol, LocalSymbol, MethodSymbol } from "../symbols.js";
 import type { Statement, Tree } from "../tree.js";
 import { errorType, nothingType, type ScalaType } from "../types.js";
 import { block, localSymbol, unitLiteral } from "./build.js";
+import { constantOf } from "./constants.js";
 import { check, infer, inferResult } from "./expressions.js";
 import { type PatternContext, typePattern } from "./patterns.js";
 import { unbraced } from "./use.js";
@@ -116,6 +117,7 @@ function enterValue(
     symbol.annotations = resolveAnnotations(syntax.annotations, scope);
     const { value, type } = typeInitialValue(syntax, declared?.value, scope);
     if (!declared) symbol.type = type;
+    if (modifiers.includes("inline")) symbol.constant = constantOf(value);
     if (form === "lazy") record(symbol);
     return { kind: "define", symbol, value };
   };

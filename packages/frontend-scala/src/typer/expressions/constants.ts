@@ -1,5 +1,6 @@
 /** The whole numbers that scalac knows as constants. They alone change their type with their place. */
 import type { Scope } from "../names/scope.js";
+import type { MethodSymbol } from "../symbols.js";
 import type { Call, Tree } from "../tree.js";
 import { intrinsicOf, type ScalaType } from "../types.js";
 import { widen } from "./contracts.js";
@@ -30,10 +31,12 @@ export function constantOf(tree: Tree): bigint | undefined {
   switch (tree.kind) {
     case "literal":
       return tree.isComputed ? undefined : (tree.value as bigint);
+    case "local":
+      return tree.symbol.constant;
     case "block":
       return constantOf(tree.result);
     case "call":
-      return isConstantValue(tree) && tree.callee.body ? constantOf(tree.callee.body) : undefined;
+      return isConstantValue(tree) ? valueOf(tree.callee) : undefined;
     case "intrinsic":
       return fold(tree.name, tree.operands, intrinsicOf(tree.type) === "int64" ? 64 : 32);
     default:
@@ -41,17 +44,38 @@ export function constantOf(tree: Tree): bigint | undefined {
   }
 }
 
+/** Definitions may name each other many times over, or themselves. */
+const values = new WeakMap<MethodSymbol, bigint | undefined>();
+
+function valueOf(definition: MethodSymbol): bigint | undefined {
+  const { body } = definition;
+  if (body && !values.has(definition)) {
+    values.set(definition, undefined);
+    values.set(definition, constantOf(body));
+  }
+  return values.get(definition);
+}
+
 function isConstantValue({ callee }: Call): boolean {
   const { form, modifiers } = callee;
+  if (modifiers.has("transparent"))
+    return callee.parameters.length === 0 && !callee.isBeingInferred;
   const isFinal = modifiers.has("final") || modifiers.has("inline");
   return form === "val" && isFinal && !callee.declaresResultType && !callee.isBeingInferred;
+}
+
+/** Folding sees through an ascription, and a promotion is no part of the program. */
+function operandOf(tree: Tree): bigint | undefined {
+  if (tree.kind === "ascription") return operandOf(tree.target);
+  const [operand] = tree.kind === "intrinsic" && tree.name === "convert" ? tree.operands : [];
+  return operand?.position === tree.position ? operandOf(operand) : constantOf(tree);
 }
 
 function fold(operator: string, operands: readonly Tree[], bits: number): bigint | undefined {
   const operation = folds.get(operator);
   // The last operand of a long chain is the cheap one to look at.
-  const last = operation && constantOf(operands[operands.length - 1]);
-  const first = last === undefined || operands.length === 1 ? last : constantOf(operands[0]);
+  const last = operation && operandOf(operands[operands.length - 1]);
+  const first = last === undefined || operands.length === 1 ? last : operandOf(operands[0]);
   if (!operation || first === undefined || last === undefined) return undefined;
   const value = operation(first, last, bits);
   return value === undefined ? undefined : BigInt.asIntN(bits, value);

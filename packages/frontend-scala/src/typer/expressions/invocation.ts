@@ -1,10 +1,8 @@
 /** Applies one chosen callable: plans where its arguments come from, and infers its type arguments. */
 
 import type { Position } from "@proofbridge/core";
-import { doubtfulPart, narrowable } from "../inference/doubts.js";
-import { DeclaredMethod } from "../names/declared-method.js";
 import { classOf } from "../names/lookup.js";
-import { isScala2, type Scope } from "../names/scope.js";
+import type { Scope } from "../names/scope.js";
 import { wrongTypeArgumentCount } from "../names/type-trees.js";
 import type { Tree } from "../tree.js";
 import {
@@ -19,10 +17,10 @@ import {
 import { expectedParts, upperShape } from "./adapt.js";
 import { applyReference, giveUp } from "./applications.js";
 import { arrange, asOneTuple } from "./arguments.js";
-import { ascribe } from "./build.js";
 import { type Callable, extendedList, freshInstance, type Instance, takes } from "./callable.js";
 import { Completion, type Step } from "./completion.js";
 import { check } from "./expressions.js";
+import { withRefinedType } from "./refined-results.js";
 import { argumentList, type ArgumentList, type Syntax, typed, type Use } from "./use.js";
 
 export function invoke(callable: Callable, use: Use, position: Position, scope: Scope): Tree {
@@ -57,7 +55,7 @@ export function invoke(callable: Callable, use: Use, position: Position, scope: 
   settle(instance, resultType, scope);
   const generic = instance.typeArguments.length > 0 && (callable.method ?? classOf(resultType));
   if (generic) scope.session.boxing.noteInstantiation({ ...instance, generic, position });
-  const call = withInlinedType(built, callable, scope);
+  const call = withRefinedType(built, callable, scope);
   // A value, or a method without type parameters, passes type arguments on to its `apply`.
   const typeArguments = passesOnTypeArguments(callable) ? use.typeArguments : undefined;
   if (use.asFunction && callable.parameterLists.length === 0 && unused.length === 0) {
@@ -76,19 +74,6 @@ export function invoke(callable: Callable, use: Use, position: Position, scope: 
     { typeArguments, lists: unused, expected: use.expected, isApplied },
     scope,
   );
-}
-
-/** A `transparent inline` call has the type of what it expands to. */
-function withInlinedType(call: Tree, { method }: Callable, { session }: Scope): Tree {
-  // In Scala 2, an override without a type has that of its body too.
-  const isInferred =
-    method instanceof DeclaredMethod &&
-    isScala2(method.outerScope) &&
-    !method.syntax.resultType &&
-    method.overridden.length > 0;
-  if (!isInferred && !method?.modifiers.has("transparent")) return call;
-  const type = narrowable(session.solver.solve(call.type));
-  return doubtfulPart(type) ? ascribe(call, type) : call;
 }
 
 export function passesOnTypeArguments({ typeParameters, parameterLists }: Callable): boolean {

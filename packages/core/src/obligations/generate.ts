@@ -91,9 +91,11 @@ export function generateObligations(
   const obligations: Obligation[] = definition.unwritten ? [takenOnTrust(definition)] : [];
 
   paths.walk((node, path) => {
-    if (node.checkedElsewhere) return;
     const position = node.position ?? definition.position;
-    for (const check of [checkOf(node, definitions), arithmeticCheckOf(node, options)]) {
+    const checks = node.checkedElsewhere
+      ? []
+      : [checkOf(node, definitions), arithmeticCheckOf(node, options)];
+    for (const check of checks) {
       if (!check) continue;
       const detail = detailOf(check, node, owner, definitions);
       const obligation = {
@@ -106,10 +108,12 @@ export function generateObligations(
       const reason = node.kind === "assert" ? node.undecided : undefined;
       obligations.push(reason === undefined ? obligation : undecidable(obligation, reason));
     }
-    // The callee was verified for an equality that this instance does not have.
-    if (node.kind === "call" && definitions.functionOf(node.callee).origin === "user") {
+    // The callee was verified for an equality that this instance does not have. The call of an
+    // initialiser owes nothing else, but it alone has the type arguments.
+    const callee = node.kind === "call" ? definitions.functionOf(node.callee) : undefined;
+    if (callee?.origin === "user" && (!node.checkedElsewhere || callee.synthetic)) {
       const reason = equality.occurs ? equality.reasonAt(node) : undefined;
-      const detail = `call of ${displayName(node.callee)}`;
+      const detail = `call of ${displayName(callee.id)}`;
       if (reason)
         obligations.push(undecidable({ owner, kind: "precondition", position, detail }, reason));
     }

@@ -46,6 +46,7 @@ export class Context {
   readonly freshId = idSupply("v");
 
   readonly signatures = new Map<MethodSymbol, Signature[]>();
+  readonly innerSignatures = new Map<Id, Signature>();
   /** The inner functions and loops, which mention variables from outside until they are lifted. */
   readonly innerFunctions = new Set<Id>();
   /** By the id that marks the place of the definition. */

@@ -46,7 +46,7 @@ export function withConventions(
 ): FunctionDefinition[] {
   const signatures = new Map([...context.signatures.values()].flat().map((s) => [s.id, s]));
   return functions.map((definition) => {
-    const signature = signatures.get(definition.id);
+    const signature = signatures.get(definition.id) ?? context.innerSignatures.get(definition.id);
     if (!signature) return definition;
     if (!definition.body)
       return { ...definition, ...ofUnknownBody(context, definition, signature) };

@@ -65,7 +65,7 @@ export async function verifyFunctions(
   onProgress?.(progress());
   await schedule.run();
 
-  const conventions = new Conventions(prepared.program, selected);
+  const conventions = new Conventions(prepared, selected);
   const found = schedule.runs
     .flatMap((run) => run.verdicts)
     .map((verdict) => conventions.listedIn(verdict))

@@ -12,7 +12,9 @@ import {
   freeVariables,
   type FunctionDefinition,
   type Id,
+  type Obligation,
   partsOf,
+  type PreparedProgram,
   type Program,
   reachable,
   stronglyConnected,
@@ -41,6 +43,19 @@ class Notes {
   }
 }
 
+/** The kinds that do not throw, and those whose trust has a sentence of its own. */
+const listedApart: readonly Obligation["kind"][] = [
+  "postcondition",
+  "class invariant",
+  "termination",
+  "arithmetic overflow",
+  "strict arithmetic",
+];
+
+function mayThrow({ kind, decided }: Obligation): boolean {
+  return !listedApart.includes(kind) && decided?.status !== "valid";
+}
+
 function nodesOf<Kind extends Expr["kind"]>(
   kind: Kind,
   exprs: readonly Expr[],
@@ -67,7 +82,7 @@ export class Conventions {
   /** What is assumed of any function value, since it may be one of the program's lambdas. */
   private ofFunctionValues: readonly string[] = [];
 
-  constructor(program: Program, selected: ReadonlySet<Id>) {
+  constructor({ program, obligationsOf }: PreparedProgram, selected: ReadonlySet<Id>) {
     this.definitions = definitionsOf(program);
     this.holdsFunction = typeSearch(this.definitions, ({ kind }) => kind === "function");
     for (const { id, assumes = [] } of program.datatypes) this.ofValues.add(id, assumes);
@@ -75,7 +90,12 @@ export class Conventions {
     const isUnchecked = (f: FunctionDefinition): boolean =>
       f.origin === "user" && backingOf(f, selected.has(f.id)) === "trust";
     for (const { id, assumes = [] } of program.functions) this.ofCalls.add(id, assumes);
-    for (const definition of running.filter(isUnchecked)) this.trustInvariants(definition);
+    for (const definition of running.filter(isUnchecked)) {
+      const { id, qualifiedName, body, trusted } = definition;
+      this.trustInvariants(definition);
+      if (body && trusted && obligationsOf(id).some(mayThrow))
+        this.ofCalls.add(id, [`that ${qualifiedName}, ${whyTrusted(definition)}, does not throw`]);
+    }
     const laws = program.functions.filter((f) => f.upholds && isUnchecked(f));
     for (const law of laws) this.trustLaw(law, running);
     if (this.ofValues.isEmpty && this.ofCalls.isEmpty) return;

@@ -6,6 +6,7 @@ import {
   unitType,
   type Variable,
 } from "@proofbridge/core";
+import { hasMixture } from "../../typer/inference/doubts.js";
 import {
   type ClassSymbol,
   hasAnnotation,
@@ -24,6 +25,7 @@ import {
 } from "../functions/inner.js";
 import { definitionMarker, marker } from "../markers.js";
 import { tablesOf } from "../order/tables.js";
+import { refuse } from "../refuse.js";
 import { isIntrinsic } from "../subtrees.js";
 import { classOf } from "../types.js";
 import { lower, lowerAs } from "./expressions.js";
@@ -123,14 +125,24 @@ export function lowerShown(scope: Scope, tree: Tree): LoweredStatement {
   return binding(scope.context.variable("_", value.type), shown, position);
 }
 
+/** The IR has no `Any`, but a `val` of that type can keep the type of its value, if that is exact. */
+function lowerHeldAsAny(scope: Scope, tree: Tree): Expr {
+  if (hasMixture(scalaTypeOf(scope, tree))) {
+    refuse(
+      tree.position,
+      "an `Any` that holds numbers of several types is not supported: give them one type",
+    );
+  }
+  return lower(scope, tree);
+}
+
 function lowerStatement(scope: Scope, statement: Statement): LoweredStatement {
   switch (statement.kind) {
     case "define": {
       const { symbol } = statement;
-      // The IR has no `Any`, but a `val` of that type can keep the type of its value.
       const value =
         symbol.form === "val" && resolved(symbol.type).kind === "any"
-          ? lower(scope, statement.value)
+          ? lowerHeldAsAny(scope, statement.value)
           : lowerAs(scope, statement.value, typeIn(scope, symbol.type, symbol.position));
       const variable = declare(scope, symbol, value.type);
       if (value.kind === "call" && symbol.form === "val") scope.boundCalls.set(variable.id, value);

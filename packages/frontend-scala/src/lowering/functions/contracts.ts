@@ -23,7 +23,7 @@ import {
 import { deferred, lower, lowerAs } from "../expressions/expressions.js";
 import { wrapping } from "../expressions/operators.js";
 import type { Scope } from "../expressions/scope.js";
-import { leadsToItself, owesSomething } from "../order/owing.js";
+import { mayLeadToItself, owesSomething } from "../order/owing.js";
 import { allHold, bind } from "../steps.js";
 import { outlineOf } from "./outline.js";
 
@@ -79,7 +79,7 @@ export function evaluatingMeasure(
   measure: Intrinsic,
   components: readonly Expr[],
 ): Wrapper {
-  const steps = (owesSomething(measure) || leadsToItself(measure) ? components : []).map(
+  const steps = (owesSomething(measure) || mayLeadToItself(measure) ? components : []).map(
     (component) =>
       bind(context.variable("_", component.type), wrapping(withOwnBinders(context, component))),
   );

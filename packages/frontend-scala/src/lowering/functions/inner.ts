@@ -41,6 +41,7 @@ export function defineInnerFunction(scope: Scope, method: MethodSymbol): Id | un
   if (!signature) return undefined;
   const enclosing = { ...scope.enclosing, qualifiedName: signature.qualifiedName };
   scope.context.innerFunctions.add(signature.id);
+  scope.context.innerSignatures.set(signature.id, signature);
   scope.context.addFunction(lowerFunction({ ...scope, enclosing }, signature));
   return signature.id;
 }

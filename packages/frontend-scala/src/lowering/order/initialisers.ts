@@ -18,7 +18,7 @@ import {
 } from "../../typer/symbols.js";
 import type { Statement, Tree } from "../../typer/tree.js";
 import { ownType } from "../../typer/types.js";
-import { localClassAround, methodsOf } from "../classes/hierarchy.js";
+import { localClassAround } from "../classes/hierarchy.js";
 import { hasConditions, inClassBody } from "../classes/invariants.js";
 import { noteMember } from "../classes/members.js";
 import { outermost, refinementOf, satisfies } from "../classes/refinements.js";
@@ -36,30 +36,13 @@ import { definesCode, isIntrinsic } from "../subtrees.js";
 import { topLevelHolderOf } from "./holders.js";
 import { isOverriddenField } from "./parameters.js";
 import { callOfInitialiser, type Initialiser, isEnumValue, type Role, tablesOf } from "./tables.js";
-import { isStrictValue, runsUnseen } from "./values.js";
+import { hasUnseenCode, isStrictValue, runsOwnCode, runsUnseen, strictValuesOf } from "./values.js";
 
 /*
  * What the JVM runs to make an instance or an object is one function, with a `let` for each step.
  * A `val` stays a function of its own, which the step calls. `runs.ts` later drops the steps, and
  * the whole functions, that can neither fail nor loop nor change anything.
  */
-
-function strictValuesOf(symbol: ClassSymbol): MethodSymbol[] {
-  const declared = symbol.origin === "user" ? [...symbol.declarations.terms.values()].flat() : [];
-  return [
-    ...methodsOf(symbol).filter(isStrictValue),
-    ...declared.filter((member) => member.kind === "method").filter(runsUnseen),
-  ];
-}
-
-/** Apart from the `require`s of a class, which are its invariant. */
-function runsOwnCode(symbol: ClassSymbol): boolean {
-  return (
-    symbol.parentArguments.length > 0 ||
-    strictValuesOf(symbol).length > 0 ||
-    symbol.initializers.some((tree) => symbol.form === "object" || !isIntrinsic(tree, "require"))
-  );
-}
 
 function runsAnything(symbol: ClassSymbol): boolean {
   return symbol.linearization.some((c) => runsOwnCode(c) || hasConditions(c));
@@ -87,8 +70,8 @@ function byPosition(left: { position: Position }, right: { position: Position })
   return a.line - b.line || a.column - b.column;
 }
 
-/** Stands for the code of an `@ignore`d value, so that what runs it lists the assumption. */
-function callOfUnseen(context: Context, value: MethodSymbol): Expr {
+/** Stands for the code of an `@ignore`d value or object, so that what runs it lists the assumption. */
+function callOfUnseen(context: Context, value: ClassSymbol | MethodSymbol): Expr {
   const { position } = value;
   const qualifiedName = fullName(value);
   const callee = context.once(`unseen ${qualifiedName}`, `${value.name}_ignored`, (id) =>
@@ -171,6 +154,10 @@ function lowerSteps(outer: Scope, initialiser: Initialiser, symbol: ClassSymbol)
   const scope =
     self && !isObject ? inClassBody(outer, { value: self, type: ownType(host) }, symbol) : outer;
   const steps = new Steps(scope, initialiser, self);
+  if (hasUnseenCode(symbol)) {
+    steps.add({ kind: "unseen" }, callOfUnseen(context, symbol));
+    return wrapAll(steps.statements, unitLiteral);
+  }
   if (self && isObject) {
     const role: Role = { kind: "self", isOwed: symbol.linearization.some(hasConditions) };
     const value = objectValue(context, symbol, position);
@@ -228,7 +215,7 @@ function initialiserOf(context: Context, symbol: ClassSymbol, host: ClassSymbol)
   const id = context.definitionId(`${symbol.name}_init`, enclosing.qualifiedName);
   const type = ownType(host);
   const isObject = symbol.form === "object";
-  const hasSelf = !isObject || symbol.parents.length > 0;
+  const hasSelf = !isObject || (!hasUnseenCode(symbol) && symbol.parents.length > 0);
   const self = hasSelf ? context.variable("this", instanceType(context, type)) : undefined;
   const initialiser: Initialiser = { id, owner: symbol, host, self, roles: new Map() };
   tables.add(initialiser);
@@ -252,6 +239,9 @@ export function requestInitialiser(context: Context, symbol: ClassSymbol): void 
       ? runsAnything(symbol) || enumValuesOf(symbol).some(runsAnything)
       : symbol.linearization.some(runsOwnCode);
   if (isNeeded) initialiserOf(context, symbol, symbol);
+  // A case class is made through its companion.
+  const companion = symbol.modifiers.has("case") ? symbol.companion : undefined;
+  if (companion && hasUnseenCode(companion)) initialiserOf(context, companion, companion);
 }
 
 /** The top-level values of a file, and those of a package object, are initialised in order, like those of an object. */

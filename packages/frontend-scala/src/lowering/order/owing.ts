@@ -1,16 +1,25 @@
 import { reachable } from "@proofbridge/core";
-import type { MethodSymbol } from "../../typer/symbols.js";
+import type { ClassSymbol, MethodSymbol } from "../../typer/symbols.js";
 import type { Statement } from "../../typer/tree.js";
+import { resolved, type ScalaType } from "../../typer/types.js";
 import { implementationIn } from "../classes/hierarchy.js";
 import { hasConditions } from "../classes/invariants.js";
 import { hasPrecondition } from "../functions/outline.js";
+import { memo } from "../memo.js";
 import { someSubtree } from "../subtrees.js";
+import { runsOwnCode } from "./values.js";
 
 const divisions = new Set(["divide", "remainder", "modulo"]);
 
-const partial = new Set(
-  `mapGet arrayGet arrayUpdated arrayFill substring realOf error unimplemented choose shown
-  assert assume require ensuring holds computes`.split(/\s+/),
+/** The built-in operations that cannot fail, other than by overflow. */
+const total = new Set(
+  `decreases add subtract multiply negate not and or implies equals notEquals convert
+  less lessOrEqual greater greaterOrEqual arrayLength stringLength
+  bitAnd bitOr bitXor bitNot shiftLeft shiftRight shiftRightUnsigned`.split(/\s+/),
+);
+
+const plainKinds = new Set(
+  "literal this object tuple project typeTest ascription lambda apply if block define".split(" "),
 );
 
 /** The methods whose code or contract may apply to a call. */
@@ -32,18 +41,50 @@ function calleesIn(tree: Statement | undefined): MethodSymbol[] {
   return callees;
 }
 
-/** Whether evaluating the code may lead to evaluating it again. */
-export function leadsToItself(tree: Statement): boolean {
-  const reached = reachable(calleesIn(tree), ({ body }) => calleesIn(body));
-  return [...reached].some(({ body }) => !!body && someSubtree(body, (part) => part === tree));
+function classesIn(type: ScalaType): ClassSymbol[] {
+  const actual = resolved(type);
+  return actual.kind === "class" ? [actual.symbol, ...actual.arguments.flatMap(classesIn)] : [];
 }
 
-/** Whether the code has obligations of its own, other than for overflow. */
+const observed = new WeakMap<ClassSymbol, boolean>();
+
+/** Whether hashing or showing an instance may run the user's code. */
+function hasOwnObserver(symbol: ClassSymbol): boolean {
+  const partsOf = ({ parents, children, fields }: ClassSymbol): ClassSymbol[] => [
+    ...parents.map((parent) => parent.symbol),
+    ...children,
+    ...fields.flatMap(({ resultType }) => classesIn(resultType)),
+  ];
+  const declaresObserver = ({ origin, declarations }: ClassSymbol): boolean =>
+    origin === "user" && ["hashCode", "toString"].some((name) => declarations.terms.has(name));
+  const isOwn = (part: ClassSymbol): boolean => part.origin === "user";
+  return memo(observed, symbol, () =>
+    [...reachable([symbol], (part) => (isOwn(part) ? partsOf(part) : []))].some(declaresObserver),
+  );
+}
+
+/** Whether the node may run code that the typed tree shows no call of. */
+function hasHiddenCalls(part: Statement): boolean {
+  if (part.kind === "construct" && part.type.symbol.linearization.some(runsOwnCode)) return true;
+  return "type" in part && classesIn(part.type).some(hasOwnObserver);
+}
+
+/** Whether evaluating the code may lead to evaluating it again, or to calls that cannot be followed. */
+export function mayLeadToItself(tree: Statement): boolean {
+  const reached = reachable(calleesIn(tree), ({ body }) => calleesIn(body));
+  const isRisk = (part: Statement): boolean => part === tree || hasHiddenCalls(part);
+  return (
+    someSubtree(tree, hasHiddenCalls) ||
+    [...reached].some(({ body }) => !!body && someSubtree(body, isRisk))
+  );
+}
+
+/** Whether the code may have obligations of its own, other than for overflow. */
 export function owesSomething(tree: Statement): boolean {
   return someSubtree(tree, (part) => {
     switch (part.kind) {
       case "intrinsic": {
-        if (!divisions.has(part.name)) return partial.has(part.name);
+        if (!divisions.has(part.name)) return !total.has(part.name);
         const divisor = part.operands[1];
         return (
           divisor.kind !== "literal" || typeof divisor.value !== "bigint" || divisor.value <= 0
@@ -56,7 +97,7 @@ export function owesSomething(tree: Statement): boolean {
       case "local":
         return part.symbol.form === "lazy";
       default:
-        return ["match", "destructure", "cast"].includes(part.kind);
+        return !plainKinds.has(part.kind);
     }
   });
 }

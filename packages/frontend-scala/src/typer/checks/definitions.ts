@@ -9,7 +9,14 @@ import { checkImplementations, checkOverrides } from "./inheritance.js";
 import { checkSyntheticOverrides } from "./synthetic-overrides.js";
 import { checkVariance } from "./variance.js";
 
+/** How the JVM spells operators, other characters and default arguments in a name. */
+const encodedPart =
+  /\$(plus|minus|times|div|percent|eq|less|greater|bang|amp|bar|up|tilde|hash|qmark|at|colon|bslash|u[0-9A-F]{4}|default\$)/;
+
 export function checkDefinition(symbol: ClassSymbol | MethodSymbol, session: Session): void {
+  const isWritten = symbol.origin === "user" && !(symbol.kind === "method" && symbol.synthetic);
+  if (isWritten && encodedPart.test(symbol.name))
+    session.refuse(symbol.position, "names that the JVM gives to other members", "drop the `$`");
   if (isIgnored(symbol)) return;
   for (const { lowerBound, upperBound, name, position } of symbol.typeParameters) {
     if (!session.solver.conforms(lowerBound, upperBound)) {

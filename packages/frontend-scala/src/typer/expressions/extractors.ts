@@ -1,6 +1,5 @@
 /** Patterns of the form `P(...)`: which `unapply` they call, and on which values. */
 import type { Position } from "@proofbridge/core";
-import type * as Ast from "../../syntax/ast.js";
 import { classOf, findExtractor, hasMember } from "../names/lookup.js";
 import type { Scope } from "../names/scope.js";
 import type { ClassSymbol } from "../symbols.js";
@@ -9,12 +8,15 @@ import { nothingType, type ScalaType, showType } from "../types.js";
 import { applyReference } from "./applications.js";
 import { block, caseWithFields, local, localSymbol, thisTree } from "./build.js";
 import { type Callable, firstList, freshInstance } from "./callable.js";
+import { statesBound } from "./erasure.js";
 import { matchesFields, matchResult } from "./extracted.js";
 import { instanceWithin } from "./instances.js";
 import { chooseOverload } from "./overloads.js";
 import { constructorPattern, failedPattern, type PatternContext, typePattern } from "./patterns.js";
 import { type Overloads, resolveIdentifier, resolveReference, trySelect } from "./references.js";
 import { argumentList, typed, type Use } from "./use.js";
+
+import type * as Ast from "../../syntax/ast.js";
 
 type Applied = Ast.Pattern & { kind: "applyPattern" };
 
@@ -121,7 +123,7 @@ function extractorPattern(
     );
   const type = takes(known) || !owner ? known : instanceWithin(owner, known, position, scope);
   if (!type) return failedPattern(parts, position, context);
-  if (!takes(type)) {
+  if (!takes(type) || (formal && statesBound(type, freshInstance(callable, scope).see(formal)))) {
     session.refuse(position, "run-time tests for the type arguments that an unapply takes");
     return failedPattern(parts, position, context);
   }

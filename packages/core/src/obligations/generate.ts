@@ -108,10 +108,10 @@ export function generateObligations(
       const reason = node.kind === "assert" ? node.undecided : undefined;
       obligations.push(reason === undefined ? obligation : undecidable(obligation, reason));
     }
-    // The callee was verified for an equality that this instance does not have. The call of an
-    // initialiser owes nothing else, but it alone has the type arguments.
+    // The callee was verified for an equality that this instance does not have. A call that the
+    // JVM makes unasked, as of an initialiser, owes nothing else, but it alone has the type arguments.
     const callee = node.kind === "call" ? definitions.functionOf(node.callee) : undefined;
-    if (callee?.origin === "user" && (!node.checkedElsewhere || callee.synthetic)) {
+    if (callee?.origin === "user") {
       const reason = equality.occurs ? equality.reasonAt(node) : undefined;
       const detail = `call of ${displayName(callee.id)}`;
       if (reason)

@@ -12,7 +12,7 @@ type Conventions = Pick<FunctionDefinition, "assumes" | "unwritten" | "upholds">
 
 function ofUnknownBody(
   context: Context,
-  { qualifiedName, resultType }: FunctionDefinition,
+  { qualifiedName, resultType, origin }: FunctionDefinition,
   { method, host, role }: Signature,
 ): Conventions {
   const isOverride = role === "unknown" || isWhollyUnknown(context, method, host);
@@ -28,6 +28,8 @@ function ofUnknownBody(
     const why = isExtern ? "which is @extern" : "which has no body";
     assumes.push(`that ${qualifiedName}, ${why}, gives the same result for the same arguments`);
   }
+  if (isExtern && origin === "user")
+    assumes.push(`that ${qualifiedName}, which is @extern, returns and has no hidden effect`);
   if (isOverride && host && descendantsOf(host).some(hasUnverifiedSubclass))
     assumes.push(`that ${qualifiedName} returns in the subclasses of @ignore'd or @extern code`);
   return assumes.length > 0 ? { assumes } : {};

@@ -179,3 +179,8 @@ export function isInstanceMember<T extends Definition>(
 ): symbol is T & { readonly owner: ClassSymbol } {
   return symbol.owner.kind === "class" && symbol.owner.form !== "object";
 }
+
+/** A private field of the library's is sound only beside the other fields, so no one may part them. */
+export function guardsField({ origin, fields }: ClassSymbol): boolean {
+  return origin === "library" && fields.some(({ access }) => access?.modifier === "private");
+}

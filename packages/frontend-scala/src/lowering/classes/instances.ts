@@ -127,8 +127,10 @@ function dependenceOn(context: Context, { id }: Signature, self: Variable): Step
   const callee = context.functions.get(id);
   if (!callee) return [];
   const types = matchType(callee.parameters[0].type, self.type) ?? new Map<Id, Type>();
+  // The method's own type arguments are not known, so they are taken to be compared by reference.
+  const anyArgument: Type = { kind: "function", parameters: [], result: unitType };
   for (const parameter of callee.typeParameters)
-    if (!types.has(parameter)) types.set(parameter, unitType);
+    if (!types.has(parameter)) types.set(parameter, anyArgument);
   const parameters = callee.parameters
     .slice(1)
     .map((p) => context.variable(displayName(p.id), substituteType(p.type, types)));

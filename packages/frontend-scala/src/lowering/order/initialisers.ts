@@ -85,8 +85,9 @@ function callOfUnseen(context: Context, value: ClassSymbol | MethodSymbol): Expr
       parameters: [],
       resultType: unitType,
       assumes: [
-        `that the value of ${qualifiedName}, which is @ignore'd, is worked out without failing`,
+        `that the value of ${qualifiedName}, which is @ignore'd, is worked out without failing or changing anything`,
       ],
+      unwritten: true,
       synthetic: true,
     }),
   );

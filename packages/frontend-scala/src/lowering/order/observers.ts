@@ -16,10 +16,11 @@ import {
 import type { Context } from "../context.js";
 import { owingNothing } from "../copies.js";
 import { isMarker } from "../markers.js";
+import { refuse } from "../refuse.js";
 import { allHold, bind, type Step } from "../steps.js";
 import { CallGraph } from "./graph.js";
-import { declaresObserver, type Observer, Traversals } from "./traversals.js";
 import { tablesOf } from "./tables.js";
+import { declaresObserver, type Observer, Traversals } from "./traversals.js";
 
 /*
  * Printing calls `toString`, and sets, bags and maps call `hashCode`. Their results do not matter to
@@ -63,6 +64,26 @@ class Observation {
       allObservers.some((name) => name === graph.signatureOf(id)?.method.name) &&
       !!this.observed.get(id)?.size;
     if (generic.some(isCrossing)) settle(allObservers);
+    for (const { id } of generic) graph.context.attempt(() => this.checkSeenByCallers(id));
+  }
+
+  /** A call through a parent of another family does not pass its type arguments to the override. */
+  private checkSeenByCallers(id: Id): void {
+    const method = this.graph.signatureOf(id)?.method;
+    if (method?.owner.kind !== "class" || method.overridden.length === 0) return;
+    const { context } = this.graph;
+    const isObserved = method.typeParameters.some((parameter) =>
+      this.observed.get(id)?.has(context.typeParameterId(parameter)),
+    );
+    const { classes } = context.hierarchy.familyOf(method.owner);
+    const parent = method.overridden.find(
+      ({ owner }) => owner.kind === "class" && !classes.has(owner),
+    );
+    if (!isObserved || !parent) return;
+    refuse(
+      method.position,
+      `\`${method.name}\` may run the \`${this.observer}\` of a type argument that a call through \`${parent.owner.name}\` gives it; that is not supported where a subclass fixes a type parameter or mixes in an unsealed trait`,
+    );
   }
 
   private grow(definition: FunctionDefinition, observers: readonly Observer[]): boolean {

@@ -1,12 +1,12 @@
 import { reachable } from "@proofbridge/core";
-import type { ClassSymbol, MethodSymbol } from "../../typer/symbols.js";
+import type { MethodSymbol } from "../../typer/symbols.js";
 import type { Statement } from "../../typer/tree.js";
-import { resolved, type ScalaType } from "../../typer/types.js";
+import type { ScalaType } from "../../typer/types.js";
 import { implementationIn } from "../classes/hierarchy.js";
 import { hasConditions } from "../classes/invariants.js";
 import { hasPrecondition } from "../functions/outline.js";
-import { memo } from "../memo.js";
 import { someSubtree } from "../subtrees.js";
+import { classesIn, hasOwnObserver } from "./observed-classes.js";
 import { runsOwnCode } from "./values.js";
 
 const divisions = new Set(["divide", "remainder", "modulo"]);
@@ -41,28 +41,6 @@ function calleesIn(tree: Statement | undefined): MethodSymbol[] {
   return callees;
 }
 
-function classesIn(type: ScalaType): ClassSymbol[] {
-  const actual = resolved(type);
-  return actual.kind === "class" ? [actual.symbol, ...actual.arguments.flatMap(classesIn)] : [];
-}
-
-const observed = new WeakMap<ClassSymbol, boolean>();
-
-/** Whether hashing or showing an instance may run the user's code. */
-function hasOwnObserver(symbol: ClassSymbol): boolean {
-  const partsOf = ({ parents, children, fields }: ClassSymbol): ClassSymbol[] => [
-    ...parents.map((parent) => parent.symbol),
-    ...children,
-    ...fields.flatMap(({ resultType }) => classesIn(resultType)),
-  ];
-  const declaresObserver = ({ origin, declarations }: ClassSymbol): boolean =>
-    origin === "user" && ["hashCode", "toString"].some((name) => declarations.terms.has(name));
-  const isOwn = (part: ClassSymbol): boolean => part.origin === "user";
-  return memo(observed, symbol, () =>
-    [...reachable([symbol], (part) => (isOwn(part) ? partsOf(part) : []))].some(declaresObserver),
-  );
-}
-
 /** Whether the node may run code that the typed tree shows no call of. */
 function hasHiddenCalls(part: Statement): boolean {
   if (part.kind === "construct" && part.type.symbol.linearization.some(runsOwnCode)) return true;
@@ -79,6 +57,14 @@ export function mayLeadToItself(tree: Statement): boolean {
   );
 }
 
+/** A generic callee that compares such values owes something at the call. */
+function mayHoldReference(type: ScalaType): boolean {
+  return classesIn(type).some(
+    ({ origin, intrinsic }) =>
+      origin === "user" || intrinsic === "function" || intrinsic === "array",
+  );
+}
+
 /** Whether the code may have obligations of its own, other than for overflow. */
 export function owesSomething(tree: Statement): boolean {
   return someSubtree(tree, (part) => {
@@ -91,7 +77,10 @@ export function owesSomething(tree: Statement): boolean {
         );
       }
       case "call":
-        return versionsOf(part.callee).some(hasPrecondition);
+        return (
+          versionsOf(part.callee).some(hasPrecondition) ||
+          (part.callee.origin === "user" && part.typeArguments.some(mayHoldReference))
+        );
       case "construct":
         return part.type.symbol.linearization.some(hasConditions);
       case "local":

@@ -35,8 +35,8 @@ import {
   hasAnnotation,
   type MethodSymbol,
 } from "../../typer/symbols.js";
-import type { Variant } from "../classes/hierarchy.js";
 import { longestKey } from "../classes/helpers.js";
+import type { Variant } from "../classes/hierarchy.js";
 import type { Context } from "../context.js";
 import { owingNothing, withOwnBinders } from "../copies.js";
 import { requestVirtual } from "../functions/dispatch.js";
@@ -45,6 +45,7 @@ import { callOf } from "../functions/signature.js";
 import { refuse } from "../refuse.js";
 import { allHold, bind } from "../steps.js";
 import type { CallGraph } from "./graph.js";
+import { mayHoldObserved } from "./observed-classes.js";
 
 export type Observer = "toString" | "hashCode";
 
@@ -147,7 +148,11 @@ export class Traversals {
           part.kind === "data" ? this.context.hierarchy.familyById(part.id) : undefined;
         const showsHash = observer === "toString" && !!family && isValueClass(family.root);
         if (showsHash && this.reaches("hashCode", part, mode)) return true;
-        return !!family?.variants.some(({ symbol }) => holds(symbol));
+        const hidesFields = ({ symbol, isUnknown }: Variant): boolean =>
+          mode === this.running &&
+          isUnknown &&
+          this.context.hierarchy.foreignChildren(symbol).some(mayHoldObserved);
+        return !!family?.variants.some((variant) => holds(variant.symbol) || hidesFields(variant));
       });
     this.searches.set(key, search);
     return search(type);
@@ -252,7 +257,8 @@ export class Traversals {
     const pattern = { kind: "constructor", constructorId: id, parts } as const;
     const hides = (child: ClassSymbol): boolean =>
       methodRunFor(child, observer) !== methodRunFor(symbol, observer) ||
-      child.children.some(hides);
+      child.children.some(hides) ||
+      (!methodRunFor(child, observer) && mayHoldObserved(child));
     const hidden = isUnknown ? context.hierarchy.foreignChildren(symbol).find(hides) : undefined;
     if (hidden) {
       refuse(

@@ -1,6 +1,5 @@
 /** The members that scalac or the JVM gives a value, and that no source declares. */
 import type { Position } from "@proofbridge/core";
-import type * as Ast from "../../syntax/ast.js";
 import { isIdentical } from "../inference/solver.js";
 import { isConstructorAccessible } from "../names/access.js";
 import type { DeclaredClass } from "../names/declared-class.js";
@@ -11,7 +10,7 @@ import { seenFrom, termMembers } from "../names/members.js";
 import { hasCopy, isInPrelude, realMember, selectedField } from "../names/real-members.js";
 import { parameterLetters } from "../names/real-names.js";
 import type { Scope } from "../names/scope.js";
-import type { ClassSymbol, MethodSymbol } from "../symbols.js";
+import { type ClassSymbol, guardsField, type MethodSymbol } from "../symbols.js";
 import type { Case, Pattern, Tree } from "../tree.js";
 import {
   baseType,
@@ -38,6 +37,8 @@ import { unaryOperation } from "./operators.js";
 import { overloads, type Reference } from "./references.js";
 import type { Use } from "./use.js";
 
+import type * as Ast from "../../syntax/ast.js";
+
 /** The prelude has these with narrower parameters than Scala's, which take any collection. */
 const widerInScala = new Set(["++", "--"]);
 
@@ -57,6 +58,7 @@ export function caseMethodsNamed(
     const base = symbol && baseType(type, symbol);
     if (!base || !hasCopy(symbol)) return [];
     if (isReplaced(name, holder, symbol, fieldsOf(symbol))) return [];
+    if (guardsField(symbol)) scope.session.refuse(target.position, `copies of a ${symbol.name}`);
     return isConstructorAccessible(symbol, scope) ? [copyCallable(target, base, scope)] : [];
   }
   const symbol = holder.form === "object" ? holder.companion : undefined;

@@ -1,8 +1,7 @@
 import type { Position } from "@proofbridge/core";
-import type * as Ast from "../../syntax/ast.js";
 import { enterTerm } from "../names/enter.js";
 import { type Scope, withTable } from "../names/scope.js";
-import type { ClassSymbol, LocalSymbol } from "../symbols.js";
+import { type ClassSymbol, guardsField, type LocalSymbol } from "../symbols.js";
 import type { Pattern, Tree } from "../tree.js";
 import { errorType, type ScalaType, showType, substitute } from "../types.js";
 import { applyReference } from "./applications.js";
@@ -17,6 +16,8 @@ import { typeLiteral } from "./literals.js";
 import { refuseIfMixture } from "./mixtures.js";
 import { isNumber } from "./numbers.js";
 import { resolveReference } from "./references.js";
+
+import type * as Ast from "../../syntax/ast.js";
 
 export interface PatternContext {
   readonly scope: Scope;
@@ -211,6 +212,8 @@ export function constructorPattern(
   const type = instanceWithin(symbol, known, position, context.scope);
   const { parameters } = symbol.parameterLists[0];
   if (parameters.at(-1)?.element) session.refuse(position, "sequence patterns");
+  else if (guardsField(symbol))
+    session.refuse(position, `patterns that take a ${symbol.name} apart`);
   else if (type && written.length !== parameters.length) {
     session.error(
       position,

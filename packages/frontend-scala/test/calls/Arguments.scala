@@ -207,7 +207,7 @@ object Boxing {
   def run30 = { val v = if (int < 0) 'a' else { val u = 0; 98 }; "" + v } // gives b
   def run31 = { val v = if (int < 0) 'a' else (98: Int); "" + v } // gives 98; refused: the text depends on the type of this number
   def run32 = { val k = 98; val v = if (int < 0) 'a' else k; "" + v } // gives 98; refused: the text depends on the type of this number
-  def run33 = { inline val k = 98; val v = if (int < 0) 'a' else k; "" + v } // gives b; refused: the text depends on the type of this number
+  def run33 = { inline val k = 98; val v = if (int < 0) 'a' else k; "" + v } // gives b
   def run34 = { val v = if (int < 0) 'a' else 'b' + 0; "" + v } // gives b
   def run35 = { val v = if (int < 0) 'a' else 'b'.toInt; "" + v } // gives 98; refused: the text depends on the type of this number
   def run36 = { val v = if (int < 0) 'a' else Byte.MaxValue + 0; "" + v } // gives 

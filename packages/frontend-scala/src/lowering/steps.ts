@@ -13,6 +13,7 @@ import {
   type Type,
   type Variable,
 } from "@proofbridge/core";
+import { definedBy } from "./markers.js";
 
 /** A condition or a binding in a sequence, where the later ones see the earlier ones. */
 export type Step =
@@ -48,6 +49,8 @@ export function withoutUnused(
   last: Expr = trueLiteral,
   isKept: (step: Step) => boolean = () => false,
 ): Step[] {
+  // The code of an inner function or a local class lies elsewhere, and may mention any of them.
+  if (steps.length === 0 || someNode(last, (node) => !!definedBy(node))) return [...steps];
   const used = new Set(freeVariables(last).map(({ id }) => id));
   const kept = steps.toReversed().filter((step) => {
     if (step.kind === "bind" && !used.has(step.variable.id) && !isKept(step)) return false;

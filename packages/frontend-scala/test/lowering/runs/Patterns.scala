@@ -214,4 +214,16 @@ object Patterns {
     def result = (1L match { case N => 1; case _ => 0 }) + (1 match { case L => 10; case _ => 0 })
   }
   def checkValueOfOtherType: Boolean = ValueOfOtherType.result == 1
+
+  object CapturedOnly {
+    object Halves { def unapply(n: Int): Option[(Int, Int)] = Some((n / 2, n % 2)) }
+    def inFunction = 7 match { case Halves(a, _) => def get = a; get; case _ => 0 }
+    def inClass = 7 match { case Halves(_, b) => case class K() { def get = b }; K().get; case _ => 0 }
+    def inLazy = { val Halves(a, _) = 9: @unchecked; lazy val later = a; later }
+    def inGuard = 7 match { case Halves(a, _) if ({ def get = a; get == 3 }) => 1; case _ => 0 }
+  }
+  def checkCapturedOnly: Boolean = {
+    import CapturedOnly._
+    (inFunction, inClass, inLazy, inGuard) == (3, 1, 4, 1)
+  }
 }

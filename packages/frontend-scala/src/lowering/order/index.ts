@@ -2,6 +2,7 @@ import { isConcrete } from "../classes/hierarchy.js";
 import type { Context } from "../context.js";
 import { EarlyReads } from "./early-reads.js";
 import { CallGraph } from "./graph.js";
+import { refuseLazyCycles } from "./lazy-cycles.js";
 import { evaluateLazyValuesAtUses } from "./lazy-values.js";
 import { callObservers } from "./observers.js";
 import { runInitialisers } from "./runs.js";
@@ -40,6 +41,7 @@ export function settleOrder(context: Context, files: readonly string[]): void {
     const given = new Set(files);
     for (const initialiser of initialisers.values())
       context.attempt(() => checkReads(graph, initialiser, given));
+    if (context.diagnostics.length === 0) refuseLazyCycles(graph);
     runInitialisers(graph);
   }
   if (lazyValues.size > 0 && context.diagnostics.length === 0) evaluateLazyValuesAtUses(context);

@@ -12,6 +12,11 @@ export function isStrictValue({ form, isAbstract, modifiers }: MethodSymbol): bo
   return form === "val" && !isAbstract && !modifiers.has("lazy") && !modifiers.has("given");
 }
 
+/** One that is worked out when it is first read. */
+export function isLazyValue(value: MethodSymbol): boolean {
+  return value.form === "val" && !value.isAbstract && !isStrictValue(value);
+}
+
 /** An `@ignore`d value is still worked out, by code that may do anything. */
 export function runsUnseen(value: MethodSymbol): boolean {
   if (!(value instanceof DeclaredMethod) || !isIgnored(value)) return false;

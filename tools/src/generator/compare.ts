@@ -6,6 +6,7 @@ import {
   Evaluator,
   type FunctionDefinition,
   type ObligationKind,
+  type Position,
   type Program,
   type Value,
 } from "@proofbridge/core";
@@ -24,7 +25,12 @@ export const disagreements = [
 export interface Comparison {
   /** A program that we refuse, or that scalac rejects, was not compared. */
   readonly status:
-    "agrees" | "stricter" | "unrunnable" | "refused" | "rejected" | (typeof disagreements)[number];
+    | "agrees"
+    | "on purpose"
+    | "unrunnable"
+    | "refused"
+    | "rejected"
+    | (typeof disagreements)[number];
   readonly detail: string;
 }
 
@@ -86,12 +92,33 @@ function printed(value: Value): string {
   return value.kind === "tuple" ? `(${value.fields.map(printed).join(",")})` : value.kind;
 }
 
-/** Every set and map owes its keys' `hashCode`, which the JVM does not call in the smallest. */
-function isStricterOnPurpose(ours: Evaluation): boolean {
-  return ours.status === "failure" && ours.message.includes(".<hashCode>");
+/** Whether the call that starts at the position has a second argument. */
+function hasMessage(text: string, { line, column }: Position): boolean {
+  const rest = text
+    .split("\n")
+    .slice(line - 1)
+    .join("\n")
+    .slice(column - 1);
+  let depth = 0;
+  for (const [mark] of rest.matchAll(/[([{,}\])]/g)) {
+    if (mark === "," && depth === 1) return rest.startsWith("assert(");
+    depth += Number("([{".includes(mark)) - Number(")]}".includes(mark));
+    if (depth <= 0) break;
+  }
+  return false;
 }
 
-export function compareOutcomes(jvm: JvmOutcome, ours: Evaluation): Comparison {
+/** Why we fail where the JVM does not, or in another way, if that is meant to be. */
+function purposeOf(text: string, jvm: JvmOutcome, ours: Evaluation): string | undefined {
+  if (ours.status !== "failure") return undefined;
+  if (ours.message.includes(".<hashCode>"))
+    return "even a small set or map owes its keys' hashCode";
+  if (jvm.status !== "returns" && ours.position && hasMessage(text, ours.position))
+    return "the message of an assertion that fails is not computed";
+  return undefined;
+}
+
+export function compareOutcomes(text: string, jvm: JvmOutcome, ours: Evaluation): Comparison {
   const own = ours.status === "value" ? `returns ${printed(ours.value)}` : ours.message;
   const theirs = `${jvm.status} ${jvm.detail}`;
   const detail = `the JVM: ${theirs}; ours: ${own}`;
@@ -99,7 +126,8 @@ export function compareOutcomes(jvm: JvmOutcome, ours: Evaluation): Comparison {
   const isSame = isEndless ? ours.status === "exhausted" : sharedFailure(jvm, ours) !== undefined;
   if (isSame || (ours.status === "value" && own === theirs)) return { status: "agrees", detail };
   if (ours.status === "unrunnable") return { status: "unrunnable", detail: ours.message };
-  if (isStricterOnPurpose(ours)) return { status: "stricter", detail };
+  const purpose = purposeOf(text, jvm, ours);
+  if (purpose) return { status: "on purpose", detail: purpose };
   if (ours.status === "value")
     return { status: jvm.status === "returns" ? "another value" : "only the JVM fails", detail };
   return { status: jvm.status === "returns" ? "only we fail" : "another exception", detail };

@@ -17,7 +17,7 @@ export async function judge(recorded: Recorded, claims?: Claims): Promise<Judgem
   if (!wasRun(jvm)) return { recorded, status: "rejected", detail: jvm.detail };
   const ours = runOurs(text);
   if ("status" in ours) return { recorded, ...ours };
-  const { status, detail } = compareOutcomes(jvm, ours.evaluation);
+  const { status, detail } = compareOutcomes(text, jvm, ours.evaluation);
   if (status === "agrees" && jvm.status === "returns" && seed % claimEvery !== 0)
     return { recorded, status, detail };
   try {

@@ -80,7 +80,7 @@ async function* compareAll(
       if (!wasRun(outcomes[index])) continue;
       yield {
         text,
-        ...("status" in ours ? ours : compareOutcomes(outcomes[index], ours.evaluation)),
+        ...("status" in ours ? ours : compareOutcomes(text, outcomes[index], ours.evaluation)),
       };
     }
   }

@@ -8,7 +8,7 @@ export interface Tally {
   readonly refused: number;
   readonly unrunnable: number;
   readonly agree: number;
-  readonly stricter: number;
+  readonly onPurpose: number;
   readonly disagree: number;
 }
 
@@ -21,7 +21,7 @@ export function tally(judgements: readonly Judgement[]): Tally {
     refused: count("refused"),
     unrunnable: count("unrunnable"),
     agree: count("agrees"),
-    stricter: count("stricter"),
+    onPurpose: count("on purpose"),
     disagree: judgements.filter(disagrees).length,
   };
 }
@@ -48,7 +48,7 @@ function byFeature(judgements: readonly Judgement[]): Promise<string> {
       "we refuse",
       "unrunnable",
       "agree",
-      "stricter",
+      "on purpose",
       "disagree",
     ],
     ...features.map((feature) => row(feature, withFeature(judgements, feature))),
@@ -96,6 +96,7 @@ export async function summarise(
     ...reasons(judgements, "rejected", mostReasons),
     ...reasons(judgements, "refused", mostReasons),
     ...reasons(judgements, "unrunnable", mostReasons),
+    ...reasons(judgements, "on purpose", mostReasons),
     "",
     await byFeature(judgements),
     "",

@@ -1,6 +1,5 @@
 import { integerType, type Literal, type Type } from "@proofbridge/core";
 import { encodeString } from "../text/sexpr.js";
-import { Unsupported } from "./sorts.js";
 import {
   boolSort,
   intSort,
@@ -11,6 +10,7 @@ import {
   type Terms,
 } from "./terms.js";
 import type { Theory } from "./theory.js";
+import { Unsupported } from "./unsupported.js";
 
 export function isSigned(type: Type): boolean {
   return type.kind !== "bitvector" || type.signed;

@@ -19,10 +19,8 @@ import {
   type Sort,
   stringSort,
 } from "./terms.js";
+import { Unsupported } from "./unsupported.js";
 import { rangeOf, type Words } from "./words.js";
-
-/** The problem holds something that has no encoding. The message names it. */
-export class Unsupported extends Error {}
 
 /** An array's length has no sign bit, so that it cannot be negative. */
 const LENGTH_WIDTH = 31;

@@ -8,7 +8,7 @@ import {
 } from "@proofbridge/core";
 import { Recursions } from "@proofbridge/core/theory";
 import { type DialectName, dialects } from "../encoding/dialects.js";
-import { Unsupported } from "../encoding/sorts.js";
+import { Unsupported } from "../encoding/unsupported.js";
 import { spell } from "../text/symbols.js";
 import { describePosition } from "./functions.js";
 import { loadLayout, plainText } from "./layout.js";

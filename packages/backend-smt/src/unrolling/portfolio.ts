@@ -1,5 +1,5 @@
 import type { Budget, Outcome, Problem } from "@proofbridge/core";
-import { Unsupported } from "../encoding/sorts.js";
+import { Unsupported } from "../encoding/unsupported.js";
 import { NeedsBits, type Words } from "../encoding/words.js";
 import { Conversation } from "../solvers/conversation.js";
 import { type Engine, Evicted, Interrupted } from "../solvers/session.js";

@@ -2,16 +2,16 @@
 import type { FunctionDefinition, Id } from "@proofbridge/core";
 import { type ClassSymbol, hasAnnotation } from "../typer/symbols.js";
 import { hasUnverifiedSubclass } from "../typer/unverified-subclasses.js";
-import { isLaw, methodsOf } from "./classes/hierarchy.js";
+import { isLaw, lawsOf, methodsOf } from "./classes/hierarchy.js";
 import { descendantsOf } from "./classes/linearisation.js";
-import type { Context } from "./context.js";
-import { isWhollyUnknown, lawsOf } from "./functions/dispatch.js";
+import type { PassContext } from "./context.js";
+import { isWhollyUnknown } from "./functions/dispatch.js";
 import type { Signature } from "./functions/signature.js";
 
 type Conventions = Pick<FunctionDefinition, "assumes" | "unwritten" | "upholds">;
 
 function ofUnknownBody(
-  context: Context,
+  context: PassContext,
   { qualifiedName, resultType, origin }: FunctionDefinition,
   { method, host, role }: Signature,
 ): Conventions {
@@ -36,19 +36,20 @@ function ofUnknownBody(
 }
 
 /** The datatypes that an instance of the class may pass for, with a law that it must keep. */
-function lawfulTypesOf({ hierarchy }: Context, host: ClassSymbol): Id[] {
+function lawfulTypesOf({ hierarchy }: PassContext, host: ClassSymbol): Id[] {
   const lawful = host.linearization.filter((c) => c.linearization.flatMap(methodsOf).some(isLaw));
   return [...new Set(lawful.map((symbol) => hierarchy.familyOf(symbol).id))];
 }
 
 /** Notes on each function the conventions that its reading rests on. */
 export function withConventions(
-  context: Context,
+  context: PassContext,
   functions: readonly FunctionDefinition[],
 ): FunctionDefinition[] {
   const signatures = new Map([...context.signatures.values()].flat().map((s) => [s.id, s]));
   return functions.map((definition) => {
-    const signature = signatures.get(definition.id) ?? context.innerSignatures.get(definition.id);
+    const signature =
+      signatures.get(definition.id) ?? context.findings.innerSignatures.get(definition.id);
     if (!signature) return definition;
     if (!definition.body)
       return { ...definition, ...ofUnknownBody(context, definition, signature) };

@@ -16,7 +16,7 @@ import {
 } from "@proofbridge/core";
 import { checkHiddenCalls } from "./classes/hidden-calls.js";
 import { checkHiddenState } from "./classes/hidden-state.js";
-import type { Context } from "./context.js";
+import type { PassContext } from "./context.js";
 import { withOwnBinders } from "./copies.js";
 import { refuse } from "./refuse.js";
 
@@ -32,14 +32,16 @@ function withoutNeedlessRepeats(contract: Expr, repeated: ReadonlySet<Id>): Expr
 
 /** Tidies the contracts, which may hold copies of parts of the body. */
 export function finishContracts(
-  context: Context,
+  context: PassContext,
   definition: FunctionDefinition,
 ): FunctionDefinition {
   const finish = (contract: Expr): Expr =>
-    withOwnBinders(context, withoutNeedlessRepeats(contract, context.repeatedBindings));
+    withOwnBinders(context, withoutNeedlessRepeats(contract, context.findings.repeatedBindings));
   const { body } = definition;
   const hasCopies =
-    context.repeatedBindings.size > 0 || context.innerFunctions.size > 0 || context.hasLocalClasses;
+    context.findings.repeatedBindings.size > 0 ||
+    context.findings.innerFunctions.size > 0 ||
+    context.findings.hasLocalClasses;
   return hasCopies
     ? mapParts(definition, (part) => (part === body ? part : finish(part)))
     : definition;
@@ -85,9 +87,9 @@ function rangesOver(definitions: Definitions, id: Id, parameter: Id, seen: Set<s
 }
 
 /** At a subclass, a generic quantifier or `choose` would range over the whole datatype instead. */
-export function checkSubclassInstances(context: Context, definitions: Definitions): void {
+export function checkSubclassInstances(context: PassContext, definitions: Definitions): void {
   const harmless = new Set<string>();
-  for (const { callee, parameter, position } of context.subclassInstances) {
+  for (const { callee, parameter, position } of context.findings.subclassInstances) {
     const id = context.functions.has(callee) ? callee : context.datatypes.get(callee)?.invariant;
     if (!id || !rangesOver(definitions, id, parameter, harmless)) continue;
     refuse(
@@ -98,7 +100,7 @@ export function checkSubclassInstances(context: Context, definitions: Definition
 }
 
 /** The checks of what the IR leaves out of classes, which need every function. */
-export function checkClasses(context: Context, definitions: Definitions): void {
+export function checkClasses(context: PassContext, definitions: Definitions): void {
   for (const check of [checkSubclassInstances, checkHiddenCalls, checkHiddenState])
     context.attempt(() => check(context, definitions));
 }

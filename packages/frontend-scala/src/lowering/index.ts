@@ -10,16 +10,19 @@ import {
   variable,
 } from "@proofbridge/core";
 import type { TypedProgram } from "../typer/program.js";
+import { requestInvariant } from "./classes/invariants.js";
+import { isLawful } from "./classes/laws.js";
 import { requestDefinition } from "./classes/members.js";
-import { Context } from "./context.js";
 import { withConventions } from "./conventions.js";
 import type { DialectAt } from "./dialect.js";
 import { checkClasses, checkClosed, finishContracts } from "./finishing.js";
 import { requestVirtual } from "./functions/dispatch.js";
+import { scheduleFunction } from "./functions/methods.js";
 import { liftLocalDefinitions } from "./lifting/lift.js";
 import { removeMutation } from "./mutation/rewrite.js";
 import { settleOrder } from "./order/index.js";
 import { requestFileInitialisers } from "./order/initialisers.js";
+import { Translation } from "./translation.js";
 import { defineNothing } from "./types.js";
 
 export { openClassAnnotation } from "./classes/datatypes.js";
@@ -53,7 +56,11 @@ function inSourceOrder<T extends Pick<Diagnostic, "position">>(
   });
 }
 
-function assemble(context: Context, files: readonly string[], expression: Id | undefined): Program {
+function assemble(
+  context: Translation,
+  files: readonly string[],
+  expression: Id | undefined,
+): Program {
   const whole = {
     datatypes: inSourceOrder(context.datatypes.values(), files),
     functions: withConventions(context, inSourceOrder(context.functions.values(), files)).map((f) =>
@@ -70,7 +77,7 @@ function assemble(context: Context, files: readonly string[], expression: Id | u
     .map(({ id, typeParameters }) =>
       variable(id, { kind: "data", id, arguments: typeParameters.map(parameterType) }),
     );
-  if (context.innerFunctions.size > 0 || context.hasLocalClasses) {
+  if (context.findings.innerFunctions.size > 0 || context.findings.hasLocalClasses) {
     for (const definition of whole.functions) context.attempt(() => checkClosed(definition));
   }
   checkClasses(context, definitionsOf(whole));
@@ -79,7 +86,11 @@ function assemble(context: Context, files: readonly string[], expression: Id | u
 
 /** Turns a program without type errors into IR, or says what in it lies outside the subset. */
 export function lowerProgram(typed: TypedProgram, { dialectAt, files }: LoweringOptions): Lowered {
-  const context = new Context(dialectAt);
+  const context: Translation = new Translation(dialectAt, {
+    requestInvariant: (family, type) => requestInvariant(context, family, type),
+    isLawful: (family, value) => isLawful(context, family, value),
+    scheduleFunction: (signature) => scheduleFunction(context, signature),
+  });
   let expression: Id | undefined;
   let program: Program | undefined;
   defineNothing(context);

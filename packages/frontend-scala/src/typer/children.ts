@@ -1,3 +1,4 @@
+import type { ClassSymbol, MethodSymbol } from "./symbols.js";
 import type { Pattern, Statement, Tree } from "./tree.js";
 
 /** The expressions directly in a node, those in its patterns too; not the bodies that it defines. */
@@ -71,4 +72,24 @@ function addViews(pattern: Pattern, trees: Tree[]): Tree[] {
   if (pattern.kind === "view") trees.push(pattern.view);
   for (const part of partsOf(pattern)) addViews(part, trees);
   return trees;
+}
+
+/** The pattern and all those in it. */
+export function allPatterns(pattern: Pattern): Pattern[] {
+  return [pattern, ...partsOf(pattern).flatMap(allPatterns)];
+}
+
+/** The children, and the code of what the node defines. */
+export function subtreesOf(node: Statement): readonly Statement[] {
+  const bodyOf = (member: ClassSymbol | MethodSymbol): Tree[] =>
+    member.kind === "method" && member.body ? [member.body] : [];
+  if (node.kind === "defineMethod") return bodyOf(node.symbol);
+  if (node.kind !== "defineClass") return childrenOf(node);
+  const { parentArguments, initializers, members } = node.symbol;
+  return [...parentArguments, ...initializers, ...members.flatMap(bodyOf)];
+}
+
+/** Whether the test holds of the tree or a part of it, local definitions included. */
+export function someSubtree(tree: Statement, test: (part: Statement) => boolean): boolean {
+  return test(tree) || subtreesOf(tree).some((part) => someSubtree(part, test));
 }

@@ -1,20 +1,24 @@
 import type { Diagnostic } from "@proofbridge/core";
 import type { CompilationUnit, Expression, Import, Modifier } from "../syntax/ast.js";
 import { checkDefinition, checkOverloads } from "./checks/definitions.js";
+import { typeInitializers, typeMethodBody, typeParentArguments } from "./expressions/bodies.js";
 import { checkBoxing } from "./expressions/mixtures.js";
+import { resolvePath } from "./expressions/references.js";
 import { outsiderModifier } from "./names/access.js";
-import { type DeclaredClass, isIgnored, joinParents } from "./names/declared-class.js";
+import { type DeclaredClass, joinParents } from "./names/declared-class.js";
 import { DeclaredMethod, parameterless } from "./names/declared-method.js";
 import { namespaceOf } from "./names/lookup.js";
 import { checkImport } from "./names/missing.js";
 import type { EnteredFile } from "./names/packages.js";
 import { type Scope, withImport, withTable } from "./names/scope.js";
 import type { Library, TypedProgram } from "./program.js";
-import { Session } from "./session.js";
-import { fullName, type MethodSymbol } from "./symbols.js";
+import { type CodeTyper, Session } from "./session.js";
+import { fullName, isIgnored, type MethodSymbol } from "./symbols.js";
 import { noteUnverifiedSubclasses } from "./unverified-subclasses.js";
 
 export { indexLibrary } from "./names/packages.js";
+
+const codeTyper: CodeTyper = { resolvePath, typeMethodBody, typeInitializers, typeParentArguments };
 
 /** Checks all of the user's files, and of the library what they name. */
 export function typeProgram(
@@ -22,7 +26,7 @@ export function typeProgram(
   library: Library,
   expression?: Expression,
 ): TypedProgram {
-  const session = new Session(library);
+  const session = new Session(library, codeTyper);
   for (const { file, scala } of units) if (scala === 2) session.scala2Files.add(file);
   const files = units.map((unit) => session.packages.enter(unit, "user"));
   const program = checkFiles(files, session);
@@ -38,7 +42,7 @@ export function typeProgram(
 }
 
 export function typeLibrary(library: Library): TypedProgram {
-  const session = new Session(library);
+  const session = new Session(library, codeTyper);
   const indexed = Object.values(library.index).flatMap(({ names }) => Object.values(names).flat());
   const paths = [...new Set(indexed)].sort();
   const program = checkFiles(

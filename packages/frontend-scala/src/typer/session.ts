@@ -1,5 +1,12 @@
 import { type Diagnostic, errorAt, type Position, warningAt } from "@proofbridge/core";
 import { Effort } from "./effort.js";
+import { erroneous } from "./erroneous.js";
+import type {
+  typeInitializers,
+  typeMethodBody,
+  typeParentArguments,
+} from "./expressions/bodies.js";
+import type { resolvePath } from "./expressions/references.js";
 import { Boxing } from "./inference/boxing.js";
 import { Solver } from "./inference/solver.js";
 import { Builtins } from "./names/builtins.js";
@@ -7,7 +14,6 @@ import { Packages } from "./names/packages.js";
 import type { Library } from "./program.js";
 import type { OpenSearch } from "./resolution/divergence.js";
 import type { Erroneous } from "./tree.js";
-import { errorType } from "./types.js";
 
 const retryRation = 2_000;
 const noSearches: readonly OpenSearch[] = [];
@@ -24,6 +30,14 @@ export interface Trial<T> {
   readonly errors: readonly Diagnostic[];
   /** Keeps what it inferred, and reports its errors. */
   commit(): T;
+}
+
+/** Completing a symbol can take the type of an expression. This is the names' one way to it. */
+export interface CodeTyper {
+  readonly resolvePath: typeof resolvePath;
+  readonly typeMethodBody: typeof typeMethodBody;
+  readonly typeInitializers: typeof typeInitializers;
+  readonly typeParentArguments: typeof typeParentArguments;
 }
 
 /** All the state of one run of the type checker. */
@@ -47,7 +61,10 @@ export class Session {
   private openRetries = 0;
   private retriesLeft = retryRation;
 
-  constructor(library: Library) {
+  constructor(
+    library: Library,
+    readonly code: CodeTyper,
+  ) {
     this.packages = new Packages(this, library);
     this.builtins = new Builtins(this.packages);
   }
@@ -153,9 +170,4 @@ export class Session {
     this.openSearches = openSearches;
     return result;
   }
-}
-
-/** For where the error has already been reported. */
-export function erroneous(position: Position): Erroneous {
-  return { kind: "erroneous", type: errorType, position };
 }

@@ -184,3 +184,10 @@ export function isInstanceMember<T extends Definition>(
 export function guardsField({ origin, fields }: ClassSymbol): boolean {
   return origin === "library" && fields.some(({ access }) => access?.modifier === "private");
 }
+
+export function isIgnored(symbol: Definition): boolean {
+  if (symbol.intrinsic !== undefined) return false;
+  return (
+    hasAnnotation(symbol, "ignore") || (symbol.owner.kind === "class" && isIgnored(symbol.owner))
+  );
+}

@@ -197,3 +197,10 @@ function showClassType(
   if (symbol.form === "object") return `${nameOf(symbol)}.type`;
   return shown.length === 0 ? nameOf(symbol) : `${nameOf(symbol)}[${shown.join(", ")}]`;
 }
+
+/** The class that a value of the type takes its members from. */
+export function classOf(type: ScalaType): ClassSymbol | undefined {
+  const actual = resolved(type);
+  if (actual.kind === "parameter") return classOf(actual.symbol.upperBound);
+  return actual.kind === "class" ? actual.symbol : undefined;
+}

@@ -1,13 +1,14 @@
 /** Finds the classes that `@ignore`d or `@extern` code extends: the JVM has those subclasses too. */
 import type * as Ast from "../syntax/ast.js";
-import { pathOf, resolveAnnotations, spellingOf } from "./names/annotations.js";
-import { DeclaredClass, isIgnored } from "./names/declared-class.js";
+import { resolveAnnotations } from "./names/annotations.js";
+import { DeclaredClass } from "./names/declared-class.js";
 import { DeclaredMethod } from "./names/declared-method.js";
-import { classOf } from "./names/lookup.js";
 import { type Scope, withImport, withTable } from "./names/scope.js";
+import { pathOf, spellingOf } from "./names/spelling.js";
 import { resolveTypeName } from "./names/type-trees.js";
 import type { Session } from "./session.js";
-import { type ClassSymbol, hasAnnotation, type MethodSymbol } from "./symbols.js";
+import { type ClassSymbol, hasAnnotation, isIgnored, type MethodSymbol } from "./symbols.js";
+import { classOf } from "./types.js";
 
 const extended = new WeakSet<ClassSymbol>();
 

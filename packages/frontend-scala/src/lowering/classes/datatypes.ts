@@ -13,7 +13,6 @@ import {
 import { type ClassSymbol, fullName } from "../../typer/symbols.js";
 import type { Context } from "../context.js";
 import { memo } from "../memo.js";
-
 import type { FieldTypes } from "../steps.js";
 import { lowerType } from "../types.js";
 import {
@@ -24,9 +23,8 @@ import {
   type Variant,
 } from "./hierarchy.js";
 import { hasStructuralEquality } from "./identity.js";
-import { slotsOf, slotType, visibleMethods } from "./instances.js";
-import { requestInvariant } from "./invariants.js";
 import { isOverridable } from "./linearisation.js";
+import { slotsOf, slotType, visibleMethods } from "./slots.js";
 
 /** Marks the constructor that stands for the subclasses of an open class, which is its argument. */
 export const openClassAnnotation = "openClass";
@@ -141,7 +139,7 @@ function defineDatatype(context: Context, family: Family): void {
 
   const typeParameters = datatypeParameters(context, family);
   const type: DataType = { kind: "data", id, arguments: typeParameters.map(parameterType) };
-  const invariant = requestInvariant(context, family, type);
+  const invariant = context.code.requestInvariant(family, type);
   const assumes = presumedClosed(context, family).map(
     (symbol) =>
       `that ${fullName(symbol)}, which is not sealed, has no subclasses outside the program`,

@@ -4,8 +4,8 @@
  */
 import {
   calleesOf,
-  type Definitions,
   datatypesIn,
+  type Definitions,
   fieldTypesOf,
   type Id,
   reachable,
@@ -16,12 +16,13 @@ import {
 } from "@proofbridge/core";
 import type { ClassSymbol, MethodSymbol } from "../../typer/symbols.js";
 import type { Context } from "../context.js";
-import { absorberOf, lawsOf } from "../functions/dispatch.js";
+import { absorberOf } from "../functions/dispatch.js";
 import type { Signature } from "../functions/signature.js";
 import { memo } from "../memo.js";
 import { refuse } from "../refuse.js";
-import { visibleMethods } from "./instances.js";
+import { lawsOf } from "./hierarchy.js";
 import { descendantsOf, implementationIn, isOverridable } from "./linearisation.js";
+import { visibleMethods } from "./slots.js";
 
 interface HiddenCall {
   readonly parent: ClassSymbol;

@@ -20,11 +20,12 @@ import {
   typeParametersOf,
   typeSearch,
 } from "@proofbridge/core";
+import { someSubtree } from "../../typer/children.js";
 import type { MethodSymbol } from "../../typer/symbols.js";
-import type { Context } from "../context.js";
+import type { PassContext } from "../context.js";
 import { memo } from "../memo.js";
 import { refuse } from "../refuse.js";
-import { isIntrinsic, someSubtree } from "../subtrees.js";
+import { isIntrinsic } from "../subtrees.js";
 import { isMutableClass, mutableTypeParametersOf } from "./mutable-marks.js";
 import {
   changes,
@@ -44,7 +45,7 @@ import {
 const anonymous = makeId("a function value or `==`", "reader");
 
 interface State {
-  readonly context: Context;
+  readonly context: PassContext;
   readonly definitions: Definitions;
   readonly holdsState: (type: Type) => boolean;
   readonly holdsMutableParameter: (type: Type) => boolean;
@@ -57,7 +58,9 @@ interface State {
 function seesState({ context, mayHoldState }: State, definition: FunctionDefinition): boolean {
   const { id, body, parameters } = definition;
   return (
-    !body && !context.storedValues.has(id) && parameters.some(({ type }) => mayHoldState(type))
+    !body &&
+    !context.findings.storedValues.has(id) &&
+    parameters.some(({ type }) => mayHoldState(type))
   );
 }
 
@@ -72,7 +75,7 @@ function lendsFunction({ holdsState }: State, node: Expr): boolean {
 
 /** The type parameters that calls instantiate with state, directly or by way of one another. */
 function parametersGivenState(
-  { functions }: Context,
+  { functions }: PassContext,
   definitions: Definitions,
   holdsState: (type: Type) => boolean,
 ): Set<Id> {
@@ -143,12 +146,12 @@ class Reader {
     );
     const isUnknown = seesState(this.state, definition);
     // A `val` did its reading at some earlier time.
-    const isOld = context.storedValues.has(id) && reads(code);
+    const isOld = context.findings.storedValues.has(id) && reads(code);
     return inTurn(
       before,
       lookingBack.has(id) && reads(after) ? reading : idle,
       isUnknown && id === this.id ? reading : code,
-      isOld || (isUnknown && context.unknownEffects.has(id)) ? changing : idle,
+      isOld || (isUnknown && context.findings.unknownEffects.has(id)) ? changing : idle,
       after,
     );
   }
@@ -199,7 +202,7 @@ function looksBack(method: MethodSymbol): boolean {
   );
 }
 
-export function checkHiddenState(context: Context, definitions: Definitions): void {
+export function checkHiddenState(context: PassContext, definitions: Definitions): void {
   const families = [...context.datatypes.keys()].flatMap(
     (id) => context.hierarchy.familyById(id) ?? [],
   );

@@ -228,3 +228,8 @@ export class Hierarchy {
     return family;
   }
 }
+
+/** The `@law`s that the method is or overrides. */
+export function lawsOf(method: MethodSymbol): MethodSymbol[] {
+  return [method, ...method.overridden].filter(isLaw);
+}

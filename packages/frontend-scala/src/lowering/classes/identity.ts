@@ -1,11 +1,11 @@
 /** Where the JVM's `==` is not the comparison of constructors and fields that the IR makes. */
+import { someSubtree } from "../../typer/children.js";
 import { DeclaredMethod } from "../../typer/names/declared-method.js";
 import type { ClassSymbol, MethodSymbol } from "../../typer/symbols.js";
 import type { Block, Statement } from "../../typer/tree.js";
 import { resolved, type ScalaType } from "../../typer/types.js";
 import { hasUnverifiedSubclass } from "../../typer/unverified-subclasses.js";
 import { memo } from "../memo.js";
-import { someSubtree } from "../subtrees.js";
 import { type Hierarchy, localClassAround, type Variant } from "./hierarchy.js";
 
 function someClassIn(type: ScalaType, test: (symbol: ClassSymbol) => boolean): boolean {

@@ -2,12 +2,10 @@ import {
   call as callAt,
   type DataType,
   displayName,
-  instantiate,
-  trueLiteral,
-  unitType,
   type Expr,
   type FunctionDefinition,
   type Id,
+  instantiate,
   integerType,
   isTrue,
   lambda,
@@ -16,31 +14,26 @@ import {
   ownCall,
   parameterType,
   substituteType,
+  trueLiteral,
   type Type,
   typeChildren,
   typeParametersOf,
+  unitType,
   type Variable,
 } from "@proofbridge/core";
-import {
-  type ClassSymbol,
-  fullName,
-  hasAnnotation,
-  type MethodSymbol,
-} from "../../typer/symbols.js";
-import { type ClassType, ownType, resolved, type ScalaType } from "../../typer/types.js";
+import { type ClassSymbol, fullName, type MethodSymbol } from "../../typer/symbols.js";
+import { type ClassType, ownType } from "../../typer/types.js";
 import type { Context } from "../context.js";
 import { owingNothing, withOwnBinders } from "../copies.js";
-import { lawsOf, requestVirtual } from "../functions/dispatch.js";
-import { hasContract } from "../functions/outline.js";
-import { callOf, instanceType, shapeOf, type Signature } from "../functions/signature.js";
-import { memo } from "../memo.js";
+import { callOf } from "../functions/call.js";
+import { requestVirtual } from "../functions/dispatch.js";
+import { instanceType, type Signature } from "../functions/signature.js";
 import { allHold, bind, type Step } from "../steps.js";
 import { lowerClassType } from "../types.js";
 import { coerce, type Site } from "./coercion.js";
 import { fieldTypesIn } from "./datatypes.js";
-import { localClassAround } from "./hierarchy.js";
-import { derivesFrom, implementationIn, isOverridable } from "./linearisation.js";
-import { isMutableClass } from "./mutable-marks.js";
+import { lawsOf, localClassAround } from "./hierarchy.js";
+import { derivesFrom, isOverridable } from "./linearisation.js";
 import {
   granting,
   outermost,
@@ -49,54 +42,13 @@ import {
   withKnownClass,
   withKnownContents,
 } from "./refinements.js";
+import { slotsOf, visibleMethods } from "./slots.js";
 
 /*
  * An instance of a type class, such as `Sum extends Monoid[BigInt]`, has a datatype of its own. As
  * a `Monoid` it is the constructor for unknown subclasses, which then carries its methods as
  * functions. A method that cannot be carried so is known only by its contract.
  */
-
-/** The members that an instance of the class has, each in its most specific declaration. */
-export function visibleMethods(symbol: ClassSymbol): MethodSymbol[] {
-  return symbol.linearization
-    .flatMap(({ fields, members }) => [...fields, ...members])
-    .filter((member) => member.kind === "method")
-    .filter(
-      (method) => !hasAnnotation(method, "ignore") && implementationIn(symbol, method) === method,
-    );
-}
-
-const slotLists = new WeakMap<ClassSymbol, readonly MethodSymbol[]>();
-
-/** The methods that the constructor for the class's unknown subclasses carries. */
-export function slotsOf(context: Context, symbol: ClassSymbol): readonly MethodSymbol[] {
-  return memo(slotLists, symbol, () => {
-    if (context.hierarchy.foreignChildren(symbol).length === 0 || isMutableClass(symbol)) return [];
-    // A function field over the hierarchy itself could make its datatype ill-founded.
-    const top = symbol.linearization;
-    const mentionsHierarchy = (type: ScalaType): boolean => {
-      const actual = resolved(type);
-      if (actual.kind !== "class") return false;
-      return (
-        top.some((c) => derivesFrom(actual.symbol, c)) || actual.arguments.some(mentionsHierarchy)
-      );
-    };
-    return visibleMethods(symbol).filter(
-      (method) =>
-        isOverridable(method) &&
-        !method.synthetic &&
-        method.typeParameters.length === 0 &&
-        lawsOf(method).length === 0 &&
-        ![method, ...method.overridden].some(hasContract) &&
-        ![method.resultType, ...method.parameters.map((p) => p.type)].some(mentionsHierarchy),
-    );
-  });
-}
-
-export function slotType(context: Context, symbol: ClassSymbol, method: MethodSymbol): Type {
-  const { parameterTypes, resultType } = shapeOf(context, method, symbol);
-  return { kind: "function", parameters: parameterTypes, result: resultType };
-}
 
 function slotValue(
   context: Context,

@@ -5,51 +5,34 @@ import {
   type Expr,
   type FunctionDefinition,
   type Id,
+  matchType,
+  parameterType,
   substituteType,
   trueLiteral,
   type Type,
   typeParametersOf,
   type Variable,
   wildcard,
-  matchType,
-  parameterType,
 } from "@proofbridge/core";
-import { type ClassSymbol, fullName, hasAnnotation } from "../../typer/symbols.js";
-import type { Tree } from "../../typer/tree.js";
+import { type ClassSymbol, fullName } from "../../typer/symbols.js";
 import { ownType } from "../../typer/types.js";
-import type { Context } from "../context.js";
 import { lowerAs } from "../expressions/expressions.js";
-import { type Receiver, type Scope } from "../expressions/scope.js";
+import type { Receiver, Scope } from "../expressions/scope.js";
 import { caseFor, matchOn } from "../functions/cases.js";
-
 import { enclosingOf, laterInClass } from "../functions/methods.js";
-
 import { instanceType, seenFrom } from "../functions/signature.js";
 import { selectAll } from "../steps.js";
-import { isIntrinsic } from "../subtrees.js";
+import type { Translation } from "../translation.js";
+import { conditionsOf, hasConditions } from "./conditions.js";
 import { fieldTypesIn } from "./datatypes.js";
-import { type Family, methodsOf, type Variant } from "./hierarchy.js";
+import type { Family, Variant } from "./hierarchy.js";
 import { refinementOf, satisfies } from "./refinements.js";
-
-/** The conditions that a class itself sets on its instances. An object's are mere assertions. */
-function conditionsOf(symbol: ClassSymbol): Tree[] {
-  if (symbol.form === "object") return [];
-  const required = symbol.initializers.flatMap((s) =>
-    isIntrinsic(s, "require") ? [s.operands[0]] : [],
-  );
-  const marked = methodsOf(symbol).filter((method) => hasAnnotation(method, "invariant"));
-  return [...required, ...marked.flatMap(({ body }) => (body ? [body] : []))];
-}
-
-export function hasConditions(symbol: ClassSymbol): boolean {
-  return conditionsOf(symbol).length > 0;
-}
 
 function isLocal({ symbol, isUnknown }: Variant): boolean {
   return !isUnknown && symbol.owner.kind === "method";
 }
 
-function isConstrained(context: Context, variant: Variant): boolean {
+function isConstrained(context: Translation, variant: Variant): boolean {
   const fields = variant.isUnknown ? [] : variant.symbol.fields;
   return (
     isLocal(variant) ||
@@ -113,7 +96,7 @@ export function predicateOn(
 }
 
 /** As the datatype's invariant sees an instance: a bounded type parameter is not yet its bound. */
-function generalType(context: Context, symbol: ClassSymbol): Type {
+function generalType(context: Translation, symbol: ClassSymbol): Type {
   const type = instanceType(context, ownType(symbol)) as DataType;
   const places = context.hierarchy.placesOf(symbol);
   const parts = places.map((place, index) =>
@@ -123,7 +106,7 @@ function generalType(context: Context, symbol: ClassSymbol): Type {
 }
 
 /** A local class has an invariant function of its own, which can see the variables around it. */
-export function localInvariantOf(context: Context, variant: Variant): Id {
+export function localInvariantOf(context: Translation, variant: Variant): Id {
   const { symbol } = variant;
   return context.once(`invariant ${variant.id}`, `${symbol.name}_local_invariant`, (id) =>
     laterInClass(context, symbol, enclosingOf(symbol, `${fullName(symbol)}.invariant`), (scope) => {
@@ -134,7 +117,7 @@ export function localInvariantOf(context: Context, variant: Variant): Id {
   );
 }
 
-function localInvariantCall(context: Context, variant: Variant, value: Expr): Expr {
+function localInvariantCall(context: Translation, variant: Variant, value: Expr): Expr {
   const general = generalType(context, variant.symbol);
   const types = matchType(general, value.type) ?? new Map<Id, Type>();
   const typeArguments = [...typeParametersOf(general)].map((id) =>
@@ -150,7 +133,11 @@ function localInvariantCall(context: Context, variant: Variant, value: Expr): Ex
 }
 
 /** The one invariant function of a datatype, if any of its classes has something to say. */
-export function requestInvariant(context: Context, family: Family, type: DataType): Id | undefined {
+export function requestInvariant(
+  context: Translation,
+  family: Family,
+  type: DataType,
+): Id | undefined {
   const { root, variants } = family;
   const constrained = variants.filter((variant) => isConstrained(context, variant));
   if (constrained.length === 0) return undefined;

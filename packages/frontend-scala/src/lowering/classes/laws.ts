@@ -11,34 +11,16 @@ import {
 import { type ClassSymbol, fullName, type MethodSymbol } from "../../typer/symbols.js";
 import type { Tree } from "../../typer/tree.js";
 import { ownType } from "../../typer/types.js";
-import type { Context } from "../context.js";
 import { classesOf } from "../expressions/expressions.js";
 import { declare, type Receiver, type Scope } from "../expressions/scope.js";
 import { lowerParts } from "../functions/contracts.js";
 import { narrowed } from "../functions/frame.js";
 import { enclosingOf, laterInClass } from "../functions/methods.js";
-import { hasCode } from "../functions/outline.js";
-import { memo } from "../memo.js";
+import type { Translation } from "../translation.js";
+import { quantifiableLaws } from "./conditions.js";
 import { datatypeParameters } from "./datatypes.js";
-import { type Family, isLaw, methodsOf, type Variant } from "./hierarchy.js";
+import type { Family } from "./hierarchy.js";
 import { inClassBody, predicateOn } from "./invariants.js";
-
-/** The laws that an unknown subclass obeys, as far as a quantifier can say so. */
-function quantifiableLaws({ symbol, isUnknown }: Variant): MethodSymbol[] {
-  const isPlain = (law: MethodSymbol): boolean =>
-    hasCode(law) &&
-    law.typeParameters.length === 0 &&
-    law.parameters.every((p) => p.form === "val");
-  return isUnknown ? symbol.linearization.flatMap(methodsOf).filter(isLaw).filter(isPlain) : [];
-}
-
-const withLaws = new WeakMap<ClassSymbol, boolean>();
-
-export function hasUnknownLawfulInstances(context: Context, symbol: ClassSymbol): boolean {
-  return memo(withLaws, symbol, () =>
-    context.hierarchy.variantsOf(symbol).some((variant) => quantifiableLaws(variant).length > 0),
-  );
-}
 
 function lawOn(scope: Scope, receiver: Receiver, law: MethodSymbol): Expr {
   const inner = inClassBody(scope, receiver, law.owner as ClassSymbol);
@@ -60,7 +42,7 @@ function lawOn(scope: Scope, receiver: Receiver, law: MethodSymbol): Expr {
  * That a value of an unknown subclass obeys its laws. This is no invariant of the datatype, since
  * the laws are stated through the class's own methods, which therefore must not rely on them.
  */
-export function isLawful(context: Context, family: Family, value: Expr): Expr {
+export function isLawful(context: Translation, family: Family, value: Expr): Expr {
   const { root } = family;
   const callee = context.once(`lawful ${family.id}`, `${root.name}_lawful`, (id) =>
     laterInClass(context, root.owner, enclosingOf(root, `${fullName(root)}.lawful`), (scope) => {

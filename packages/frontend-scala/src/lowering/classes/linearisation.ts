@@ -1,9 +1,8 @@
 /** Which member a call runs on an instance of a class. */
 import { reachable } from "@proofbridge/core";
 import { isPrivate } from "../../typer/names/access.js";
-import { isIgnored } from "../../typer/names/declared-class.js";
 import { haveSameParameters } from "../../typer/names/members.js";
-import type { ClassSymbol, MethodSymbol } from "../../typer/symbols.js";
+import { type ClassSymbol, isIgnored, type MethodSymbol } from "../../typer/symbols.js";
 
 type Member = ClassSymbol | MethodSymbol;
 

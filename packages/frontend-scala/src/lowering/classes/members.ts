@@ -7,14 +7,12 @@ import {
 } from "../../typer/symbols.js";
 import type { Tree } from "../../typer/tree.js";
 import { ownType, parameterType } from "../../typer/types.js";
-import type { Context } from "../context.js";
 import { lower } from "../expressions/expressions.js";
 import type { Scope } from "../expressions/scope.js";
 import {
   absorberOf,
   classOwning,
   isDirect,
-  lawsOf,
   requestFunction,
   requestVirtual,
   targetOf,
@@ -24,26 +22,29 @@ import { hasCode, hasContract, hasPrecondition } from "../functions/outline.js";
 import { requestInitialiser } from "../order/initialisers.js";
 import { isStrictValue } from "../order/values.js";
 import { refuse } from "../refuse.js";
+import type { Translation } from "../translation.js";
+import { hasConditions } from "./conditions.js";
 import { requestDatatype } from "./datatypes.js";
 import {
   implementationIn,
   isConcrete,
+  lawsOf,
   localClassAround,
   methodsOf,
   typeParametersOf,
 } from "./hierarchy.js";
-import { visibleMethods } from "./instances.js";
-import { hasConditions, localInvariantOf } from "./invariants.js";
+import { localInvariantOf } from "./invariants.js";
+import { visibleMethods } from "./slots.js";
 
 /** Has the functions built that hold the obligations of a definition. */
-export function requestDefinition(context: Context, symbol: ClassSymbol | MethodSymbol): void {
+export function requestDefinition(context: Translation, symbol: ClassSymbol | MethodSymbol): void {
   if (hasAnnotation(symbol, "ignore") || symbol.intrinsic) return;
   context.attempt(() =>
     symbol.kind === "class" ? requestClass(context, symbol) : requestMethod(context, symbol),
   );
 }
 
-function requestMethod(context: Context, method: MethodSymbol): void {
+function requestMethod(context: Translation, method: MethodSymbol): void {
   if (isStrictValue(method) && hasPrecondition(method)) {
     refuse(
       method.position,
@@ -63,7 +64,7 @@ function requestMethod(context: Context, method: MethodSymbol): void {
 }
 
 /** A class owes the laws that it inherits, and the contracts of ancestors in other families. */
-function requestInherited(context: Context, symbol: ClassSymbol): void {
+function requestInherited(context: Translation, symbol: ClassSymbol): void {
   const { hierarchy } = context;
   if (isConcrete(symbol)) {
     const laws = visibleMethods(symbol).filter((m) => m.owner !== symbol && lawsOf(m).length > 0);
@@ -80,7 +81,7 @@ function requestInherited(context: Context, symbol: ClassSymbol): void {
 }
 
 /** Where every field has a default, `C()` is a value that the class offers, and owes its invariant. */
-function requestDefaultInstance(context: Context, symbol: ClassSymbol): void {
+function requestDefaultInstance(context: Translation, symbol: ClassSymbol): void {
   const defaults = symbol.parameterLists.flatMap(({ parameters }) =>
     parameters.map((parameter) => parameter.default),
   );
@@ -120,7 +121,7 @@ function requestDefaultInstance(context: Context, symbol: ClassSymbol): void {
   });
 }
 
-function requestClass(context: Context, symbol: ClassSymbol): void {
+function requestClass(context: Translation, symbol: ClassSymbol): void {
   const isModule =
     symbol.form === "object" && symbol.parents.length === 0 && !symbol.modifiers.has("case");
   if (!isModule) {
@@ -135,9 +136,9 @@ function requestClass(context: Context, symbol: ClassSymbol): void {
 }
 
 /** Notes a function that takes an instance first: that of a local class may use what it captures. */
-export function noteMember(context: Context, symbol: ClassSymbol, id: Id): void {
+export function noteMember(context: Translation, symbol: ClassSymbol, id: Id): void {
   const variant = symbol.owner.kind === "method" ? context.hierarchy.ownVariant(symbol) : undefined;
-  if (variant) context.localClasses.get(variant.id)?.members.push(id);
+  if (variant) context.findings.localClasses.get(variant.id)?.members.push(id);
 }
 
 /** With `B >: A` a method is lowered at `B` alone, but a class in it would still be over both. */
@@ -174,7 +175,7 @@ export function defineLocalClass(scope: Scope, symbol: ClassSymbol): Id | undefi
   if (!variant || variant.isUnknown || symbol.form === "object") return undefined;
   const invariant = localInvariantOf(context, variant);
   const datatypeId = context.hierarchy.familyOf(symbol).id;
-  context.localClasses.set(variant.id, {
+  context.findings.localClasses.set(variant.id, {
     datatypeId,
     constructorId: variant.id,
     invariant,

@@ -1,7 +1,7 @@
 /** The types that `@mutable` marks. */
-import { spellingOf } from "../../typer/names/annotations.js";
 import { DeclaredClass } from "../../typer/names/declared-class.js";
 import { DeclaredMethod } from "../../typer/names/declared-method.js";
+import { spellingOf } from "../../typer/names/spelling.js";
 import {
   type ClassSymbol,
   hasAnnotation,

@@ -12,6 +12,7 @@ import {
   isConstructor,
   isTrue,
   letIn,
+  makeId,
   mapTypeChildren,
   matchType,
   numberLiteral,
@@ -26,7 +27,6 @@ import {
   typeChildren,
   typeKey,
   typeParametersOf,
-  makeId,
 } from "@proofbridge/core";
 import { hasFlow } from "../../typer/holdings.js";
 import type { ClassSymbol } from "../../typer/symbols.js";
@@ -34,10 +34,10 @@ import type { ScalaType } from "../../typer/types.js";
 import type { Context } from "../context.js";
 import { refuse } from "../refuse.js";
 import { builtIn, classOf, datatypeArguments } from "../types.js";
+import { hasUnknownLawfulInstances } from "./conditions.js";
 import { datatypeParameters, fieldsOf, fieldTypesIn } from "./datatypes.js";
 import { requestHelper } from "./helpers.js";
 import type { Family, Variant } from "./hierarchy.js";
-import { hasUnknownLawfulInstances, isLawful } from "./laws.js";
 
 /** What a Scala type says of a value beyond its IR type. Absent where it says nothing more. */
 export interface Refinement {
@@ -125,7 +125,7 @@ export function satisfies(context: Context, value: Expr, refinement: Refinement 
       if (!family) return trueLiteral;
       return and([
         variants ? isOneOf(value, variants) : trueLiteral,
-        hasLaws ? isLawful(context, family, value) : trueLiteral,
+        hasLaws ? context.code.isLawful(family, value) : trueLiteral,
         parts.some(Boolean) ? contentsSatisfy(context, family, value, { parts }) : trueLiteral,
       ]);
     }

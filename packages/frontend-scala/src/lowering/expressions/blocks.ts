@@ -24,7 +24,6 @@ import {
   defineLazyValue,
 } from "../functions/inner.js";
 import { definitionMarker, marker } from "../markers.js";
-import { tablesOf } from "../order/tables.js";
 import { refuse } from "../refuse.js";
 import { isIntrinsic } from "../subtrees.js";
 import { classOf } from "../types.js";
@@ -67,7 +66,7 @@ export function messageOf(tree: Tree | undefined): { message?: string } {
 /** An `assert`, or an `assume` or a misplaced `require`, which throw just the same. */
 export function lowerAssertion(scope: Scope, tree: Intrinsic): Wrapper {
   const condition = lowerAs(scope, tree.operands[0], booleanType);
-  scope.context.ghostCode.push({ expr: condition, position: tree.position });
+  scope.context.findings.ghostCode.push({ expr: condition, position: tree.position });
   const common = { condition, position: tree.position, ...messageOf(tree.operands[1]) };
   return (body) => ({
     kind: "assert",
@@ -120,7 +119,7 @@ export function lowerShown(scope: Scope, tree: Tree): LoweredStatement {
   const known = classOf(scalaTypeOf(scope, tree));
   if (known?.symbol.intrinsic && known.arguments.length === 0) return lowerDiscarded(scope, tree);
   const value = lower(scope, tree);
-  tablesOf(scope.context).hasShownValues = true;
+  scope.context.findings.order.hasShownValues = true;
   const shown = marker("shown", [value], value.type, position);
   return binding(scope.context.variable("_", value.type), shown, position);
 }
@@ -146,10 +145,10 @@ function lowerStatement(scope: Scope, statement: Statement): LoweredStatement {
           : lowerAs(scope, statement.value, typeIn(scope, symbol.type, symbol.position));
       const variable = declare(scope, symbol, value.type);
       if (value.kind === "call" && symbol.form === "val") scope.boundCalls.set(variable.id, value);
-      if (hasAnnotation(symbol, "ghost")) scope.context.ghostVariables.add(variable.id);
+      if (hasAnnotation(symbol, "ghost")) scope.context.findings.ghostVariables.add(variable.id);
       if (symbol.form === "var") {
-        scope.context.declaredVars.add(variable.id);
-        scope.context.isImperative = true;
+        scope.context.findings.declaredVars.add(variable.id);
+        scope.context.findings.isImperative = true;
       }
       return binding(variable, value, symbol.position);
     }

@@ -11,19 +11,20 @@ import {
   withKnownClass,
   withKnownContents,
 } from "../classes/refinements.js";
-import type { Context } from "../context.js";
+import { callOf } from "../functions/call.js";
 import { requestFunction, requestVirtual } from "../functions/dispatch.js";
 import { checkReceivers } from "../functions/receivers.js";
-import { callOf, type Signature } from "../functions/signature.js";
+import type { Signature } from "../functions/signature.js";
 import { lowerPassedArgument } from "../order/parameters.js";
 import { refuse } from "../refuse.js";
 import { selectAll } from "../steps.js";
+import type { Translation } from "../translation.js";
 import { classOf, datatypeArguments, lowerClassType } from "../types.js";
 import { adapt, deferred, lowerAs, lowerOperand } from "./expressions.js";
 import { lowerInlined } from "./inlining.js";
 import { receiverIn, scalaTypeOf, type Scope, typeIn } from "./scope.js";
 
-export function objectValue(context: Context, symbol: ClassSymbol, position: Position): Expr {
+export function objectValue(context: Translation, symbol: ClassSymbol, position: Position): Expr {
   const type = lowerClassType(context, ownType(symbol), position);
   const variant = context.hierarchy.ownVariant(symbol);
   if (!variant) return refuse(position, `\`${symbol.name}\` cannot be used as a value`);
@@ -43,7 +44,11 @@ export function lowerConstruct(scope: Scope, tree: Construct): Expr {
   const parameters = datatypeParameters(context, context.hierarchy.familyOf(symbol));
   datatypeArguments(context, scalaType).forEach((argument, index) => {
     if (refinementOf(context, argument))
-      context.subclassInstances.push({ callee: type.id, parameter: parameters[index], position });
+      context.findings.subclassInstances.push({
+        callee: type.id,
+        parameter: parameters[index],
+        position,
+      });
   });
   const fields = fieldTypesIn(context)(variant.id, type);
   const operands = tree.arguments.map((argument, index) =>
@@ -57,7 +62,12 @@ export function lowerConstruct(scope: Scope, tree: Construct): Expr {
 }
 
 /** A value whose declared type, being generic or inherited, names no class as exact as this use's. */
-function asDeclared(context: Context, value: Expr, declared: ScalaType, actual: ScalaType): Expr {
+function asDeclared(
+  context: Translation,
+  value: Expr,
+  declared: ScalaType,
+  actual: ScalaType,
+): Expr {
   const known = outermost(refinementOf(context, actual), value.type);
   if (!known) return value;
   const promised = outermost(refinementOf(context, declared), value.type);
@@ -130,7 +140,7 @@ function noteSubclassInstances(
   const note = (parameter: TypeParameterSymbol, type: ScalaType): void => {
     if (!refinementOf(context, type)) return;
     const { position } = tree;
-    context.subclassInstances.push({
+    context.findings.subclassInstances.push({
       callee: signature.id,
       parameter: context.typeParameterId(parameter),
       position,

@@ -32,7 +32,7 @@ export function mark(
   type: Type,
   position: Position,
 ): Expr {
-  scope.context.isImperative = true;
+  scope.context.findings.isImperative = true;
   return marker(name, operands, type, position);
 }
 
@@ -62,7 +62,7 @@ export function lowerArrayAssign(scope: Scope, { operands, position }: Intrinsic
 /** The array is mentioned after the index, where the JVM has fetched it before. */
 function noteIndex({ context }: Scope, index: Expr, array: Expr, position: Position): void {
   const root = rootOf(array);
-  if (root) context.indexes.push({ index, root, position });
+  if (root) context.findings.indexes.push({ index, root, position });
 }
 
 export function lowerIndexInto(scope: Scope, { operands, position }: Intrinsic): Expr {
@@ -162,7 +162,7 @@ export function lowerLoop(scope: Scope, tree: Tree): Expr {
     measure && decreases ? evaluatingMeasure(scope, measure, decreases)(body) : body,
     again(invariantPosition),
   );
-  context.isImperative = true;
+  context.findings.isImperative = true;
   context.addFunction({
     ...innerDefinition(scope, id, enclosing.qualifiedName, position),
     resultType: unitType,

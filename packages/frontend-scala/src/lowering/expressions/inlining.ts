@@ -1,4 +1,5 @@
 import type { Expr } from "@proofbridge/core";
+import { someSubtree } from "../../typer/children.js";
 import { hasAnnotation, type LocalSymbol, type MethodSymbol } from "../../typer/symbols.js";
 import type { Call, Statement, Tree } from "../../typer/tree.js";
 import { type ClassType, type ScalaType, substitute } from "../../typer/types.js";
@@ -10,7 +11,7 @@ import { holderOf } from "../order/holders.js";
 import { touching } from "../order/tables.js";
 import { refuse } from "../refuse.js";
 import { allHold, bind, type Step } from "../steps.js";
-import { definesCode, someSubtree } from "../subtrees.js";
+import { definesCode } from "../subtrees.js";
 import { lowerType } from "../types.js";
 import { lowerAs } from "./expressions.js";
 import { type Expansion, type Scope, topScope, typeIn } from "./scope.js";
@@ -123,7 +124,7 @@ export function lowerInlined(
   const steps: Step[] = [];
   const hold = (name: string, value: Expr): Expr => {
     // A second name for an array would keep the caller from using the first after an update.
-    const isFixed = value.kind === "variable" && !context.declaredVars.has(value.id);
+    const isFixed = value.kind === "variable" && !context.findings.declaredVars.has(value.id);
     if (isFixed && value.type.kind === "array") return value;
     const variable = context.variable(name, value.type);
     steps.push(bind(variable, value));

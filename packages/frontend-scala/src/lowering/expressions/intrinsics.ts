@@ -2,6 +2,7 @@ import {
   and,
   apply,
   booleanType,
+  equals,
   type Expr,
   implies,
   letIn,
@@ -10,11 +11,10 @@ import {
   quantify,
   trueLiteral,
   tuple,
-  type Variable,
   unitLiteral,
   unitType,
+  type Variable,
   wildcard,
-  equals,
 } from "@proofbridge/core";
 import type { Intrinsic, Tree } from "../../typer/tree.js";
 import { named, refinementOf, satisfies } from "../classes/refinements.js";
@@ -96,7 +96,7 @@ const promise: Form = (scope, tree) => {
   const condition = lowerPromise(scope, tree, result);
   const { type } = value;
   const { position } = tree;
-  scope.context.ghostCode.push({ expr: condition, position });
+  scope.context.findings.ghostCode.push({ expr: condition, position });
   return letIn(result, value, {
     kind: "assert",
     obligation: "postcondition",
@@ -139,7 +139,7 @@ const unfold: Form = (scope, { operands, position }) => {
   const call = (value.kind === "variable" && scope.boundCalls.get(value.id)) || value;
   if (call.kind !== "call")
     return refuse(position, "`unfold` needs a call, or a `val` that is one");
-  scope.context.ghostCode.push({ expr: call, position });
+  scope.context.findings.ghostCode.push({ expr: call, position });
   return { ...primitive("unfold", [call], unitType), position };
 };
 
@@ -147,7 +147,7 @@ const unfold: Form = (scope, { operands, position }) => {
 const inlineCall: Form = (scope, { operands, position }) => {
   const call = lower(scope, operands[0]);
   if (call.kind !== "call") return call;
-  scope.context.ghostCode.push({ expr: call, position });
+  scope.context.findings.ghostCode.push({ expr: call, position });
   return letIn(
     scope.context.variable("_", unitType),
     { ...primitive("unfold", [call], unitType), position },
@@ -166,7 +166,7 @@ const because: Form = (scope, { operands }) => {
 
 const ghost: Form = (scope, { operands, type, position }) => {
   const expr = lowerAs(deferred(scope), operands[0], typeIn(scope, type, position));
-  scope.context.ghostCode.push({ expr, position });
+  scope.context.findings.ghostCode.push({ expr, position });
   return expr;
 };
 

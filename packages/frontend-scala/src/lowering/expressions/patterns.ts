@@ -15,7 +15,7 @@ import {
   type Variable,
   wildcard,
 } from "@proofbridge/core";
-import type * as Typed from "../../typer/tree.js";
+import { allPatterns } from "../../typer/children.js";
 import { fieldTypesIn } from "../classes/datatypes.js";
 import type { Variant } from "../classes/hierarchy.js";
 import {
@@ -28,7 +28,6 @@ import {
   withKnownContents,
 } from "../classes/refinements.js";
 import { owingNothing } from "../copies.js";
-import { tablesOf } from "../order/tables.js";
 import { refuse } from "../refuse.js";
 import {
   allHold,
@@ -39,12 +38,13 @@ import {
   test,
   withoutUnused,
 } from "../steps.js";
-import { allPatterns } from "../subtrees.js";
 import { classOf } from "../types.js";
 import type { Wrapper } from "./blocks.js";
 import { variantsTested } from "./casts.js";
 import { lower, lowerAs, lowerLiteral } from "./expressions.js";
 import { declare, scalaTypeOf, type Scope, typeIn } from "./scope.js";
+
+import type * as Typed from "../../typer/tree.js";
 
 /** A pattern for any value with the constructor. */
 function variantPattern(scope: Scope, variant: Variant, type: Type): Pattern {
@@ -63,7 +63,7 @@ function noteTouchedObjects(scope: Scope, patterns: readonly Typed.Pattern[], at
     const { symbol } = pattern.type;
     return (symbol.form === "object" ? symbol : symbol.companion) ?? [];
   });
-  if (objects.length > 0) tablesOf(scope.context).touchedAt.set(at, objects);
+  if (objects.length > 0) scope.context.findings.order.touchedAt.set(at, objects);
 }
 
 /** Lowers what the IR's patterns can say. The rest goes to `steps`, which become a guard. */

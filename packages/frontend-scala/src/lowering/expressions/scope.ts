@@ -3,9 +3,9 @@ import type { ClassSymbol, LocalSymbol, MethodSymbol } from "../../typer/symbols
 import type { Tree } from "../../typer/tree.js";
 import type { ClassType, ScalaType } from "../../typer/types.js";
 import { derivesFrom } from "../classes/hierarchy.js";
-import type { Context } from "../context.js";
 import type { Signature } from "../functions/signature.js";
 import { refuse } from "../refuse.js";
+import type { Translation } from "../translation.js";
 import { lowerType } from "../types.js";
 
 /** The value of `this`. Its class may be a subclass of the one in which the code stands. */
@@ -37,7 +37,7 @@ export interface Expansion {
 
 /** What the names in a piece of code stand for. Symbols are unique, so the tables only grow. */
 export interface Scope {
-  readonly context: Context;
+  readonly context: Translation;
   readonly enclosing: Enclosing;
   readonly locals: Map<LocalSymbol, Expr>;
   /** The calls that local values were bound to, for `unfold`. */
@@ -52,7 +52,7 @@ export interface Scope {
   readonly expansion?: Expansion;
 }
 
-export function topScope(context: Context, enclosing: Enclosing): Scope {
+export function topScope(context: Translation, enclosing: Enclosing): Scope {
   return {
     context,
     enclosing,

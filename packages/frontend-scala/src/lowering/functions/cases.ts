@@ -14,13 +14,12 @@ import { mayHoldArray } from "../../typer/writes.js";
 import { coerce } from "../classes/coercion.js";
 import { fieldsOf, fieldTypesIn } from "../classes/datatypes.js";
 import type { Variant } from "../classes/hierarchy.js";
-import { slotsOf } from "../classes/instances.js";
 import { isOneOf, withKnownClass } from "../classes/refinements.js";
+import { slotsOf } from "../classes/slots.js";
 import { lowerAs } from "../expressions/expressions.js";
 import type { Receiver, Scope } from "../expressions/scope.js";
 import { memo } from "../memo.js";
 import { refuse } from "../refuse.js";
-
 import { classOf } from "../types.js";
 import { requestFunction, type Target, targetOf } from "./dispatch.js";
 import { forwardTo, type Frame, narrowed } from "./frame.js";
@@ -41,10 +40,10 @@ export function caseFor(
   const members = variant.isUnknown ? slotsOf(context, variant.symbol) : variant.symbol.fields;
   const first = binders.length - members.length;
   const fields = new Map(members.map((member, index) => [member, binders[first + index]]));
-  const mayCapture = context.innerFunctions.size;
+  const mayCapture = context.findings.innerFunctions.size;
   const body = build({ ...narrowed(scope, outer, variant.symbol), fields });
   const used = new Set(freeVariables(body).map(({ id }) => id));
-  const isCaptured = context.innerFunctions.size > mayCapture;
+  const isCaptured = context.findings.innerFunctions.size > mayCapture;
   const parts = binders.map((binder): Pattern =>
     isCaptured || used.has(binder.id) ? { kind: "wildcard", binder } : wildcard,
   );
@@ -110,7 +109,7 @@ function lowerTarget(
         !receiver.fields?.has(method) &&
         mayHoldArray(signature.specialise(signature.method.resultType))
       )
-        context.storedValues.add(signature.id);
+        context.findings.storedValues.add(signature.id);
       return fieldValue(scope, receiver, method, resultType);
     case "slot": {
       const slot = receiver.fields?.get(method) as Expr;

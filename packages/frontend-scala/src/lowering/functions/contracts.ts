@@ -89,7 +89,8 @@ export function evaluatingMeasure(
 /** A contract comes after the statements that stand before it, apart from their assertions. */
 function repeating(scope: Scope, statements: readonly LoweredStatement[], last: Expr): Expr {
   const kept = statements.filter((statement) => !statement.isAssertion);
-  for (const { variable } of kept) if (variable) scope.context.repeatedBindings.add(variable.id);
+  for (const { variable } of kept)
+    if (variable) scope.context.findings.repeatedBindings.add(variable.id);
   return wrapAll(kept, last);
 }
 

@@ -1,4 +1,5 @@
 import { sameType } from "@proofbridge/core";
+import { someSubtree } from "../../typer/children.js";
 import {
   type ClassSymbol,
   fullName,
@@ -9,17 +10,15 @@ import { ownType, type ScalaType, substitute } from "../../typer/types.js";
 import {
   implementationIn,
   isConcrete,
-  isLaw,
+  lawsOf,
   localClassAround,
   type Variant,
 } from "../classes/hierarchy.js";
-import { slotsOf } from "../classes/instances.js";
 import { derivesFrom, isOverridable } from "../classes/linearisation.js";
+import { slotsOf } from "../classes/slots.js";
 import type { Context } from "../context.js";
 import { memo } from "../memo.js";
-import { someSubtree } from "../subtrees.js";
 import { isUnbounded, lowerType } from "../types.js";
-import { scheduleFunction } from "./methods.js";
 import { hasCode, hasContract, hasPrecondition } from "./outline.js";
 import { type Role, seenFrom, shapeOf, type Signature } from "./signature.js";
 
@@ -40,11 +39,6 @@ export type Target =
 /** The class whose instances a method takes; an object's methods take none. */
 export function classOwning({ owner }: MethodSymbol): ClassSymbol | undefined {
   return owner.kind === "class" && owner.form !== "object" ? owner : undefined;
-}
-
-/** The `@law`s that the method is or overrides. */
-export function lawsOf(method: MethodSymbol): MethodSymbol[] {
-  return [method, ...method.overridden].filter(isLaw);
 }
 
 function hasOtherImplementations(
@@ -223,7 +217,7 @@ export function requestFunction(
   const id = context.definitionId(method.name + suffixes[role], qualifiedName + suffixes[role]);
   const signature = { ...shapeOf(context, method, host), id, qualifiedName, role };
   known.push(signature);
-  scheduleFunction(context, signature);
+  context.code.scheduleFunction(signature);
   return signature;
 }
 

@@ -12,8 +12,9 @@ import { withKnownContents } from "../classes/refinements.js";
 import { objectValue } from "../expressions/calls.js";
 import type { Receiver, Scope } from "../expressions/scope.js";
 import { datatypeArguments, lowerType } from "../types.js";
+import { callOf } from "./call.js";
 import { sharingTypeParameters } from "./dispatch.js";
-import { callOf, seenFrom, type Signature } from "./signature.js";
+import { seenFrom, type Signature } from "./signature.js";
 
 /** A function that is being built, with its variables. */
 export interface Frame {

@@ -3,7 +3,6 @@ import type { LocalSymbol, MethodSymbol } from "../../typer/symbols.js";
 import type { Tree } from "../../typer/tree.js";
 import { deferred, lowerAs } from "../expressions/expressions.js";
 import { type Scope, typeIn } from "../expressions/scope.js";
-import { tablesOf } from "../order/tables.js";
 import { lowerFunction } from "./methods.js";
 import { shapeOf } from "./signature.js";
 
@@ -15,7 +14,7 @@ export function innerDefinition(
   position: Position,
 ): Omit<FunctionDefinition, "resultType"> {
   const { origin, trusted } = scope.enclosing;
-  scope.context.innerFunctions.add(id);
+  scope.context.findings.innerFunctions.add(id);
   return {
     id,
     qualifiedName,
@@ -40,8 +39,8 @@ export function defineInnerFunction(scope: Scope, method: MethodSymbol): Id | un
   const signature = scope.innerFunctions.get(method);
   if (!signature) return undefined;
   const enclosing = { ...scope.enclosing, qualifiedName: signature.qualifiedName };
-  scope.context.innerFunctions.add(signature.id);
-  scope.context.innerSignatures.set(signature.id, signature);
+  scope.context.findings.innerFunctions.add(signature.id);
+  scope.context.findings.innerSignatures.set(signature.id, signature);
   scope.context.addFunction(lowerFunction({ ...scope, enclosing }, signature));
   return signature.id;
 }
@@ -63,8 +62,8 @@ export function defineLazyValue(scope: Scope, symbol: LocalSymbol, value: Tree):
   const use = scope.locals.get(symbol);
   if (use?.kind !== "call") return undefined;
   const qualifiedName = `${scope.enclosing.qualifiedName}.${symbol.name}`;
-  scope.context.storedValues.add(use.callee);
-  tablesOf(scope.context).lazyValues.add(use.callee);
+  scope.context.findings.storedValues.add(use.callee);
+  scope.context.findings.order.lazyValues.add(use.callee);
   scope.context.addFunction({
     ...innerDefinition(scope, use.callee, qualifiedName, symbol.position),
     resultType: use.type,

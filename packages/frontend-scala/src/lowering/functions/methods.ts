@@ -23,9 +23,9 @@ import {
   refinementOf,
   satisfies,
 } from "../classes/refinements.js";
-import type { Context } from "../context.js";
 import { wrapping } from "../expressions/operators.js";
 import { type Enclosing, type Scope, topScope } from "../expressions/scope.js";
+import type { Translation } from "../translation.js";
 import { lowerParts, type Parts } from "./contracts.js";
 import { isDirect, isWhollyUnknown } from "./dispatch.js";
 import { type Frame, frameOf, scopeFor } from "./frame.js";
@@ -53,7 +53,7 @@ export function enclosingOf(symbol: MethodSymbol | ClassSymbol, qualifiedName: s
 
 /** Runs a job in the scope that the members of a class see. */
 export function laterInClass(
-  context: Context,
+  context: Translation,
   owner: Owner,
   enclosing: Enclosing,
   job: (scope: Scope) => void,
@@ -63,7 +63,7 @@ export function laterInClass(
   else context.later(() => job(topScope(context, enclosing)));
 }
 
-export function scheduleFunction(context: Context, signature: Signature): void {
+export function scheduleFunction(context: Translation, signature: Signature): void {
   const { method, host, qualifiedName } = signature;
   const enclosing = enclosingOf(
     host?.origin === "user" && host !== method.owner ? host : method,
@@ -151,9 +151,9 @@ export function lowerFunction(scope: Scope, signature: Signature): FunctionDefin
     host?.origin === "user" && host !== method.owner ? host.position : method.position;
   const isPromised = parts.postcondition || !isTrue(condition);
   const trusted = hasAnnotation(method, "extern") && runsOwnCode ? "extern" : enclosing.trusted;
-  if (method.form !== "def") context.storedValues.add(id);
+  if (method.form !== "def") context.findings.storedValues.add(id);
   if (!body && !isMarked(method, "pure") && method.origin === "user")
-    context.unknownEffects.add(id);
+    context.findings.unknownEffects.add(id);
   const definition: FunctionDefinition = {
     id,
     qualifiedName: signature.qualifiedName,

@@ -1,8 +1,9 @@
+import { allPatterns, someSubtree } from "../../typer/children.js";
 import type { MethodSymbol } from "../../typer/symbols.js";
 import type { Intrinsic, Statement, Tree } from "../../typer/tree.js";
 import { mayHoldArray, mayWrite } from "../../typer/writes.js";
 import { memo } from "../memo.js";
-import { allPatterns, isIntrinsic, someSubtree } from "../subtrees.js";
+import { isIntrinsic } from "../subtrees.js";
 
 const promiseNames = ["ensuring", "holds", "computes"] as const;
 

@@ -10,13 +10,13 @@ import {
   wildcard,
 } from "@proofbridge/core";
 import type { ClassSymbol, MethodSymbol } from "../../typer/symbols.js";
-import { implementationIn, isLaw, localClassAround } from "../classes/hierarchy.js";
+import { implementationIn, isLaw, lawsOf, localClassAround } from "../classes/hierarchy.js";
 import { isOneOf } from "../classes/refinements.js";
 import type { Receiver } from "../expressions/scope.js";
 import { refuse } from "../refuse.js";
 import { caseFor, lowerDispatch, matchOn } from "./cases.js";
 import { lowerParts, type Parts } from "./contracts.js";
-import { lawsOf, requestFunction, targetOf } from "./dispatch.js";
+import { requestFunction, targetOf } from "./dispatch.js";
 import { forwardTo, type Frame, scopeFor } from "./frame.js";
 import { hasCode, hasContract, hasPrecondition } from "./outline.js";
 

@@ -1,4 +1,5 @@
 /** Checks a call against the subclasses that its receiver's datatype does not show in full. */
+import { someSubtree } from "../../typer/children.js";
 import type { ClassSymbol, MethodSymbol } from "../../typer/symbols.js";
 import type { Call } from "../../typer/tree.js";
 import {
@@ -6,9 +7,8 @@ import {
   implementationIn,
   unverifiedImplementationIn,
 } from "../classes/linearisation.js";
-import type { Context } from "../context.js";
 import { refuse } from "../refuse.js";
-import { someSubtree } from "../subtrees.js";
+import type { Translation } from "../translation.js";
 import { requestVirtual } from "./dispatch.js";
 import { requiresSomething } from "./overriding.js";
 
@@ -17,7 +17,7 @@ function nameOf({ owner, name }: ClassSymbol | MethodSymbol): string {
 }
 
 function checkForeignChild(
-  context: Context,
+  context: Translation,
   { callee, position }: Call,
   parent: ClassSymbol,
   child: ClassSymbol,
@@ -38,7 +38,7 @@ function checkForeignChild(
 }
 
 /** Refuses a call on an instance of the class that may run code of which the IR says nothing. */
-export function checkReceivers(context: Context, call: Call, symbol: ClassSymbol): void {
+export function checkReceivers(context: Translation, call: Call, symbol: ClassSymbol): void {
   if (call.isSuper || symbol.intrinsic) return;
   const { hierarchy } = context;
   for (const subclass of descendantsOf(symbol)) {

@@ -1,7 +1,10 @@
 import {
   conjunctsOf,
+  type DataType,
+  definitionsOf,
   type Expr,
   expressionsOf,
+  fieldTypes,
   forEachChild,
   forEachNode,
   freeVariables,
@@ -12,16 +15,13 @@ import {
   someNode,
   type Type,
   typeParametersOf,
+  typeSearch,
   typesIn,
   typesMentionedBy,
   type Variable,
   walkPaths,
-  definitionsOf,
-  typeSearch,
-  fieldTypes,
-  type DataType,
 } from "@proofbridge/core";
-import type { Context } from "../context.js";
+import type { PassContext } from "../context.js";
 import { definedBy } from "../markers.js";
 import { bind, type Step, stepsOfPattern, test } from "../steps.js";
 import { type Environment, environmentOf } from "./environment.js";
@@ -80,7 +80,7 @@ function ownVariables({ parameters, postcondition }: FunctionDefinition): readon
 
 /** Finds the local definitions within a function, each with the path to the place where it stands. */
 function gather(
-  context: Context,
+  context: PassContext,
   outermost: FunctionDefinition,
   closures: Map<Id, Closure>,
   asSteps: (step: PathStep) => Step[],
@@ -90,7 +90,7 @@ function gather(
     const visit = (node: Expr, path: Path): void => {
       const id = definedBy(node);
       if (!id || closures.has(id)) return;
-      const functions = (context.localClasses.get(id)?.members ?? [id]).flatMap(
+      const functions = (context.findings.localClasses.get(id)?.members ?? [id]).flatMap(
         (member) => context.functions.get(member) ?? [],
       );
       const environment = { captured: [], repeated: [], facts: [] };
@@ -139,7 +139,7 @@ function settleTypeParameters(group: readonly Closure[], closures: Closures): vo
 }
 
 /** Works out what each local definition in the program captures. */
-export function findClosures(context: Context): Closures {
+export function findClosures(context: PassContext): Closures {
   const definitions = definitionsOf({ datatypes: [...context.datatypes.values()], functions: [] });
   const closures = new Map<Id, Closure>();
   const slicing = {
@@ -174,9 +174,11 @@ export function findClosures(context: Context): Closures {
     );
   };
 
-  const members = new Set([...context.localClasses.values()].flatMap((local) => local.members));
+  const members = new Set(
+    [...context.findings.localClasses.values()].flatMap((local) => local.members),
+  );
   for (const definition of context.functions.values()) {
-    if (context.innerFunctions.has(definition.id) || members.has(definition.id)) continue;
+    if (context.findings.innerFunctions.has(definition.id) || members.has(definition.id)) continue;
     if (!expressionsOf(definition).some((part) => someNode(part, (node) => !!definedBy(node))))
       continue;
     const found = new Map<Id, Closure>();

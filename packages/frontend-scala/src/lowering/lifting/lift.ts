@@ -14,8 +14,9 @@ import {
   wildcard,
 } from "@proofbridge/core";
 import { inDatatype } from "../classes/datatypes.js";
-import type { Context, LocalClass } from "../context.js";
+import type { PassContext } from "../context.js";
 import { owingNothing } from "../copies.js";
+import type { LocalClass } from "../findings.js";
 import { definedBy } from "../markers.js";
 import { allHold, bind, type Step, withoutUnused } from "../steps.js";
 import { type Closure, type Closures, closureUsedBy, findClosures } from "./closures.js";
@@ -89,7 +90,7 @@ function liftFunction(
 }
 
 function withCapturedFields(
-  context: Context,
+  context: PassContext,
   constructor: ConstructorDefinition,
   captured: readonly Variable[],
 ): ConstructorDefinition {
@@ -108,7 +109,7 @@ function withCapturedFields(
 
 /** The captured variables become fields, and what was known of them part of the invariant. */
 function liftClass(
-  context: Context,
+  context: PassContext,
   local: LocalClass,
   { functions, environment }: Closure,
   rewrite: Rewrite,
@@ -148,13 +149,15 @@ function liftClass(
 }
 
 /** Moves inner functions, loops and local classes to the top of the program. */
-export function liftLocalDefinitions(context: Context): void {
-  if (context.innerFunctions.size === 0 && context.localClasses.size === 0) return;
+export function liftLocalDefinitions(context: PassContext): void {
+  if (context.findings.innerFunctions.size === 0 && context.findings.localClasses.size === 0)
+    return;
   const closures = findClosures(context);
-  const rewrite: Rewrite = (expr) => passingCaptured(expr, closures, context.localClasses.size > 0);
+  const rewrite: Rewrite = (expr) =>
+    passingCaptured(expr, closures, context.findings.localClasses.size > 0);
   const lifted = new Map<Id, FunctionDefinition>();
   for (const [id, closure] of closures) {
-    const local = context.localClasses.get(id);
+    const local = context.findings.localClasses.get(id);
     const definitions = local
       ? liftClass(context, local, closure, rewrite)
       : [liftFunction(closure, rewrite)];
@@ -162,7 +165,7 @@ export function liftLocalDefinitions(context: Context): void {
   }
   for (const [id, definition] of context.functions) {
     // An inner function without a mark stands in code that follows a `return`.
-    if (context.innerFunctions.has(id) && !lifted.has(id)) context.functions.delete(id);
+    if (context.findings.innerFunctions.has(id) && !lifted.has(id)) context.functions.delete(id);
     else context.addFunction(lifted.get(id) ?? mapParts(definition, rewrite));
   }
 }

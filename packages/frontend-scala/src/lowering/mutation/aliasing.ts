@@ -9,8 +9,7 @@ import {
   typeSearch,
   type Variable,
 } from "@proofbridge/core";
-import type { Context } from "../context.js";
-import { tablesOf } from "../order/tables.js";
+import type { PassContext } from "../context.js";
 import { refuse } from "../refuse.js";
 import { checkCallers } from "./boundaries.js";
 import type { EffectAnalysis } from "./effects.js";
@@ -39,11 +38,12 @@ export class AliasAnalysis {
   hasGrown = false;
 
   constructor(
-    readonly context: Context,
+    readonly context: PassContext,
     readonly effects: EffectAnalysis,
     readonly definitions: Definitions,
   ) {
-    const { hierarchy, localClasses, datatypes } = context;
+    const { hierarchy, datatypes } = context;
+    const { localClasses } = context.findings;
     const hasForeignInstances = (id: Id): boolean =>
       [...(hierarchy.familyById(id)?.classes ?? [])].some(
         (symbol) => hierarchy.foreignChildren(symbol).length > 0,
@@ -79,11 +79,11 @@ export class AliasAnalysis {
 }
 
 /** The functions whose calls in the IR are not just those that the JVM makes. */
-function observingFunctions(context: Context): [Id, string][] {
+function observingFunctions(context: PassContext): [Id, string][] {
   const invariants = [...context.datatypes.values()].flatMap(({ invariant }) => invariant ?? []);
   return [
     ...invariants.map((id): [Id, string] => [id, "an invariant"]),
-    ...[...tablesOf(context).traversals].map((id): [Id, string] => [
+    ...[...context.findings.order.traversals].map((id): [Id, string] => [
       id,
       "`toString` or `hashCode`",
     ]),
@@ -92,7 +92,7 @@ function observingFunctions(context: Context): [Id, string][] {
 
 /** Refuses every program in which a change could be seen through a second name. */
 export function checkAliasing(
-  context: Context,
+  context: PassContext,
   effects: EffectAnalysis,
   definitions: Definitions,
 ): void {

@@ -12,13 +12,13 @@ import {
   typeParametersOf,
 } from "@proofbridge/core";
 import { methodsOf } from "../classes/hierarchy.js";
-import type { Context } from "../context.js";
+import type { PassContext } from "../context.js";
 import { refuse } from "../refuse.js";
 import { containerOf, type EffectAnalysis } from "./effects.js";
 import type { Region } from "./regions.js";
 
 /** A member `val` is worked out once, but its function would see the array after the update. */
-function hasStoredValues(context: Context, type: Type): boolean {
+function hasStoredValues(context: PassContext, type: Type): boolean {
   const family = type.kind === "data" ? context.hierarchy.familyById(type.id) : undefined;
   const classes = [...(family?.classes ?? [])].flatMap((symbol) => symbol.linearization);
   const isStored = classes
@@ -28,7 +28,11 @@ function hasStoredValues(context: Context, type: Type): boolean {
 }
 
 /** Refuses an update of an array within an object that has worked something out from it. */
-export function checkPlace(context: Context, place: Expr, position: Position | undefined): void {
+export function checkPlace(
+  context: PassContext,
+  place: Expr,
+  position: Position | undefined,
+): void {
   for (let part: Expr | undefined = place; part; part = containerOf(part)) {
     if (hasStoredValues(context, part.type)) {
       refuse(
@@ -96,16 +100,16 @@ function checkParameters(
 
 /** Checks the functions whose callers the alias analysis does not see. */
 export function checkCallers(
-  context: Context,
+  context: PassContext,
   effects: EffectAnalysis,
   definitions: Definitions,
   updates: ReadonlyMap<Id, ReadonlyMap<Region, Position | undefined>>,
 ): void {
   const outermost = [...context.functions.values()].filter(
-    ({ id }) => !context.innerFunctions.has(id),
+    ({ id }) => !context.findings.innerFunctions.has(id),
   );
   const globals = outermost.filter(
-    ({ id, parameters }) => context.storedValues.has(id) && parameters.length === 0,
+    ({ id, parameters }) => context.findings.storedValues.has(id) && parameters.length === 0,
   );
   for (const definition of outermost) {
     context.attempt(() => {

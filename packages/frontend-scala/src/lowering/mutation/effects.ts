@@ -8,7 +8,7 @@ import {
   type Type,
   type Variable,
 } from "@proofbridge/core";
-import type { Context } from "../context.js";
+import type { PassContext } from "../context.js";
 import { isMarker } from "../markers.js";
 import { memo } from "../memo.js";
 
@@ -78,10 +78,10 @@ export class EffectAnalysis {
 
   /** `assumedWrites` gives the parameters that a function without a body may update. */
   constructor(
-    private readonly context: Context,
+    private readonly context: PassContext,
     assumedWrites: (definition: FunctionDefinition) => readonly Variable[],
   ) {
-    for (const id of context.declaredVars) this.mutable.add(id);
+    for (const id of context.findings.declaredVars) this.mutable.add(id);
     const all = [...context.functions.values()].map((definition) => {
       const writes = new Map(assumedWrites(definition).map((v) => [v.id, v]));
       this.summaries.set(definition.id, { uses: new Map(), writes });
@@ -104,7 +104,7 @@ export class EffectAnalysis {
 
   /** The variables that an instance of a local class holds on to. */
   capturedBy(constructorId: Id): Variable[] {
-    const members = this.context.localClasses.get(constructorId)?.members ?? [];
+    const members = this.context.findings.localClasses.get(constructorId)?.members ?? [];
     return members.flatMap((id) => [...this.summaryOf(id).uses.values()]);
   }
 
@@ -188,7 +188,7 @@ export class EffectAnalysis {
     mentioned.forEach(use);
     for (const id of constructed) this.capturedBy(id).forEach(use);
     for (const call of calls) {
-      if (this.context.innerFunctions.has(call.callee))
+      if (this.context.findings.innerFunctions.has(call.callee))
         this.summaryOf(call.callee).uses.forEach(use);
       for (const variable of this.writtenBy(call)) {
         this.mutable.add(variable.id);

@@ -13,7 +13,7 @@ import {
   trueLiteral,
   unitLiteral,
 } from "@proofbridge/core";
-import type { Context } from "../context.js";
+import type { PassContext } from "../context.js";
 import { owingNothing, withOwnBinders } from "../copies.js";
 import { definedBy } from "../markers.js";
 import type { EffectAnalysis } from "./effects.js";
@@ -33,7 +33,7 @@ function repeatableTest(condition: Expr, analysis: EffectAnalysis): Expr | undef
  * condition is false. In Stainless an invariant is owed only once the condition has been found
  * true, so there the condition is also tested before the loop is entered.
  */
-export function completeLoops(context: Context, analysis: EffectAnalysis): void {
+export function completeLoops(context: PassContext, analysis: EffectAnalysis): void {
   const entryTests = new Map<Id, Expr>();
   const guarded = (condition: Expr, call: Expr): Expr =>
     ifThenElse(withOwnBinders(context, condition), call, unitLiteral);

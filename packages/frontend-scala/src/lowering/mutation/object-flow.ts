@@ -8,14 +8,13 @@ import {
   type FunctionDefinition,
   type Id,
   type Match,
+  type Pattern,
   patternParts,
   patternVariables,
-  type Pattern,
   type Position,
   someNode,
   type Variable,
 } from "@proofbridge/core";
-
 import { isMarker } from "../markers.js";
 import { refuse } from "../refuse.js";
 import type { AliasAnalysis, Sharing } from "./aliasing.js";
@@ -181,7 +180,7 @@ export class FunctionWalk {
 
   /** The body runs the statements that a contract has copies of, but misses its other updates. */
   private visitContract(expr: Expr, position: Position): void {
-    const { repeatedBindings } = this.analysis.context;
+    const { repeatedBindings } = this.analysis.context.findings;
     const isRepeat = (node: Expr): boolean =>
       node.kind === "let" && repeatedBindings.has(node.variable.id);
     if (expr.kind === "let" && isRepeat(expr)) {
@@ -304,7 +303,7 @@ export class FunctionWalk {
     const mentioned = freeVariables(expr);
     forEachNode(expr, (node) => {
       if (node.kind === "construct") mentioned.push(...effects.capturedBy(node.constructorId));
-      if (node.kind === "call" && context.innerFunctions.has(node.callee))
+      if (node.kind === "call" && context.findings.innerFunctions.has(node.callee))
         mentioned.push(...effects.summaryOf(node.callee).uses.values());
     });
     const captured = this.captures(mentioned, position);
@@ -354,7 +353,7 @@ export class FunctionWalk {
   ): Regions {
     const { analysis } = this;
     const { writes, returns } = analysis.effects.summaryOf(callee.id);
-    const isInner = analysis.context.innerFunctions.has(callee.id);
+    const isInner = analysis.context.findings.innerFunctions.has(callee.id);
     const inputs = isInner ? analysis.inputsOf(callee) : callee.parameters;
     const places = inputs.map((input, index): Expr => call.arguments[index] ?? input);
     const passed = inputs.map((input, index) => operands[index] ?? this.read(input, position));
@@ -385,7 +384,8 @@ export class FunctionWalk {
 
     // Generic code does not follow the objects in the values of its type parameters.
     const isOpaque =
-      call.typeArguments.some(analysis.canChange) || analysis.context.storedValues.has(callee.id);
+      call.typeArguments.some(analysis.canChange) ||
+      analysis.context.findings.storedValues.has(callee.id);
     const output = (key: Id | "result"): Regions => {
       if (isOpaque) return union([...passed, new Set([unowned])]);
       const regions = [...(outputs.get(key) ?? [])];

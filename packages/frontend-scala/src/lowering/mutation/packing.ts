@@ -14,7 +14,7 @@ import {
   type Variable,
   variable,
 } from "@proofbridge/core";
-import type { Context } from "../context.js";
+import type { PassContext } from "../context.js";
 import { builtIn } from "../types.js";
 
 /*
@@ -26,7 +26,7 @@ const flowId = makeId("Flow", "type");
 export const returnedId = makeId("Returned", "flow");
 export const continuedId = makeId("Continued", "flow");
 
-export function defineFlow(context: Context): void {
+export function defineFlow(context: PassContext): void {
   const typeParameters = [makeId("R", "flow"), makeId("S", "flow")];
   const constructorOf = (
     id: Id,
@@ -76,7 +76,7 @@ export function isAtom(expr: Expr): boolean {
 
 /** What the code gives where it ends with this value and state, by a `return` or not. */
 export function pack(
-  context: Context,
+  context: PassContext,
   outputs: Outputs,
   isReturn: boolean,
   value: Expr,
@@ -113,7 +113,7 @@ export function unpacked(
 
 /** New variables for the parts of a packed value, and a pattern that binds them. */
 export function unpacking(
-  context: Context,
+  context: PassContext,
   value: Type,
   written: readonly Variable[],
   rename: (old: Variable) => Variable,

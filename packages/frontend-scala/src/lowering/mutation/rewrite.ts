@@ -21,7 +21,7 @@ import {
   typeSearch,
   type Variable,
 } from "@proofbridge/core";
-import type { Context } from "../context.js";
+import type { PassContext } from "../context.js";
 import { refuse } from "../refuse.js";
 import { checkAliasing } from "./aliasing.js";
 import { EffectAnalysis } from "./effects.js";
@@ -58,7 +58,7 @@ class Rewriter {
   readonly rewritten: FunctionDefinition[] = [];
 
   constructor(
-    private readonly context: Context,
+    private readonly context: PassContext,
     private readonly analysis: EffectAnalysis,
     private readonly temporaries: ReadonlySet<Id>,
   ) {
@@ -67,7 +67,7 @@ class Rewriter {
 
   /** A loop runs where it stands, so it can capture the values of the variables that it only reads. */
   private inputsOf(id: Id): Variable[] {
-    if (!this.context.innerFunctions.has(id)) return [];
+    if (!this.context.findings.innerFunctions.has(id)) return [];
     const { uses, writes } = this.analysis.summaryOf(id);
     const changing = this.sources.get(id)?.loop ? writes : this.analysis.mutable;
     const used = [...uses.values()].filter((variable) => changing.has(variable.id));
@@ -153,7 +153,9 @@ class Rewriter {
   private checkLeftOut(contract: Expr, what: string, position: Position): void {
     if (!this.analysis.effectsOf(contract)) return;
     const own = transform(contract, (node) =>
-      node.kind === "let" && this.context.repeatedBindings.has(node.variable.id) ? node.body : node,
+      node.kind === "let" && this.context.findings.repeatedBindings.has(node.variable.id)
+        ? node.body
+        : node,
     );
     const [written] = this.analysis.effectsOf(own)?.writes.keys() ?? [];
     if (!written) return;
@@ -169,14 +171,14 @@ class Rewriter {
     { written }: Outputs,
   ): void {
     const [changing] = [...inputs, ...written];
-    if (changing && this.context.storedValues.has(id)) {
+    if (changing && this.context.findings.storedValues.has(id)) {
       refuse(
         position,
         `a \`lazy val\` or a member \`val\` that depends on the mutable \`${displayName(changing.id)}\` is not supported`,
       );
     }
     const repeats = (node: Expr): boolean =>
-      node.kind === "let" && this.context.repeatedBindings.has(node.variable.id);
+      node.kind === "let" && this.context.findings.repeatedBindings.has(node.variable.id);
     if (written.length > 0 && postcondition && someNode(postcondition.condition, repeats)) {
       refuse(
         postcondition.position,
@@ -238,13 +240,13 @@ function byDeclaration({ position: a }: Variable, { position: b }: Variable): nu
 }
 
 /** The program must do the same whether or not its assertions and ghost blocks are run. */
-function checkGhostCode(context: Context, analysis: EffectAnalysis): void {
-  for (const { expr, position } of context.ghostCode) {
+function checkGhostCode(context: PassContext, analysis: EffectAnalysis): void {
+  for (const { expr, position } of context.findings.ghostCode) {
     const effects = analysis.effectsOf(expr);
     if (effects?.returns)
       context.diagnostics.push(errorAt(position, "an assertion cannot `return`"));
     const written = [...(effects?.writes.keys() ?? [])].find(
-      (id) => !context.ghostVariables.has(id),
+      (id) => !context.findings.ghostVariables.has(id),
     );
     if (!written) continue;
     const message = `an assertion or a ghost block cannot change \`${displayName(written)}\`, which is not \`@ghost\``;
@@ -252,8 +254,8 @@ function checkGhostCode(context: Context, analysis: EffectAnalysis): void {
   }
 }
 
-function checkIndexes(context: Context, analysis: EffectAnalysis): void {
-  for (const { index, root, position } of context.indexes) {
+function checkIndexes(context: PassContext, analysis: EffectAnalysis): void {
+  for (const { index, root, position } of context.findings.indexes) {
     if (!analysis.effectsOf(index)?.writes.has(root.id)) continue;
     const message = `changing \`${displayName(root.id)}\` within an update of it is not supported`;
     context.diagnostics.push(errorAt(position, message));
@@ -262,24 +264,24 @@ function checkIndexes(context: Context, analysis: EffectAnalysis): void {
 
 /** Gives the parameters that a function without a body may update. */
 export function assumedWritesIn(
-  context: Context,
+  context: PassContext,
   definitions: Definitions,
 ): (definition: FunctionDefinition) => Variable[] {
   const holdsArrays = typeSearch(definitions, (type) => type.kind === "array");
   // Leon takes a function without a body to be pure; Stainless does so only where it says `@pure`.
   return ({ id, parameters, position }: FunctionDefinition): Variable[] =>
-    context.unknownEffects.has(id) && context.dialectAt(position) !== "leon"
+    context.findings.unknownEffects.has(id) && context.dialectAt(position) !== "leon"
       ? parameters.filter(({ type }) => holdsArrays(type))
       : [];
 }
 
 /** Removes assignments, updates in place and early returns, or refuses where objects are shared. */
-export function removeMutation(context: Context): void {
-  if (!context.isImperative && context.unknownEffects.size === 0) return;
+export function removeMutation(context: PassContext): void {
+  if (!context.findings.isImperative && context.findings.unknownEffects.size === 0) return;
   const definitions = definitionsOf({ datatypes: [...context.datatypes.values()], functions: [] });
   const assumedWrites = assumedWritesIn(context, definitions);
   if (
-    !context.isImperative &&
+    !context.findings.isImperative &&
     ![...context.functions.values()].some((f) => assumedWrites(f).length > 0)
   )
     return;
@@ -300,7 +302,7 @@ export function removeMutation(context: Context): void {
   defineFlow(context);
   const rewriter = new Rewriter(context, analysis, sequencer.temporaries);
   for (const definition of context.functions.values()) {
-    if (!context.innerFunctions.has(definition.id))
+    if (!context.findings.innerFunctions.has(definition.id))
       context.attempt(() => rewriter.rewrite(definition, new Map()));
   }
   for (const definition of rewriter.rewritten) context.addFunction(definition);

@@ -11,7 +11,7 @@ import {
   trueLiteral,
   type Variable,
 } from "@proofbridge/core";
-import type { Context } from "../context.js";
+import type { PassContext } from "../context.js";
 import { isMarker } from "../markers.js";
 import { refuse } from "../refuse.js";
 import { containerOf, type EffectAnalysis, isDelayed, rootOf } from "./effects.js";
@@ -35,7 +35,7 @@ export class Sequencer {
   readonly temporaries = new Set<Id>();
 
   constructor(
-    private readonly context: Context,
+    private readonly context: PassContext,
     private readonly analysis: EffectAnalysis,
   ) {}
 

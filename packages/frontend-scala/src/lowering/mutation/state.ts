@@ -18,7 +18,7 @@ import {
   type Variable,
 } from "@proofbridge/core";
 import { fieldTypesIn } from "../classes/datatypes.js";
-import type { Context } from "../context.js";
+import type { PassContext } from "../context.js";
 import { definedBy, isMarker } from "../markers.js";
 import { refuse } from "../refuse.js";
 import { selectAll } from "../steps.js";
@@ -61,7 +61,7 @@ interface Next {
 
 /** What the rewriting of one function needs to know of the others. */
 export interface Surroundings {
-  readonly context: Context;
+  readonly context: PassContext;
   readonly analysis: EffectAnalysis;
   readonly temporaries: ReadonlySet<Id>;
   /** The state on entry, for `old`. */

@@ -101,7 +101,9 @@ export class EarlyReads {
     switch (expr.kind) {
       case "variable": {
         const sight = frame.variables.get(expr.id) ?? this.captured.get(expr.id) ?? other;
-        return this.graph.context.declaredVars.has(expr.id) ? { reach: sight.reach } : sight;
+        return this.graph.context.findings.declaredVars.has(expr.id)
+          ? { reach: sight.reach }
+          : sight;
       }
       case "let":
         this.bind(frame, expr.variable.id, this.visit(expr.value, frame));
@@ -184,7 +186,7 @@ export class EarlyReads {
     for (const touched of this.graph.touchedBy(node)) this.touch(touched, { ...frame, isInside });
     if (symbol?.form === "object")
       return { ...(symbol === this.subject.symbol ? unfinished : other), constructorId };
-    const mayCapture = context.localClasses.has(constructorId) && this.captured.size > 0;
+    const mayCapture = context.findings.localClasses.has(constructorId) && this.captured.size > 0;
     const made = { ...(mayCapture ? holding : fields), constructorId };
     for (const call of this.graph.callsMadeBy(node)) this.visitCall(call, [made], frame);
     return made;
@@ -251,10 +253,11 @@ export class EarlyReads {
   ): Sight {
     const { context, tables } = this.graph;
     const { id, parameters, body, postcondition } = callee;
-    const isLocal = context.innerFunctions.has(id) || this.subject.isLocalCode(id);
+    const isLocal = context.findings.innerFunctions.has(id) || this.subject.isLocalCode(id);
     const isReached = this.subject.isStatic || isLocal || operands.some(({ reach }) => reach > 0);
     if (!isReached) return other;
-    const isInside = this.subject.owns(id) || (caller.isInside && context.innerFunctions.has(id));
+    const isInside =
+      this.subject.owns(id) || (caller.isInside && context.findings.innerFunctions.has(id));
     const key = [
       id,
       isStoring,

@@ -8,16 +8,10 @@ import {
   unitLiteral,
 } from "@proofbridge/core";
 import type { ClassSymbol } from "../../typer/symbols.js";
-import type { Context } from "../context.js";
 import type { Signature } from "../functions/signature.js";
+import type { Translation } from "../translation.js";
 import { holderOf, holdersOfClass, type Initialised } from "./holders.js";
-import {
-  callOfInitialiser,
-  type Initialiser,
-  isEnumValue,
-  type Tables,
-  tablesOf,
-} from "./tables.js";
+import { callOfInitialiser, type Initialiser, isEnumValue, type Tables } from "./tables.js";
 import { isStrictValue } from "./values.js";
 
 /** The IR's call graph, with the edges that the JVM adds: to initialisers of classes and objects. */
@@ -26,8 +20,8 @@ export class CallGraph {
   readonly datatypes: Definitions;
   private readonly signatures = new Map<Id, Signature>();
 
-  constructor(readonly context: Context) {
-    this.tables = tablesOf(context);
+  constructor(readonly context: Translation) {
+    this.tables = context.findings.order;
     this.datatypes = definitionsOf({ datatypes: [...context.datatypes.values()], functions: [] });
     for (const signatures of context.signatures.values())
       for (const signature of signatures) this.signatures.set(signature.id, signature);

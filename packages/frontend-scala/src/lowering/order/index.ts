@@ -1,5 +1,5 @@
 import { isConcrete } from "../classes/hierarchy.js";
-import type { Context } from "../context.js";
+import type { Translation } from "../translation.js";
 import { EarlyReads } from "./early-reads.js";
 import { CallGraph } from "./graph.js";
 import { refuseLazyCycles } from "./lazy-cycles.js";
@@ -8,7 +8,7 @@ import { callObservers } from "./observers.js";
 import { runInitialisers } from "./runs.js";
 import { unfinished } from "./sights.js";
 import { Subject } from "./subject.js";
-import { type Initialiser, tablesOf } from "./tables.js";
+import type { Initialiser } from "./tables.js";
 
 /**
  * On the JVM a `val` that is read before it has been initialised gives zero or `null`, while in the
@@ -33,8 +33,8 @@ function checkReads(graph: CallGraph, initialiser: Initialiser, files: ReadonlyS
 }
 
 /** Writes out what the JVM runs without a call in the source, at the time when it runs it. */
-export function settleOrder(context: Context, files: readonly string[]): void {
-  const { initialisers, lazyValues } = tablesOf(context);
+export function settleOrder(context: Translation, files: readonly string[]): void {
+  const { initialisers, lazyValues } = context.findings.order;
   callObservers(context);
   if (initialisers.size > 0 && context.diagnostics.length === 0) {
     const graph = new CallGraph(context);

@@ -18,24 +18,26 @@ import {
 } from "../../typer/symbols.js";
 import type { Statement, Tree } from "../../typer/tree.js";
 import { ownType } from "../../typer/types.js";
+import { hasConditions } from "../classes/conditions.js";
 import { localClassAround } from "../classes/hierarchy.js";
-import { hasConditions, inClassBody } from "../classes/invariants.js";
+import { inClassBody } from "../classes/invariants.js";
 import { noteMember } from "../classes/members.js";
 import { outermost, refinementOf, satisfies } from "../classes/refinements.js";
-import type { Context } from "../context.js";
 import { owingNothing } from "../copies.js";
 import { binding, lowerDiscarded, type LoweredStatement, wrapAll } from "../expressions/blocks.js";
 import { objectValue } from "../expressions/calls.js";
 import { lowerAs } from "../expressions/expressions.js";
 import type { Scope } from "../expressions/scope.js";
+import { callOf } from "../functions/call.js";
 import { requestFunction, requestVirtual } from "../functions/dispatch.js";
 import { enclosingOf, laterInClass } from "../functions/methods.js";
-import { callOf, instanceType, type Signature } from "../functions/signature.js";
+import { instanceType, type Signature } from "../functions/signature.js";
 import { refuse } from "../refuse.js";
 import { definesCode, isIntrinsic } from "../subtrees.js";
+import type { Translation } from "../translation.js";
 import { topLevelHolderOf } from "./holders.js";
 import { isOverriddenField } from "./parameters.js";
-import { callOfInitialiser, type Initialiser, isEnumValue, type Role, tablesOf } from "./tables.js";
+import { callOfInitialiser, type Initialiser, isEnumValue, type Role } from "./tables.js";
 import { hasUnseenCode, isStrictValue, runsOwnCode, runsUnseen, strictValuesOf } from "./values.js";
 
 /*
@@ -71,7 +73,7 @@ function byPosition(left: { position: Position }, right: { position: Position })
 }
 
 /** Stands for the code of an `@ignore`d value or object, so that what runs it lists the assumption. */
-function callOfUnseen(context: Context, value: ClassSymbol | MethodSymbol): Expr {
+function callOfUnseen(context: Translation, value: ClassSymbol | MethodSymbol): Expr {
   const { position } = value;
   const qualifiedName = fullName(value);
   const callee = context.once(`unseen ${qualifiedName}`, `${value.name}_ignored`, (id) =>
@@ -208,8 +210,8 @@ function definitionOf(
 }
 
 /** The initialiser of a class, for the instances of a host, as `hostOf` gives it for a method. */
-function initialiserOf(context: Context, symbol: ClassSymbol, host: ClassSymbol): Initialiser {
-  const tables = tablesOf(context);
+function initialiserOf(context: Translation, symbol: ClassSymbol, host: ClassSymbol): Initialiser {
+  const tables = context.findings.order;
   const known = tables.find(symbol, host);
   if (known) return known;
   const enclosing = enclosingOf(symbol, `${fullName(host)}.<init>`);
@@ -234,7 +236,7 @@ function initialiserOf(context: Context, symbol: ClassSymbol, host: ClassSymbol)
   return initialiser;
 }
 
-export function requestInitialiser(context: Context, symbol: ClassSymbol): void {
+export function requestInitialiser(context: Translation, symbol: ClassSymbol): void {
   const isNeeded =
     symbol.form === "object"
       ? runsAnything(symbol) || enumValuesOf(symbol).some(runsAnything)
@@ -247,7 +249,7 @@ export function requestInitialiser(context: Context, symbol: ClassSymbol): void 
 
 /** The top-level values of a file, and those of a package object, are initialised in order, like those of an object. */
 export function requestFileInitialisers(
-  context: Context,
+  context: Translation,
   definitions: readonly (ClassSymbol | MethodSymbol)[],
 ): void {
   const values = definitions
@@ -259,7 +261,7 @@ export function requestFileInitialisers(
     const enclosing = enclosingOf(first, `${fullName(first)}.<init>`);
     const id = context.definitionId("values_init", enclosing.qualifiedName);
     const initialiser: Initialiser = { id, owner, roles: new Map() };
-    tablesOf(context).add(initialiser);
+    context.findings.order.add(initialiser);
     laterInClass(context, first.owner, enclosing, (scope) => {
       const steps = new Steps(scope, initialiser);
       for (const value of own) steps.addValue(value);

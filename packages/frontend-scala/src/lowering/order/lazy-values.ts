@@ -20,13 +20,12 @@ import {
   type Variable,
   wildcard,
 } from "@proofbridge/core";
-import type { Context } from "../context.js";
 import { withOwnBinders } from "../copies.js";
 import { definedBy, marker } from "../markers.js";
 import { EffectAnalysis } from "../mutation/effects.js";
 import { assumedWritesIn } from "../mutation/rewrite.js";
+import type { Translation } from "../translation.js";
 import { builtIn } from "../types.js";
-import { tablesOf } from "./tables.js";
 
 /*
  * A local `lazy val` or `given` starts as an inner function, which would owe its obligations where
@@ -42,7 +41,7 @@ const cellId = makeId("Lazy", "type");
 const pendingId = makeId("Pending", "lazy");
 const forcedId = makeId("Forced", "lazy");
 
-function defineCell(context: Context): void {
+function defineCell(context: Translation): void {
   const parameter = makeId("A", "lazy");
   const fields = [{ id: makeId("forced", "lazy"), type: parameterType(parameter) }];
   context.datatypes.set(cellId, {
@@ -74,7 +73,7 @@ function markIn({ body }: FunctionDefinition, id: Id): (Expr & { kind: "let" }) 
 }
 
 /** The value at one use, where a variable remembers it. */
-function forcing(context: Context, cell: Variable, code: Expr, { position }: Expr): Expr {
+function forcing(context: Translation, cell: Variable, code: Expr, { position }: Expr): Expr {
   const [known, fresh] = [0, 1].map(() => context.variable(displayName(cell.id), code.type));
   const type = cell.type as DataType;
   const forced: Expr = { kind: "construct", constructorId: forcedId, type, arguments: [fresh] };
@@ -94,7 +93,7 @@ class LazyValues {
   private readonly holdsArrays;
   private readonly analysis: EffectAnalysis;
 
-  constructor(private readonly context: Context) {
+  constructor(private readonly context: Translation) {
     const definitions = definitionsOf({
       datatypes: [...context.datatypes.values()],
       functions: [],
@@ -112,7 +111,8 @@ class LazyValues {
   }
 
   private isRecursive(id: Id, holder: Id): boolean {
-    const { functions, innerFunctions } = this.context;
+    const { functions } = this.context;
+    const { innerFunctions } = this.context.findings;
     const calleesOf = (caller: Id): Id[] =>
       [...innerFunctions].filter((callee) => {
         const definition = functions.get(caller);
@@ -129,7 +129,7 @@ class LazyValues {
     if (!code || someNode(code, isUnique) || this.isRecursive(id, holder)) return;
     // Each copy would make an array of its own.
     if (
-      this.analysis.mutable.size + Number(context.isImperative) > 0 &&
+      this.analysis.mutable.size + Number(context.findings.isImperative) > 0 &&
       this.holdsArrays(code.type)
     )
       return;
@@ -143,7 +143,7 @@ class LazyValues {
         id,
       );
       const inAssertions = countIn(
-        context.ghostCode.map(({ expr }) => expr),
+        context.findings.ghostCode.map(({ expr }) => expr),
         id,
       );
       if (inBodies < uses || (inAssertions > 0 && uses > 1)) return;
@@ -152,8 +152,8 @@ class LazyValues {
     const cell = isTimed ? context.variable(displayName(id), type, position) : undefined;
     if (cell) {
       defineCell(context);
-      context.declaredVars.add(cell.id);
-      context.isImperative = true;
+      context.findings.declaredVars.add(cell.id);
+      context.findings.isImperative = true;
     }
     const change = (node: Expr): Expr => {
       if (node.kind === "let" && definedBy(node.value) === id) {
@@ -167,11 +167,11 @@ class LazyValues {
     for (const definition of all)
       context.addFunction(mapParts(definition, (part) => transform(part, change)));
     context.functions.delete(id);
-    context.innerFunctions.delete(id);
+    context.findings.innerFunctions.delete(id);
   }
 }
 
-export function evaluateLazyValuesAtUses(context: Context): void {
+export function evaluateLazyValuesAtUses(context: Translation): void {
   const values = new LazyValues(context);
   const holders = new Map<Id, FunctionDefinition>();
   for (const definition of context.functions.values()) {
@@ -181,7 +181,7 @@ export function evaluateLazyValuesAtUses(context: Context): void {
     };
     if (definition.body) forEachNode(definition.body, note);
   }
-  const plans = [...tablesOf(context).lazyValues].flatMap((id) => {
+  const plans = [...context.findings.order.lazyValues].flatMap((id) => {
     const holder = holders.get(id);
     return holder ? [{ id, holder: holder.id, isTimed: values.dependsOnTime(id, holder) }] : [];
   });

@@ -13,13 +13,12 @@ import {
   type Type,
   typeParametersOf,
 } from "@proofbridge/core";
-import type { Context } from "../context.js";
 import { owingNothing } from "../copies.js";
 import { isMarker } from "../markers.js";
 import { refuse } from "../refuse.js";
 import { allHold, bind, type Step } from "../steps.js";
+import type { Translation } from "../translation.js";
 import { CallGraph } from "./graph.js";
-import { tablesOf } from "./tables.js";
 import { declaresObserver, type Observer, Traversals } from "./traversals.js";
 
 /*
@@ -53,7 +52,8 @@ class Observation {
     functions: readonly FunctionDefinition[],
   ) {
     const generic = functions.filter(
-      ({ id, typeParameters }) => typeParameters.length > 0 || graph.context.innerFunctions.has(id),
+      ({ id, typeParameters }) =>
+        typeParameters.length > 0 || graph.context.findings.innerFunctions.has(id),
     );
     const settle = (observers: readonly Observer[]): void => {
       while (generic.filter((definition) => this.grow(definition, observers)).length > 0);
@@ -160,7 +160,7 @@ class Observation {
     const steps: Step[] = [];
     const operands = node.arguments.map((operand) => {
       if (indexes.length === 0 || operand.kind === "literal") return operand;
-      const isPlain = operand.kind === "variable" && !context.declaredVars.has(operand.id);
+      const isPlain = operand.kind === "variable" && !context.findings.declaredVars.has(operand.id);
       if (isPlain) return operand;
       const name = context.variable("operand", operand.type);
       steps.push(bind(name, operand));
@@ -173,8 +173,8 @@ class Observation {
   }
 }
 
-export function callObservers(context: Context): void {
-  const { hasShownValues } = tablesOf(context);
+export function callObservers(context: Translation): void {
+  const { hasShownValues } = context.findings.order;
   const hasHashes = declaresObserver(context, "hashCode");
   const observers: Observer[] = [];
   if (hasShownValues && (hasHashes || declaresObserver(context, "toString")))

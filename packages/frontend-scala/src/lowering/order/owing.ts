@@ -1,11 +1,11 @@
 import { reachable } from "@proofbridge/core";
+import { someSubtree } from "../../typer/children.js";
 import type { MethodSymbol } from "../../typer/symbols.js";
 import type { Statement } from "../../typer/tree.js";
 import type { ScalaType } from "../../typer/types.js";
+import { hasConditions } from "../classes/conditions.js";
 import { implementationIn } from "../classes/hierarchy.js";
-import { hasConditions } from "../classes/invariants.js";
 import { hasPrecondition } from "../functions/outline.js";
-import { someSubtree } from "../subtrees.js";
 import { classesIn, hasOwnObserver } from "./observed-classes.js";
 import { runsOwnCode } from "./values.js";
 

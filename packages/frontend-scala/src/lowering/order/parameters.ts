@@ -1,4 +1,5 @@
 import { type Expr, reachable } from "@proofbridge/core";
+import { subtreesOf } from "../../typer/children.js";
 import type { ClassSymbol, MethodSymbol } from "../../typer/symbols.js";
 import type { Call, Statement } from "../../typer/tree.js";
 import { mayHoldArray } from "../../typer/writes.js";
@@ -10,7 +11,6 @@ import { receiverIn, type Scope, typeIn } from "../expressions/scope.js";
 import { caseFor, matchOn } from "../functions/cases.js";
 import { memo } from "../memo.js";
 import { refuse } from "../refuse.js";
-import { subtreesOf } from "../subtrees.js";
 import { isStrictValue } from "./values.js";
 
 /*

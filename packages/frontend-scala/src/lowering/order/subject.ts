@@ -26,7 +26,8 @@ export class Subject {
     readonly initialiser: Initialiser,
     readonly userFiles: ReadonlySet<string>,
   ) {
-    const { hierarchy, localClasses } = graph.context;
+    const { hierarchy } = graph.context;
+    const { localClasses } = graph.context.findings;
     const { owner, self } = initialiser;
     const symbol = typeof owner === "string" ? undefined : owner;
     this.symbol = symbol;
@@ -76,7 +77,7 @@ export class Subject {
     const { context, tables } = this.graph;
     const owner = this.graph.signatureOf(id)?.method.owner ?? tables.initialisers.get(id)?.host;
     if (owner) return !!localClassAround(owner);
-    return [...context.localClasses.values()].some(({ members }) => members.includes(id));
+    return [...context.findings.localClasses.values()].some(({ members }) => members.includes(id));
   }
 
   private *flattened(within: Initialiser): Generator<PlacedStep> {

@@ -12,8 +12,8 @@ import {
   type Variable,
 } from "@proofbridge/core";
 import type { ClassSymbol, MethodSymbol } from "../../typer/symbols.js";
-import type { Context } from "../context.js";
 import { memo } from "../memo.js";
+import type { Translation } from "../translation.js";
 import type { Initialised } from "./holders.js";
 
 /** What a `let` of an initialiser stands for. One without a role is a statement of the body. */
@@ -62,20 +62,14 @@ export class Tables {
   }
 }
 
-const tables = new WeakMap<Context, Tables>();
-
-export function tablesOf(context: Context): Tables {
-  return memo(tables, context, () => new Tables());
-}
-
 /** Notes that the JVM touches some objects before it evaluates the expression. */
 export function touching(
-  context: Context,
+  context: Translation,
   touched: readonly Initialised[],
   expr: Expr,
   around: Position,
 ): Expr {
-  const { touchedAt } = tablesOf(context);
+  const { touchedAt } = context.findings.order;
   const node =
     expr.kind === "variable" ? letIn(context.variable("_", unitType), unitLiteral, expr) : expr;
   const position = { ...(node.position ?? around) };
@@ -111,7 +105,7 @@ export interface InitialisationStep {
   readonly node: Expr & { readonly kind: "let" | "assert" };
 }
 
-export function stepsOf(context: Context, { id, roles }: Initialiser): InitialisationStep[] {
+export function stepsOf(context: Translation, { id, roles }: Initialiser): InitialisationStep[] {
   const steps: InitialisationStep[] = [];
   let node = context.functions.get(id)?.body;
   for (; node?.kind === "let" || node?.kind === "assert"; node = node.body) {

@@ -37,13 +37,13 @@ import {
 } from "../../typer/symbols.js";
 import { longestKey } from "../classes/helpers.js";
 import type { Variant } from "../classes/hierarchy.js";
-import type { Context } from "../context.js";
 import { owingNothing, withOwnBinders } from "../copies.js";
+import { callOf } from "../functions/call.js";
 import { requestVirtual } from "../functions/dispatch.js";
 import { hasPrecondition } from "../functions/outline.js";
-import { callOf } from "../functions/signature.js";
 import { refuse } from "../refuse.js";
 import { allHold, bind } from "../steps.js";
+import type { Translation } from "../translation.js";
 import type { CallGraph } from "./graph.js";
 import { mayHoldObserved } from "./observed-classes.js";
 
@@ -83,7 +83,7 @@ function isValueClass(symbol: ClassSymbol): boolean {
   return symbol.topParents.includes("AnyVal") && !isCase(symbol);
 }
 
-export function declaresObserver(context: Context, observer: Observer): boolean {
+export function declaresObserver(context: Translation, observer: Observer): boolean {
   return [...context.datatypes.keys()].some((id) =>
     context.hierarchy
       .familyById(id)
@@ -101,7 +101,7 @@ interface Mode {
 
 /** Follows `toString` and `hashCode` through case classes, tuples and collections. */
 export class Traversals {
-  private readonly context: Context;
+  private readonly context: Translation;
   private readonly running: Mode;
   private readonly allowing: Mode = {
     name: "allowed",

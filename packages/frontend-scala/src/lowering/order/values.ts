@@ -1,7 +1,7 @@
 import type * as Ast from "../../syntax/ast.js";
-import { DeclaredClass, isIgnored } from "../../typer/names/declared-class.js";
+import { DeclaredClass } from "../../typer/names/declared-class.js";
 import { DeclaredMethod } from "../../typer/names/declared-method.js";
-import type { ClassSymbol, MethodSymbol } from "../../typer/symbols.js";
+import { type ClassSymbol, isIgnored, type MethodSymbol } from "../../typer/symbols.js";
 import type { Tree } from "../../typer/tree.js";
 import { intrinsicOf } from "../../typer/types.js";
 import { methodsOf } from "../classes/hierarchy.js";

@@ -1,16 +1,17 @@
 /** Our typed trees, as terms. */
 import type { Position } from "@proofbridge/core";
 import { partsOf } from "../../typer/children.js";
-import { enumCaseModifier } from "../../typer/names/desugar.js";
-import { classOf } from "../../typer/names/lookup.js";
+import { enumCaseModifier } from "../../typer/names/modifiers.js";
 import { type ClassSymbol, fullName, type LocalSymbol } from "../../typer/symbols.js";
 import type { Block, Call, Intrinsic, Lambda, Pattern, Statement, Tree } from "../../typer/tree.js";
-import * as build from "../terms/build.js";
+import { classOf } from "../../typer/types.js";
 import { constantOf } from "../terms/numbers.js";
 import { isBundled, type Term } from "../terms/term.js";
 import { definitionsOf, localDefinition } from "./definitions.js";
 import { type Defined, isStandard, OurReading } from "./entities.js";
 import { patternOf } from "./patterns.js";
+
+import * as build from "../terms/build.js";
 
 class Translation extends OurReading {
   term(tree: Tree): Term {

@@ -1,8 +1,8 @@
 /** Our patterns, as terms. */
 import { childrenOf } from "../../typer/children.js";
-import { classOf } from "../../typer/names/lookup.js";
 import type { ClassSymbol, LocalSymbol } from "../../typer/symbols.js";
 import type { Call, Pattern, Statement } from "../../typer/tree.js";
+import { classOf } from "../../typer/types.js";
 import { extractor } from "../terms/build.js";
 import type { Term } from "../terms/term.js";
 import { localDefinition } from "./definitions.js";

@@ -1,10 +1,9 @@
 /** Works out every part of a definition, and checks the rules that no expression's typing does. */
-import { checkImport } from "../names/missing.js";
-import { DeclaredClass, isIgnored } from "../names/declared-class.js";
-
+import { DeclaredClass } from "../names/declared-class.js";
 import { haveSameParameters } from "../names/members.js";
+import { checkImport } from "../names/missing.js";
 import type { Session } from "../session.js";
-import { type ClassSymbol, isInstanceMember, type MethodSymbol } from "../symbols.js";
+import { type ClassSymbol, isIgnored, isInstanceMember, type MethodSymbol } from "../symbols.js";
 import { checkImplementations, checkOverrides } from "./inheritance.js";
 import { checkSyntheticOverrides } from "./synthetic-overrides.js";
 import { checkVariance } from "./variance.js";

@@ -1,8 +1,7 @@
 import { isPrivate } from "../names/access.js";
-import { isIgnored } from "../names/declared-class.js";
 import { haveSameParameters, seenFromOverrider } from "../names/members.js";
 import type { Session } from "../session.js";
-import type { ClassSymbol, MethodSymbol } from "../symbols.js";
+import { type ClassSymbol, isIgnored, type MethodSymbol } from "../symbols.js";
 import { showType, someLeaf } from "../types.js";
 
 const universalMembers = new Set(["toString", "hashCode", "equals"]);

@@ -1,5 +1,5 @@
-import { enumModifier } from "../names/desugar.js";
 import { termMembers } from "../names/members.js";
+import { enumModifier } from "../names/modifiers.js";
 import { selectedField } from "../names/real-members.js";
 import type { Session } from "../session.js";
 import type { ClassSymbol } from "../symbols.js";

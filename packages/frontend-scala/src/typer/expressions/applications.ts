@@ -1,9 +1,8 @@
 /** Types a name or a selection together with everything that it is applied to. */
 import type { Position } from "@proofbridge/core";
-import type * as Ast from "../../syntax/ast.js";
+import { erroneous } from "../erroneous.js";
 import type { Scope } from "../names/scope.js";
 import { resolveType } from "../names/type-trees.js";
-import { erroneous } from "../session.js";
 import { fullName } from "../symbols.js";
 import type { Tree } from "../tree.js";
 import { anyType, errorType, intrinsicOf, type ScalaType, showType, withDoubt } from "../types.js";
@@ -28,6 +27,8 @@ import {
   trySelect,
 } from "./references.js";
 import { type Argument, type ArgumentList, type Syntax, typed, type Use } from "./use.js";
+
+import type * as Ast from "../../syntax/ast.js";
 
 const assignmentOperator = /^(?![<>!]=$)[^\p{L}_=].*=$/u;
 

@@ -1,7 +1,6 @@
 import type { Position } from "@proofbridge/core";
-import type * as Ast from "../../syntax/ast.js";
+import { erroneous } from "../erroneous.js";
 import type { Scope } from "../names/scope.js";
-import { erroneous } from "../session.js";
 import type { Tree } from "../tree.js";
 import { intrinsicOf } from "../types.js";
 import { mayWrite } from "../writes.js";
@@ -11,6 +10,8 @@ import { intrinsic, Temporaries } from "./build.js";
 import { check, infer } from "./expressions.js";
 import { resolveReference, trySelect } from "./references.js";
 import { argumentList, type Syntax, typed, type Use } from "./use.js";
+
+import type * as Ast from "../../syntax/ast.js";
 
 export function typeAssignment(
   target: Syntax,

@@ -1,9 +1,8 @@
 /** The type that scalac gives to the variable of a pattern `x @ p`. Overloads and implicits go by it. */
 import type * as Ast from "../../syntax/ast.js";
-import { classOf } from "../names/lookup.js";
 import type { Scope } from "../names/scope.js";
 import type { Pattern } from "../tree.js";
-import { type ScalaType, withDoubt } from "../types.js";
+import { classOf, type ScalaType, withDoubt } from "../types.js";
 
 /** It is the intersection of what is known and what is tested, but a comparison tells nothing. */
 export function boundType(

@@ -3,10 +3,11 @@ import { isExpression } from "../../syntax/statements.js";
 import { checkDefinition } from "../checks/definitions.js";
 import { minimize } from "../inference/definitions.js";
 import { resolveAnnotations } from "../names/annotations.js";
-import { desugar, givenModifier, variablesOf } from "../names/desugar.js";
+import { desugar, variablesOf } from "../names/desugar.js";
 import { enterDefinition, enterTerm } from "../names/enter.js";
 import { Lazy } from "../names/lazy.js";
 import { checkImport } from "../names/missing.js";
+import { givenModifier } from "../names/modifiers.js";
 import {
   changed,
   type ImportLink,

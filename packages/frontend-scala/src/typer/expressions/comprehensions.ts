@@ -1,8 +1,8 @@
 /** The calls that a `for` makes on a generator with a pattern, where types decide what they mean. */
 import type * as Ast from "../../syntax/ast.js";
-import { classOf } from "../names/lookup.js";
 import type { Scope } from "../names/scope.js";
 import type { Tree } from "../tree.js";
+import { classOf } from "../types.js";
 import { trySelect } from "./references.js";
 
 /** The library's sealed classes whose methods pass a function only the elements that they hold. */

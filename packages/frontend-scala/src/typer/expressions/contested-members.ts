@@ -1,12 +1,12 @@
 /** Selections where the type that scalac knows may have other members than ours. */
 import type { Name } from "../../syntax/ast.js";
-import { classOf, hasMember } from "../names/lookup.js";
+import { hasMember } from "../names/lookup.js";
 import { termMembers } from "../names/members.js";
 import type { Scope } from "../names/scope.js";
 import { otherReadings, refuseDoubt } from "../resolution/readings.js";
 import { fullName } from "../symbols.js";
 import type { Erroneous, Tree } from "../tree.js";
-import { resolved, type ScalaType, showType } from "../types.js";
+import { classOf, resolved, type ScalaType, showType } from "../types.js";
 import { selectImplicitly } from "./implicits.js";
 import { standIn } from "./use.js";
 

@@ -1,14 +1,13 @@
 /** `new` */
 import type { Position } from "@proofbridge/core";
-import type * as Ast from "../../syntax/ast.js";
+import { erroneous } from "../erroneous.js";
 import { isConstructorAccessible } from "../names/access.js";
-import { pathOf } from "../names/annotations.js";
 import { DeclaredClass } from "../names/declared-class.js";
 import { classSyntax } from "../names/desugar.js";
 import { isInstantiable } from "../names/enter.js";
 import type { Scope } from "../names/scope.js";
+import { pathOf } from "../names/spelling.js";
 import { withStructure } from "../names/structure.js";
-import { erroneous } from "../session.js";
 import type { Tree } from "../tree.js";
 import { type ClassType, classType, intrinsicOf, type ScalaType, showType } from "../types.js";
 import { shapeOf } from "./adapt.js";
@@ -21,6 +20,8 @@ import { resolveTestedType } from "./instances.js";
 import { invoke } from "./invocation.js";
 import { isMachineNumber } from "./numbers.js";
 import { argumentList, type Syntax } from "./use.js";
+
+import type * as Ast from "../../syntax/ast.js";
 
 type New = Ast.Expression & { readonly kind: "new" };
 

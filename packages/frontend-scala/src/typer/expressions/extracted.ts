@@ -3,15 +3,13 @@
  * product's `_1`, `_2` and so on, then `isEmpty` and `get`, and then a Boolean.
  */
 import type { Position } from "@proofbridge/core";
-import type * as Ast from "../../syntax/ast.js";
-import { classOf } from "../names/lookup.js";
 import { termMembers } from "../names/members.js";
 import { isProduct, selectedField } from "../names/real-members.js";
 import type { Scope } from "../names/scope.js";
 import type { TermSymbol } from "../names/table.js";
 import type { ClassSymbol } from "../symbols.js";
 import type { Pattern, Tree } from "../tree.js";
-import { classType, intrinsicOf, type ScalaType, showType } from "../types.js";
+import { classOf, classType, intrinsicOf, type ScalaType, showType } from "../types.js";
 import { applyReference } from "./applications.js";
 import {
   booleanLiteral,
@@ -31,6 +29,8 @@ import {
   valuePattern,
 } from "./patterns.js";
 import { referenceTo } from "./references.js";
+
+import type * as Ast from "../../syntax/ast.js";
 
 export function matchResult(
   call: Tree,

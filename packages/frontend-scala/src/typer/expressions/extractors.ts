@@ -1,10 +1,10 @@
 /** Patterns of the form `P(...)`: which `unapply` they call, and on which values. */
 import type { Position } from "@proofbridge/core";
-import { classOf, findExtractor, hasMember } from "../names/lookup.js";
+import { findExtractor, hasMember } from "../names/lookup.js";
 import type { Scope } from "../names/scope.js";
 import type { ClassSymbol } from "../symbols.js";
 import type { Pattern, Tree } from "../tree.js";
-import { nothingType, type ScalaType, showType } from "../types.js";
+import { classOf, nothingType, type ScalaType, showType } from "../types.js";
 import { applyReference } from "./applications.js";
 import { block, caseWithFields, local, localSymbol, thisTree } from "./build.js";
 import { type Callable, firstList, freshInstance } from "./callable.js";

@@ -1,16 +1,16 @@
 /** The members that a value has through an extension method or an implicit conversion. */
 import type { Name } from "../../syntax/ast.js";
+import { erroneous } from "../erroneous.js";
 import { conformsOnlyInScala } from "../inference/collections.js";
 import { isForeign } from "../inference/doubts.js";
-import { isIgnored } from "../names/declared-class.js";
-import { classOf, findExtension, findMember, type TermBinding } from "../names/lookup.js";
+import { findExtension, findMember, type TermBinding } from "../names/lookup.js";
 import { termMembers } from "../names/members.js";
 import { refuseImportedConversion } from "../names/platform-imports.js";
 import { isAddedByScala } from "../names/real-members.js";
 import type { Scope } from "../names/scope.js";
 import type { TermSymbol } from "../names/table.js";
-import { alternativeOf, isApplicable } from "../resolution/applicability.js";
 import { takesArguments } from "../resolution/alternatives.js";
+import { alternativeOf, isApplicable } from "../resolution/applicability.js";
 import {
   convert,
   isFunctionView,
@@ -20,9 +20,9 @@ import {
 import { otherReadings, refuseDoubt } from "../resolution/readings.js";
 import { type Goal, type Outcome, Search, type Success } from "../resolution/search.js";
 import { compare } from "../resolution/specificity.js";
-import { erroneous } from "../session.js";
+import { isIgnored } from "../symbols.js";
 import type { Tree } from "../tree.js";
-import { intrinsicOf, type ScalaType, showType } from "../types.js";
+import { classOf, intrinsicOf, type ScalaType, showType } from "../types.js";
 import { fitDirectly } from "./adapt.js";
 import { thisTree } from "./build.js";
 import { type Callable, extendedList, freshInstance, methodCallable } from "./callable.js";

@@ -1,7 +1,5 @@
 /** Tests of a value's class, in `isInstanceOf`, `asInstanceOf` and patterns. */
 import type { Position } from "@proofbridge/core";
-import type * as Ast from "../../syntax/ast.js";
-import { classOf } from "../names/lookup.js";
 import type { Scope } from "../names/scope.js";
 import { resolveType } from "../names/type-trees.js";
 import type { ClassSymbol } from "../symbols.js";
@@ -9,6 +7,7 @@ import type { Tree } from "../tree.js";
 import {
   anyType,
   baseType,
+  classOf,
   type ClassType,
   classType,
   errorType,
@@ -22,6 +21,8 @@ import { settleArrays, statesBound, withBoundsMarked } from "./erasure.js";
 import { infer } from "./expressions.js";
 import { refuseIfMixture } from "./mixtures.js";
 import { convertNumber, isMachineNumber } from "./numbers.js";
+
+import type * as Ast from "../../syntax/ast.js";
 
 export function typeInstanceOperation(
   syntax: Ast.Expression & { kind: "select" },

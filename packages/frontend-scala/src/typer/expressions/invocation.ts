@@ -1,11 +1,11 @@
 /** Applies one chosen callable: plans where its arguments come from, and infers its type arguments. */
 
 import type { Position } from "@proofbridge/core";
-import { classOf } from "../names/lookup.js";
 import type { Scope } from "../names/scope.js";
 import { wrongTypeArgumentCount } from "../names/type-trees.js";
 import type { Tree } from "../tree.js";
 import {
+  classOf,
   classType,
   intrinsicOf,
   isVariable,

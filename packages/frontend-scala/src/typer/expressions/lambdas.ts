@@ -1,10 +1,9 @@
 import type { Position } from "@proofbridge/core";
-import type * as Ast from "../../syntax/ast.js";
+import { erroneous } from "../erroneous.js";
 import { enterTerm } from "../names/enter.js";
 import { withOwnCode } from "../names/implicit-scope.js";
 import type { Scope } from "../names/scope.js";
 import { resolveType } from "../names/type-trees.js";
-import { erroneous } from "../session.js";
 import type { LocalSymbol } from "../symbols.js";
 import type { Tree } from "../tree.js";
 import { errorType, isVariable, resolved, type ScalaType, showType } from "../types.js";
@@ -14,6 +13,8 @@ import { infer } from "./expressions.js";
 import { soleAbstractMethod, typeAsInstance } from "./one-method.js";
 import { type CaseSyntax, typeMatch } from "./patterns.js";
 import { type FunctionLiteral, needsExpectedType } from "./use.js";
+
+import type * as Ast from "../../syntax/ast.js";
 
 export function typeFunctionLiteral(
   syntax: FunctionLiteral,

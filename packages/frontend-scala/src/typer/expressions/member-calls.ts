@@ -1,14 +1,13 @@
 /** The call of a member where the receiver's own members and those added to it compete. */
 import type { Name } from "../../syntax/ast.js";
 import { isScalaCollection } from "../inference/collections.js";
-import { classOf } from "../names/lookup.js";
 import { termMembers } from "../names/members.js";
 import type { Scope } from "../names/scope.js";
 import { takesArguments } from "../resolution/alternatives.js";
 import { viewExists } from "../resolution/conversions.js";
 import { otherReadings, refuseDoubt } from "../resolution/readings.js";
 import type { Tree } from "../tree.js";
-import { anyType, classType } from "../types.js";
+import { anyType, classOf, classType } from "../types.js";
 import { adapt } from "./adapt.js";
 import { applyMember, applyReference } from "./applications.js";
 import { refuseContested } from "./contested-members.js";

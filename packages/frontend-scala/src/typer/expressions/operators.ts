@@ -1,8 +1,8 @@
 /** The operators whose operands' types Scala reconciles by rules of their own. */
 import type { Position } from "@proofbridge/core";
 import type { Name } from "../../syntax/ast.js";
+import { erroneous } from "../erroneous.js";
 import type { Scope } from "../names/scope.js";
-import { erroneous } from "../session.js";
 import type { Tree } from "../tree.js";
 import { anyType, intrinsicOf, type ScalaType, showType } from "../types.js";
 import { adapt } from "./adapt.js";

@@ -1,16 +1,15 @@
 /** Chooses among the meanings of a name, or says why there is no choice. */
 import { doubtfulPart } from "../inference/doubts.js";
 import { isIdentical } from "../inference/solver.js";
-import { isIgnored } from "../names/declared-class.js";
 import { refuseIgnored } from "../names/missing.js";
 import type { Scope } from "../names/scope.js";
-import { type Alternative, isApplicable, nextList } from "../resolution/applicability.js";
 import { alternativesFor } from "../resolution/alternatives.js";
+import { type Alternative, isApplicable, nextList } from "../resolution/applicability.js";
 import { Narrowing } from "../resolution/narrowing.js";
 import { otherReadings, refuseDoubt } from "../resolution/readings.js";
 import { mostSpecific } from "../resolution/specificity.js";
 import { chooseUnapplied } from "../resolution/unapplied.js";
-import type { Parameter } from "../symbols.js";
+import { isIgnored, type Parameter } from "../symbols.js";
 import { parameterType, resolved, type ScalaType, showType, someLeaf } from "../types.js";
 import { giveUp } from "./applications.js";
 import { asOneTuple } from "./arguments.js";

@@ -1,8 +1,8 @@
 /** A member of an object needs no receiver, but the expression that gives the object still runs. */
-import { classOf } from "../names/lookup.js";
 import type { Namespace } from "../names/scope.js";
 import { isInstanceMember } from "../symbols.js";
 import type { Tree } from "../tree.js";
+import { classOf } from "../types.js";
 import { block, isStable } from "./build.js";
 import type { Callable } from "./callable.js";
 import type { Reference } from "./references.js";

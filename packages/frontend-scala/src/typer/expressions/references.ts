@@ -1,26 +1,17 @@
 /** What an identifier or a selection refers to, before any arguments are applied. */
 import type { Position } from "@proofbridge/core";
-import type * as Ast from "../../syntax/ast.js";
-import { isIgnored } from "../names/declared-class.js";
-import { DeclaredMethod } from "../names/declared-method.js";
-import {
-  asOwnerOf,
-  classOf,
-  findMember,
-  findTerm,
-  hasImplied,
-  type TermBinding,
-} from "../names/lookup.js";
-import { isInstantiable } from "../names/enter.js";
 import { isPrivate } from "../names/access.js";
+import { DeclaredMethod } from "../names/declared-method.js";
+import { isInstantiable } from "../names/enter.js";
+import { asOwnerOf, findMember, findTerm, hasImplied, type TermBinding } from "../names/lookup.js";
 import { merge } from "../names/members.js";
 import { refuseIgnored, reportNotAMember, reportNotFound } from "../names/missing.js";
 import { realOverloads } from "../names/real-overloads.js";
 import { levelsOf, type Namespace, type Scope } from "../names/scope.js";
 import type { TermSymbol } from "../names/table.js";
-import type { ClassSymbol, MethodSymbol, Owner } from "../symbols.js";
+import { type ClassSymbol, isIgnored, type MethodSymbol, type Owner } from "../symbols.js";
 import type { Tree } from "../tree.js";
-import { baseType, withDoubt } from "../types.js";
+import { baseType, classOf, withDoubt } from "../types.js";
 import { applyReference } from "./applications.js";
 import { local, namedObject, thisTree } from "./build.js";
 import { type Callable, constructorCallable, methodCallable, valueCallable } from "./callable.js";
@@ -36,6 +27,8 @@ import {
 import { refuseMemberOfMixture } from "./member-calls.js";
 import { afterQualifier } from "./qualifiers.js";
 import type { Syntax } from "./use.js";
+
+import type * as Ast from "../../syntax/ast.js";
 
 export interface Overloads extends Ast.Name {
   readonly kind: "overloads";

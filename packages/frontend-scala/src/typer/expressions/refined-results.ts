@@ -2,12 +2,12 @@
 import { doubtfulPart, narrowable } from "../inference/doubts.js";
 import { isIdentical } from "../inference/solver.js";
 import { DeclaredMethod } from "../names/declared-method.js";
-import { classOf } from "../names/lookup.js";
 import { termMembers } from "../names/members.js";
 import { isScala2, type Scope } from "../names/scope.js";
 import { otherReadings } from "../resolution/readings.js";
 import type { MethodSymbol } from "../symbols.js";
 import type { Tree } from "../tree.js";
+import { classOf } from "../types.js";
 import { ascribe } from "./build.js";
 import type { Callable } from "./callable.js";
 

@@ -1,4 +1,4 @@
-import { enumCaseModifier } from "../names/desugar.js";
+import { enumCaseModifier } from "../names/modifiers.js";
 import { type ClassType, type ScalaType, substitute, withDoubt } from "../types.js";
 
 /** What the case of an enum is widened to: its parents. Nothing for any other class. */

@@ -1,22 +1,14 @@
 import type { Annotation } from "@proofbridge/core";
-import type * as Ast from "../../syntax/ast.js";
 import { type ClassSymbol, fullName } from "../symbols.js";
-import { classOf } from "./lookup.js";
+import { classOf } from "../types.js";
 import type { Scope } from "./scope.js";
+import { pathOf, spellingOf } from "./spelling.js";
 import { resolveTypeName } from "./type-trees.js";
+
+import type * as Ast from "../../syntax/ast.js";
 
 /** The arguments of any other annotation change no meaning, and may be any Scala. */
 const meaningfulArguments = /^(isabelle\..*|traceInduct)$/;
-
-export function pathOf(type: Ast.TypeTree): readonly Ast.Name[] {
-  if (type.kind === "annotatedType") return pathOf(type.type);
-  if (type.kind === "appliedType") return pathOf(type.constructor);
-  return type.kind === "namedType" ? type.path : [];
-}
-
-export function spellingOf({ type }: Ast.Annotation): string | undefined {
-  return pathOf(type).at(-1)?.name;
-}
 
 function isIntrinsicMark(annotation: Ast.Annotation): boolean {
   return spellingOf(annotation) === "intrinsic";

@@ -1,37 +1,33 @@
 import type * as Ast from "../../syntax/ast.js";
-import { typeInitializers, typeParentArguments } from "../expressions/bodies.js";
 import {
   type Access,
   type AliasSymbol,
   type ClassSymbol,
+  isIgnored,
   type MethodSymbol,
   type ParameterList,
   type TypeParameterSymbol,
 } from "../symbols.js";
 import type { Statement, Tree } from "../tree.js";
-import { baseType, type ClassType, type ScalaType, showType } from "../types.js";
+import { baseType, classOf, type ClassType, type ScalaType, showType } from "../types.js";
 import { accessOf } from "./access.js";
-import { pathOf } from "./annotations.js";
-import { Declared, isIgnored } from "./declared.js";
 import { DeclaredMethod, parameterless } from "./declared-method.js";
+import { Declared } from "./declared.js";
 import { desugar } from "./desugar.js";
 import { enterDefinition, enterTerm } from "./enter.js";
-
-import { classOf } from "./lookup.js";
 import { enterParameters, enterTypeParameters } from "./parameters.js";
 import {
   changed,
-  isScala2,
   type ImportLink,
+  isScala2,
   nested,
   type Scope,
   withImport,
   withTable,
 } from "./scope.js";
+import { pathOf } from "./spelling.js";
 import { Table } from "./table.js";
 import { resolveType } from "./type-trees.js";
-
-export { isIgnored };
 
 export interface ClassBody {
   readonly declarations: Table;
@@ -62,7 +58,10 @@ export class DeclaredClass extends Declared implements ClassSymbol {
     [],
   );
   private readonly lazySelfType = this.lazySignature(() => this.resolveSelfType(), undefined);
-  private readonly lazyInitializers = this.lazy(() => typeInitializers(this.body.expressions), []);
+  private readonly lazyInitializers = this.lazy(
+    () => this.outerScope.session.code.typeInitializers(this.body.expressions),
+    [],
+  );
   private readonly lazyParentArguments = this.lazy(() => this.typeParentArguments(), []);
   private hasAllChildren = this.origin === "user" || this.intrinsic !== undefined;
   private expectedParent: ClassType | undefined;
@@ -293,7 +292,12 @@ export class DeclaredClass extends Declared implements ClassSymbol {
     const { implicits } = this.declarations;
     for (const field of this.fields) scope.frame.addTerm(field, implicits.includes(field));
     const position = clause?.position ?? this.position;
-    return typeParentArguments(parent, clause?.argumentLists ?? [], position, scope);
+    return scope.session.code.typeParentArguments(
+      parent,
+      clause?.argumentLists ?? [],
+      position,
+      scope,
+    );
   }
 }
 

@@ -1,7 +1,7 @@
 import type * as Ast from "../../syntax/ast.js";
-import { typeMethodBody } from "../expressions/bodies.js";
 import {
   type ExtensionClause,
+  isIgnored,
   type LocalSymbol,
   type MethodSymbol,
   type ParameterList,
@@ -9,7 +9,7 @@ import {
 } from "../symbols.js";
 import type { Tree } from "../tree.js";
 import { errorType, type ScalaType } from "../types.js";
-import { Declared, isIgnored } from "./declared.js";
+import { Declared } from "./declared.js";
 import type { MethodSyntax } from "./desugar.js";
 import type { Lazy } from "./lazy.js";
 import { overriddenBy, seenFromOverrider } from "./members.js";
@@ -135,7 +135,8 @@ export class DeclaredMethod extends Declared implements MethodSymbol {
   private typeBody(): Tree | undefined {
     const { body } = this.syntax;
     if (!body || this.intrinsic !== undefined || isIgnored(this)) return undefined;
-    return typeMethodBody(this, body, this.signature.value.scope, this.declaredResult());
+    const { scope } = this.signature.value;
+    return scope.session.code.typeMethodBody(this, body, scope, this.declaredResult());
   }
 }
 

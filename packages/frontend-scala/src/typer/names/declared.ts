@@ -1,10 +1,11 @@
 import type { Annotation, Position } from "@proofbridge/core";
-import type * as Ast from "../../syntax/ast.js";
-import { type Access, type Definition, hasAnnotation, type Owner } from "../symbols.js";
+import { type Access, type Definition, isIgnored, type Owner } from "../symbols.js";
 import { accessOf } from "./access.js";
 import { intrinsicName, resolveAnnotations } from "./annotations.js";
 import { Lazy } from "./lazy.js";
 import type { Origin, Scope } from "./scope.js";
+
+import type * as Ast from "../../syntax/ast.js";
 
 const noModifiers: ReadonlySet<string> = new Set();
 
@@ -60,11 +61,4 @@ export abstract class Declared implements Definition {
       whileRunning,
     );
   }
-}
-
-export function isIgnored(symbol: Definition): boolean {
-  if (symbol.intrinsic !== undefined) return false;
-  return (
-    hasAnnotation(symbol, "ignore") || (symbol.owner.kind === "class" && isIgnored(symbol.owner))
-  );
 }

@@ -1,13 +1,10 @@
 /** Rewrites enums, givens, extensions and context bounds into the definitions they stand for. */
 import type { Position } from "@proofbridge/core";
-import type * as Ast from "../../syntax/ast.js";
 import type { ExtensionClause } from "../symbols.js";
-import { spellingOf } from "./annotations.js";
+import { enumCaseModifier, enumModifier, givenModifier } from "./modifiers.js";
+import { spellingOf } from "./spelling.js";
 
-/** These mark what a definition was written as. */
-export const enumCaseModifier = "enum";
-export const enumModifier = "enumeration";
-export const givenModifier = "given";
+import type * as Ast from "../../syntax/ast.js";
 
 export type MethodSyntax = Ast.FunctionDefinition & {
   readonly extension?: ExtensionClause;

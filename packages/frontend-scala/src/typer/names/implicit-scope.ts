@@ -1,11 +1,10 @@
 /** The implicit definitions that a search looks at: those in scope, and those of a type's companions. */
 import type { Position } from "@proofbridge/core";
 import type { ClassSymbol } from "../symbols.js";
-import { resolved, type ScalaType } from "../types.js";
+import { classOf, resolved, type ScalaType } from "../types.js";
 import { isAccessible } from "./access.js";
 import {
   asOwnerOf,
-  classOf,
   findMember,
   inside,
   isForward,

@@ -2,16 +2,15 @@
 import type { Position } from "@proofbridge/core";
 import type { Import, Name } from "../../syntax/ast.js";
 import { local, localSymbol, thisTree } from "../expressions/build.js";
-import { resolvePath } from "../expressions/references.js";
 import { isIdentical } from "../inference/solver.js";
 import type { ClassSymbol, PackageSymbol } from "../symbols.js";
 import type { Tree } from "../tree.js";
-import { baseType, type ClassType, resolved, type ScalaType } from "../types.js";
+import { baseType, classOf, type ClassType, type ScalaType } from "../types.js";
 import { isAccessible, isInside } from "./access.js";
 import { merge, seenFromOverrider, termMembers, typeMember } from "./members.js";
 import { bindingsOf, chooseBinding, type Names } from "./precedence.js";
 import { hasCopy, realMemberOf } from "./real-members.js";
-import { type ImportLink, type Namespace, type Scope } from "./scope.js";
+import type { ImportLink, Namespace, Scope } from "./scope.js";
 import type { TermSymbol, TypeSymbol } from "./table.js";
 
 export { takesAllLike, wildcardOriginal } from "./selectors.js";
@@ -30,13 +29,6 @@ export interface TypeBinding {
   readonly symbol: TypeSymbol;
   /** The instance of the class that declares it, if one does. */
   readonly within?: ClassType;
-}
-
-/** The class that a value of the type takes its members from. */
-export function classOf(type: ScalaType): ClassSymbol | undefined {
-  const actual = resolved(type);
-  if (actual.kind === "parameter") return classOf(actual.symbol.upperBound);
-  return actual.kind === "class" ? actual.symbol : undefined;
 }
 
 /** The members of that name that the scope may select on the namespace. */
@@ -181,7 +173,9 @@ export function findExtension(name: Name, scope: Scope): TermBinding[] {
 }
 
 export function importedFrom({ path, position }: Import, scope: Scope): Namespace {
-  return path.length > 0 ? resolvePath(path, scope) : inside(scope.session.packages.root, position);
+  return path.length > 0
+    ? scope.session.code.resolvePath(path, scope)
+    : inside(scope.session.packages.root, position);
 }
 
 /** Quiet: a faulty import is reported once, by `checkImport`. */

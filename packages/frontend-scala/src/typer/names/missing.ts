@@ -1,14 +1,13 @@
 /** What to say of a name that is not there. */
 import type { Position } from "@proofbridge/core";
 import type { Name } from "../../syntax/ast.js";
-import { erroneous } from "../session.js";
+import { erroneous } from "../erroneous.js";
 import { fullName } from "../symbols.js";
 import type { Erroneous } from "../tree.js";
-import { type ScalaType, showType } from "../types.js";
+import { classOf, type ScalaType, showType } from "../types.js";
 import { describeAccess } from "./access.js";
 import { implicitsInScope } from "./implicit-scope.js";
 import {
-  classOf,
   findMember,
   findTerm,
   findType,

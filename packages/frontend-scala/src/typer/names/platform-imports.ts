@@ -2,7 +2,8 @@
 import type { Import } from "../../syntax/ast.js";
 import { fullName } from "../symbols.js";
 import type { Erroneous, Tree } from "../tree.js";
-import { classOf, findMember, findTypeMember, hasImplied, namespaceOf } from "./lookup.js";
+import { classOf } from "../types.js";
+import { findMember, findTypeMember, hasImplied, namespaceOf } from "./lookup.js";
 import { isInPrelude, preludeKey } from "./real-members.js";
 import { realNames } from "./real-names.js";
 import { type ImportLink, importsOf, levelsOf, type Scope } from "./scope.js";

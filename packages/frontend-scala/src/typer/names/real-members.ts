@@ -1,7 +1,7 @@
 /** The members that a value has on the JVM although no source that we read declares them. */
 import type { ClassSymbol, Definition } from "../symbols.js";
 import { resolved, type ScalaType } from "../types.js";
-import { enumCaseModifier, enumModifier } from "./desugar.js";
+import { enumCaseModifier, enumModifier } from "./modifiers.js";
 import { type RealName, realNames } from "./real-names.js";
 
 const valueTypes = new Set(["unit", "boolean", "int8", "int16", "char", "int32", "int64"]);

@@ -1,5 +1,5 @@
 /** Which names the selectors of an import let through. */
-import { givenModifier } from "./desugar.js";
+import { givenModifier } from "./modifiers.js";
 import type { ImportLink } from "./scope.js";
 import type { TermSymbol, TypeSymbol } from "./table.js";
 

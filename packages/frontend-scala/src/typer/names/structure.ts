@@ -1,12 +1,19 @@
 /** We know an anonymous class by its parent. scalac keeps a part of what its body declares. */
 import type * as Ast from "../../syntax/ast.js";
 import type { MethodSymbol } from "../symbols.js";
-import { baseType, type ClassType, type ScalaType, substitute, withDoubt } from "../types.js";
-import { pathOf } from "./annotations.js";
+import {
+  baseType,
+  classOf,
+  type ClassType,
+  type ScalaType,
+  substitute,
+  withDoubt,
+} from "../types.js";
 import { desugar } from "./desugar.js";
-import { classOf, findType } from "./lookup.js";
+import { findType } from "./lookup.js";
 import { termMembers } from "./members.js";
 import type { Scope } from "./scope.js";
+import { pathOf } from "./spelling.js";
 
 type Member = Ast.FunctionDefinition | Ast.ValueDefinition;
 

@@ -1,7 +1,5 @@
 import type { Position } from "@proofbridge/core";
-import type * as Ast from "../../syntax/ast.js";
-import { resolvePath } from "../expressions/references.js";
-import type { TypeParameterSymbol } from "../symbols.js";
+import { isIgnored, type TypeParameterSymbol } from "../symbols.js";
 import type { Erroneous } from "../tree.js";
 import {
   classType,
@@ -12,10 +10,11 @@ import {
   sizeOf,
   substitute,
 } from "../types.js";
-import { isIgnored } from "./declared-class.js";
 import { findType, findTypeMember, type TypeBinding } from "./lookup.js";
 import { refuseIgnored, reportNotAMember, reportNotFound } from "./missing.js";
 import type { Scope } from "./scope.js";
+
+import type * as Ast from "../../syntax/ast.js";
 
 interface KnownType {
   readonly kind: "known";
@@ -57,7 +56,7 @@ export function resolveType(
     case "annotatedType":
       return resolve(tree.type);
     case "singletonType": {
-      const value = resolvePath(tree.path, scope);
+      const value = scope.session.code.resolvePath(tree.path, scope);
       const isExact = value.kind === "object" || value.kind === "erroneous";
       return isExact ? value.type : refuse("singleton types of values");
     }
@@ -83,7 +82,7 @@ export function resolveTypeName(path: readonly Ast.Name[], scope: Scope): TypeBi
   if (path.length === 1) {
     return findType(name, scope) ?? void reportNotFound("type", name, scope);
   }
-  const namespace = resolvePath(path.slice(0, -1), scope);
+  const namespace = scope.session.code.resolvePath(path.slice(0, -1), scope);
   return (
     findTypeMember(namespace, name.name, scope) ?? void reportNotAMember(namespace, name, scope)
   );

@@ -7,13 +7,13 @@ import {
   methodCallable,
   valueCallable,
 } from "../expressions/callable.js";
-import { pathOf } from "../names/annotations.js";
-import { isIgnored } from "../names/declared-class.js";
 import { DeclaredMethod } from "../names/declared-method.js";
 import { foreignTypeTree } from "../names/desugar.js";
 import type { Visible } from "../names/implicit-scope.js";
 import type { Scope } from "../names/scope.js";
+import { pathOf } from "../names/spelling.js";
 import { resolveType, resolveTypeName } from "../names/type-trees.js";
+import { isIgnored } from "../symbols.js";
 import { classType, errorType, nothingType, resolved, type ScalaType } from "../types.js";
 
 export function callableOf(

@@ -1,5 +1,6 @@
 /** Implicit conversions to an expected type. */
 import type { Position } from "@proofbridge/core";
+import { erroneous } from "../erroneous.js";
 import { adapt, expectedParts, upperShape, widenTo } from "../expressions/adapt.js";
 import { applyReference } from "../expressions/applications.js";
 import { type Callable, firstList, freshInstance } from "../expressions/callable.js";
@@ -12,7 +13,6 @@ import { explainDoubt } from "../inference/doubts.js";
 import { refuseImportedConversion } from "../names/platform-imports.js";
 import { isScala2, type Scope } from "../names/scope.js";
 import type { TermSymbol } from "../names/table.js";
-import { erroneous } from "../session.js";
 import type { Tree } from "../tree.js";
 import { classType, intrinsicOf, resolved, type ScalaType, showType } from "../types.js";
 import { otherReadings, refuseDoubt } from "./readings.js";

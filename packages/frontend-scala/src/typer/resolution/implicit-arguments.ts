@@ -1,4 +1,5 @@
 import type { Position } from "@proofbridge/core";
+import { erroneous } from "../erroneous.js";
 import { adapt, expectedParts, upperShape } from "../expressions/adapt.js";
 import { local, localSymbol } from "../expressions/build.js";
 import { type Callable, freshInstance } from "../expressions/callable.js";
@@ -6,7 +7,6 @@ import { invoke } from "../expressions/invocation.js";
 import { isSubtypeInScala } from "../inference/collections.js";
 import { doubtfulPart, replaceDoubtful } from "../inference/doubts.js";
 import type { Scope } from "../names/scope.js";
-import { erroneous } from "../session.js";
 import type { Tree } from "../tree.js";
 import {
   intrinsicOf,

@@ -2,8 +2,6 @@
 import type { Position } from "@proofbridge/core";
 import { thisTree } from "../expressions/build.js";
 import type { Callable } from "../expressions/callable.js";
-import { isIgnored } from "../names/declared-class.js";
-import { givenModifier } from "../names/desugar.js";
 import {
   companionsOf,
   implicitsInScope,
@@ -11,9 +9,11 @@ import {
   type Visible,
 } from "../names/implicit-scope.js";
 import { findTerm } from "../names/lookup.js";
+import { givenModifier } from "../names/modifiers.js";
 import { isScala2, type Scope } from "../names/scope.js";
 import type { TermSymbol } from "../names/table.js";
 import type { Trial } from "../session.js";
+import { isIgnored } from "../symbols.js";
 import type { ScalaType } from "../types.js";
 import { alternativeOf } from "./applicability.js";
 import { callableOf } from "./candidates.js";

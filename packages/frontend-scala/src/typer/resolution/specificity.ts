@@ -2,8 +2,8 @@
 import { freshInstance, instanceAt } from "../expressions/callable.js";
 import { widensToMachine } from "../expressions/numbers.js";
 import { standIn, typed } from "../expressions/use.js";
-import { givenModifier } from "../names/desugar.js";
 import { implicitMembers } from "../names/members.js";
+import { givenModifier } from "../names/modifiers.js";
 import { isScala2, type Scope } from "../names/scope.js";
 import type { Owner } from "../symbols.js";
 import { classType, parameterType, resolved, type ScalaType } from "../types.js";

@@ -30,3 +30,24 @@ describe("package boundaries", () => {
     expect(await brokenRules(importer, imported)).toEqual([]);
   });
 });
+
+describe("import cycles", () => {
+  async function messages(file, statement) {
+    const filePath = installationPath("packages", "frontend-scala", "src", "typer", file);
+    const [result] = await eslint.lintText(`${statement}\n`, { filePath });
+    return result.messages.map(({ message }) => message);
+  }
+
+  it("are refused between layers, with the files on them", async () => {
+    expect(await messages("names/lookup.ts", 'import "../expressions/references.js";')).toEqual([
+      expect.stringMatching(/closes a cycle.*references.ts > .*lookup.ts$/),
+    ]);
+  });
+
+  it.each([
+    ["names/lookup.ts", 'export type * from "../expressions/references.js";'],
+    ["expressions/blocks.ts", 'import "./expressions.js";'],
+  ])("do not count for %s with %s", async (file, statement) => {
+    expect(await messages(file, statement)).toEqual([]);
+  });
+});

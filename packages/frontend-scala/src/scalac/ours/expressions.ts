@@ -147,7 +147,9 @@ function argumentOf(tree: Tree, reading: OurReading): Term {
 /** Whether it can fail, or change or read a variable, as far as its form shows. */
 function acts({ kind, parts, isActive, symbol }: Term): boolean {
   if (isActive !== undefined) return isActive;
-  if (kind === "lambda") return false;
+  // A field of what was computed ahead, as the defaults of `copy` are.
+  const isReadAhead = kind === "call" && symbol?.isPlainValue && parts.at(0)?.turn !== undefined;
+  if (kind === "lambda" || isReadAhead) return false;
   const isCall = kind === "call" && !!symbol?.parameters().length;
   return isCall || ["operation", "application", "assignment"].includes(kind) || parts.some(acts);
 }

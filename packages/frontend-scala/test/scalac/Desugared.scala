@@ -92,7 +92,9 @@ object Calls {
     (while (i < a.length) { a(i) += b(0); i += 1 }).invariant(i >= 0)
     (a.size, a.updated(0, 1).length, Array(1, 2).isEmpty, Array.empty[Int].length)
   }
+  def generic[T](a: Array[T], t: T) = a.updated(0, t).length
   @extern def outside(n: Int): Int = { require(n > 0); scala.util.Random.nextInt(n) }.ensuring(_ >= 0)
+  @extern def throwing: Int = throw Exception("no")
   @ignore def unread = try 1.5 finally ()
 }
 

@@ -67,7 +67,9 @@ export function memberOf(tree: Value | Dumped<"class">, reading: TheirReading): 
   if (reading.is(index, "enum", "case")) return [enumCaseOf(tree, reading)];
   const isDefault = symbol.name.includes("$default$");
   const isMade =
-    (reading.is(index, "synthetic") && (!isDefault || symbol.name.startsWith("copy$"))) ||
+    (reading.is(index, "synthetic") &&
+      !reading.is(index, "field") &&
+      (!isDefault || symbol.name.startsWith("copy$"))) ||
     (symbol.name !== "<init>" && isConstructor(index, reading.type(type), reading));
   return isMade ? [] : [{ ...definitionOf("method", tree, reading), isOptional: isDefault }];
 }

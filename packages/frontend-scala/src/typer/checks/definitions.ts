@@ -55,6 +55,9 @@ function checkMethod(method: MethodSymbol, session: Session): void {
 
 function checkClass(symbol: DeclaredClass, session: Session): void {
   const { position, body } = symbol;
+  if (symbol.form !== "object" && symbol.modifiers.has("inline")) {
+    session.refuse(position, "inline traits and classes");
+  }
   if (isInstanceMember(symbol)) {
     session.refuse(position, "classes and objects that are members of a class");
   }

@@ -76,6 +76,8 @@ export function enterParameters(
   return definition.parameterLists.map(({ mode, parameters }, listIndex) => ({
     mode,
     parameters: parameters.map((syntax): Parameter => {
+      if (syntax.modifiers.includes("erased"))
+        scope.session.refuse(syntax.position, "erased parameters");
       const written = syntax.type;
       const declared = parameterValueType(written, scope);
       const isRepeated = written.kind === "repeatedType" && declared.kind === "class";

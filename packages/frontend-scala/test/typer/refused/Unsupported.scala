@@ -27,3 +27,5 @@ object Unsupported {
   def realMemberWins(n: BigInt) = n.gcd(2)
   @isabelle.function(name = "f") def annotated = 0
 }
+
+inline trait Experimental { def proof(erased n: Int) = 0 }

@@ -82,6 +82,16 @@ package object lang {
     }
   }
 
+  /** Scala's own `updated` needs a `ClassTag`, which a type parameter lacks. */
+  implicit class ArrayUpdating[T](val array: Array[T]) {
+    @intrinsic("arrayUpdated")
+    def updated(index: Int, element: T): Array[T] = {
+      val result = array.clone()
+      result(index) = element
+      result
+    }
+  }
+
   /** Some value that meets the predicate. That there is one must be proved. */
   @intrinsic("choose")
   def choose[A](p: A => Boolean): A = notExecutable("choose")

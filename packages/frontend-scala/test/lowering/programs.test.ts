@@ -30,6 +30,15 @@ def check: Boolean = {
   expect(result).toEqual({ status: "value", value: true });
 });
 
+test("the code of a class starts the initialiser of its companion", () => {
+  const { program } = compiled(`class Box(val n: Int) { def limit: Int = Box.most }
+object Box { def most: Int = 9; assert(most < 0) }
+def check: Int = new Box(1).limit`);
+  const { id } = program.functions.find((f) => f.qualifiedName === "check")!;
+  const result = new Evaluator(definitionsOf(program)).call(id, []);
+  expect(result).toMatchObject({ status: "failure", kind: "body assertion" });
+});
+
 describe("lowered as the file beside it shows", () => {
   test.each(programsIn("shapes"))("%s", async (_, path) => {
     const { program } = compiled(sourceAt(path));

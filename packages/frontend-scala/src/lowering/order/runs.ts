@@ -16,7 +16,7 @@ import {
   unitLiteral,
   unitType,
 } from "@proofbridge/core";
-import { fullName } from "../../typer/symbols.js";
+import { type ClassSymbol, fullName } from "../../typer/symbols.js";
 import { memo } from "../memo.js";
 import { Activity } from "./activity.js";
 import type { CallGraph } from "./graph.js";
@@ -53,9 +53,14 @@ function liesWithin(
   { qualifiedName, position }: FunctionDefinition,
   { owner }: Initialiser,
 ): boolean {
-  return typeof owner === "string"
-    ? owner.endsWith(` in ${position.file}`)
-    : qualifiedName.startsWith(`${fullName(owner)}.`);
+  if (typeof owner === "string") return owner.endsWith(` in ${position.file}`);
+  const prefix = `${fullName(owner)}.`;
+  if (!qualifiedName.startsWith(prefix)) return false;
+  // The code of its companion class has the same prefix, and may run before the object is there.
+  const [member] = qualifiedName.slice(prefix.length).split(".");
+  const defines = ({ members }: ClassSymbol): boolean =>
+    members.some(({ kind, name }) => kind === "method" && name === member);
+  return !owner.companion || (defines(owner) && !defines(owner.companion));
 }
 
 /** Writes the calls of the active initialisers into the program. */

@@ -85,7 +85,7 @@ export const misreadings = {
     /the def h, where .* no such definition/,
   ],
   "a statement that is dropped": [
-    "def f(n: Int) = { val m = n; m; «assert(m > 0)»«» }",
+    "def f(n: Int) = { assert(n > 2); assert(n > 1); «assert(n > 0)»«» }",
     /assert, where .* nothing/,
   ],
   "a definition that is dropped": ["def f = 1; «def g = 2»«»", /the def g, where .* no such/],

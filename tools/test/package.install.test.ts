@@ -47,6 +47,13 @@ function projectWith(name, source) {
   return folder;
 }
 
+let tarballProject;
+function fromTarball() {
+  const pack = () =>
+    shell(checkout, "npm", "pack", `--pack-destination=${root}`).trim().split("\n").at(-1);
+  return (tarballProject ??= projectWith("from-tarball", join(root, pack())));
+}
+
 beforeAll(() => {
   const listing = ["ls-files", "-z", "--cached", "--others", "--exclude-standard"];
   for (const file of shell(installationPath(), "git", ...listing).split("\0")) {
@@ -70,11 +77,7 @@ describe("installing", { timeout: 10 * minutes }, () => {
   });
 
   it("from a tarball gives the command and the typed library", () => {
-    const tarball = shell(checkout, "npm", "pack", `--pack-destination=${root}`)
-      .trim()
-      .split("\n")
-      .at(-1);
-    const folder = projectWith("from-tarball", join(root, tarball));
+    const folder = fromTarball();
     expectWorkingCommand(folder, join(folder, "node_modules", ".bin", "proofbridge"));
     writeFileSync(
       join(folder, "use.ts"),
@@ -87,6 +90,23 @@ describe("installing", { timeout: 10 * minutes }, () => {
     const tsc = installationPath("node_modules", "typescript", "bin", "tsc");
     shell(folder, process.execPath, tsc, "--strict", "--module", "nodenext", "use.ts");
     expect(shell(folder, process.execPath, "use.js")).toMatch(/1\S* (-2147483648|Int.MinValue)\n$/);
+  });
+
+  it.runIf(process.platform === "linux").each(["20.11", "22", "24"])(
+    "from a tarball gives a command that runs on Node %s",
+    (version) => {
+      const name = `node-linux-${process.arch}`;
+      const modules = join(projectWith(`node-${version}`, `${name}@${version}`), "node_modules");
+      const command = join(fromTarball(), "node_modules", "proofbridge", "bin", "proofbridge.js");
+      expectWorkingCommand(root, join(modules, name, "bin", "node"), command);
+    },
+  );
+
+  it("globally from a git URL gives the command", () => {
+    const prefix = join(root, "global");
+    const url = `git+${pathToFileURL(checkout)}`;
+    shell(root, "npm", "install", "--global", `--prefix=${prefix}`, "--prefer-offline", url);
+    expectWorkingCommand(root, join(prefix, "bin", "proofbridge"));
   });
 
   it("from a git URL gives the command", () => {

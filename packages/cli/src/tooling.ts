@@ -2,4 +2,3 @@
 export { outcomeOf } from "./api/outcome.js";
 export { parseArguments } from "./command/arguments.js";
 export { findSources } from "./disk/source-paths.js";
-export { codeCachePath } from "./job/code-cache.js";

@@ -1,5 +1,5 @@
-import { rmSync } from "node:fs";
 import { build, type BuildOptions } from "esbuild";
+import { buildId } from "./build-id.js";
 import { writeNotices } from "./notices.js";
 
 const common: BuildOptions = {
@@ -24,23 +24,18 @@ const script: BuildOptions = {
 
 /**
  * Writes the command, the library API, the job that both run on a thread, and
- * `<name>.worker.js` for each `<name>.worker.ts`. The build id keys the verdict cache.
+ * `<name>.worker.js` for each `<name>.worker.ts`.
  */
-export async function bundle(buildId: string): Promise<void> {
-  // V8 would take the compiled code of an earlier bundle, if that had the same length.
-  rmSync("dist/code-cache", { recursive: true, force: true });
+export async function bundle(): Promise<void> {
   const results = await Promise.all([
     build({
       ...script,
       entryPoints: {
         cli: "packages/cli/src/command/main.ts",
+        job: "packages/cli/src/job/main.ts",
         start: "packages/cli/src/job/start.ts",
       },
-    }),
-    build({
-      ...script,
-      entryPoints: { job: "packages/cli/src/job/main.ts" },
-      define: { ...script.define, BUILD_ID: JSON.stringify(buildId) },
+      define: { ...script.define, BUILD_ID: JSON.stringify(buildId()) },
     }),
     build({
       ...common,

@@ -1,9 +1,8 @@
 import { on, once } from "node:events";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { MessageChannel, Worker } from "node:worker_threads";
 import type { Job } from "@proofbridge/cli";
-import { codeCachePath } from "@proofbridge/cli/tooling";
 
 const files = ["packages/cli/test/cases/valid/GuardKnowsItsPattern.scala", "examples/Stack.scala"];
 
@@ -27,8 +26,9 @@ export async function writeCodeCache(): Promise<void> {
     for await (const [message] of on(thread, "message")) if (message.kind === "result") break;
   }
   ours.postMessage("now");
-  const [code] = await once(ours, "message");
-  mkdirSync(dirname(codeCachePath()), { recursive: true });
-  writeFileSync(codeCachePath(), code);
+  const [{ path, code }] = await once(ours, "message");
+  rmSync(dirname(path), { recursive: true, force: true });
+  mkdirSync(dirname(path));
+  writeFileSync(path, code);
   await thread.terminate();
 }

@@ -22,5 +22,5 @@ script.runInThisContext()(createRequire(filename), filename);
 
 // The build asks for the code once some jobs have had it compiled.
 workerData.codePort?.once("message", () =>
-  workerData.codePort.postMessage(script.createCachedData()),
+  workerData.codePort.postMessage({ path: compiled, code: script.createCachedData() }),
 );

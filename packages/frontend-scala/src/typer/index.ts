@@ -34,6 +34,7 @@ export function typeProgram(
   const method = expression && expressionMethod(expression, files, program.definitions, session);
   if (method) checkDefinition(method, session);
   checkBoxing(session);
+  checkUnions(session);
   tidy(
     session.diagnostics,
     units.map(({ file }) => file),
@@ -51,6 +52,13 @@ export function typeLibrary(library: Library): TypedProgram {
   );
   tidy(session.diagnostics, paths);
   return program;
+}
+
+function checkUnions(session: Session): void {
+  for (const [position, top] of session.solver.unions.undecided) {
+    const problem = `scalac gives these branches a union type, which is a ${top} while their parent is not`;
+    session.error(position, `${problem}; write the type that is meant`);
+  }
 }
 
 function checkFiles(files: readonly EnteredFile[], session: Session): TypedProgram {

@@ -62,7 +62,8 @@ export function typeBranches(
       return [trees.map((tree) => widenedIn(tree, mixture, outer)), mixture];
     }
   }
-  return [trees, types.reduce((a, b) => solver.join(a, b))];
+  const join = types.reduce((a, b) => solver.join(a, b));
+  return [trees, solver.unions.of(join, types, trees[0].position)];
 }
 
 /** Each branch is converted by itself, also where only a bound of the expected type is known. */

@@ -19,14 +19,15 @@ import {
 } from "../types.js";
 import { isPlainUnion, joinedAt, withDoubtsOf, withoutOpenness } from "./doubts.js";
 import { enumOf } from "./enums.js";
-import { isWithinTop } from "./tops.js";
 import { Trail } from "./trail.js";
+import { Unions } from "./unions.js";
 
 /**
  * Subtyping over types with variables. A test adds to the variables' bounds what makes it hold, or
  * fails and changes nothing.
  */
 export class Solver extends Trail {
+  readonly unions = new Unions();
   private age = 0;
   private isHinting = false;
 
@@ -164,7 +165,7 @@ export class Solver extends Trail {
     const [a, b] = [resolved(left), resolved(right)];
     if (a === b || a.kind === "nothing") return true;
     if (b.kind === "any") {
-      return !b.only || (isVariable(a) ? this.addTop(a, b.only) : isWithinTop(a, b.only));
+      return !b.only || (isVariable(a) ? this.addTop(a, b.only) : this.unions.isWithin(a, b.only));
     }
     if (a.kind === "error" || b.kind === "error") return this.isSame(a, b);
     if (isVariable(a)) return isVariable(b) ? this.link(a, b) : this.addUpper(a, b);
@@ -231,7 +232,7 @@ export class Solver extends Trail {
     if (variable.tops.includes(top)) return true;
     this.changing(variable).tops = [...variable.tops, top];
     return (
-      (!variable.lower || isWithinTop(variable.lower, top)) &&
+      (!variable.lower || this.unions.isWithin(variable.lower, top)) &&
       variable.below.every((other) => this.isSubtype(other, topType(top)))
     );
   }
@@ -266,7 +267,7 @@ export class Solver extends Trail {
       if (doubted !== resolved(known)) this.restate(variable, doubted);
       return true;
     }
-    if (!variable.tops.every((top) => isWithinTop(bound, top))) return false;
+    if (!variable.tops.every((top) => this.unions.isWithin(bound, top))) return false;
     if (!variable.upper.every((upper) => this.isSubtype(bound, upper))) return false;
     const joined = !known
       ? bound

@@ -110,7 +110,10 @@ export function allFlags(): readonly Flag[] {
           "time limit for each check (default: 10)",
         ),
       ),
-      valued(parseNumber, flag(proving, "--jobs <count>", "solvers at once (default: all cores)")),
+      valued(
+        parseNumber,
+        flag(proving, "--jobs <count>", "solvers at once (default: all cores, memory permitting)"),
+      ),
       flag(proving, "--cache", "reuse valid verdicts; --no-cache turns it off (default: on)"),
       flag(["verify"], "--fail-fast", "stop at the first invalid obligation"),
     ]),

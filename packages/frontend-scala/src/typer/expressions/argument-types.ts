@@ -19,6 +19,7 @@ import type { Callable, Instance } from "./callable.js";
 import { harmonize } from "./constants.js";
 import { check, infer } from "./expressions.js";
 import { asBound } from "./literals.js";
+import { noteLooseArgument } from "./loose-arguments.js";
 import { isMessage, typeMessage } from "./messages.js";
 import { isMachineNumber, widestOf } from "./numbers.js";
 import { needsExpectedType, type Syntax } from "./use.js";
@@ -48,6 +49,8 @@ export function typeArguments(
       trees[index] = typeMessage(value, scope);
       return;
     }
+    if (callable.method && isLoose(callable.method, parameters[targets[index]]))
+      noteLooseArgument(callable, formal, () => infer(value, scope), scope);
     const tree = infer(value, scope, hintFor(formal, callable, instance, scope));
     if (literals.length > 0 && isConvertedAfterLiterals(tree, formal)) typeLiterals();
     trees[index] = adapt(tree, formal, scope);

@@ -20,7 +20,7 @@ export function typeAssignment(
   scope: Scope,
 ): Tree {
   if (target.kind === "apply") {
-    const list = argumentList(...target.arguments.map((argument) => argument.value), value);
+    const list = { arguments: [...target.arguments, { value }] };
     return applyMember(
       resolveReference(target.callee, scope),
       { name: "update", position },
@@ -54,13 +54,20 @@ export function typeCompoundAssignment(
     return scope.session.withFallback(position, call, reassign);
   }
   if (target.kind !== "apply") return reassign();
+  if (target.arguments.some((argument) => argument.name !== undefined))
+    return scope.session.refuse(position, `named arguments on the left of ${name.name}`);
   const place = new Place(temporaries);
   const written = infer(target.callee, scope);
   const collection =
     intrinsicOf(written.type) === "array"
       ? place.repeatable(written)
       : temporaries.hold(written, "collection");
-  const indexes = target.arguments.map(({ value }) => typed(place.index(infer(value, scope))));
+  // scalac passes on the indexes as `apply` took them, literals at its parameters' types.
+  const formals = current.kind === "call" ? current.arguments.slice(-target.arguments.length) : [];
+  const isPlain = current.kind === "call" && current.callee.parameters.every((p) => !p.element);
+  const indexes = target.arguments.map(({ value }, index) =>
+    typed(place.index(infer(value, scope, isPlain ? formals[index]?.type : undefined))),
+  );
   const element = applyReference(collection, { lists: [argumentList(...indexes)] }, scope);
   const lists = [argumentList(...indexes, typed(updated(element)))];
   return temporaries.around(

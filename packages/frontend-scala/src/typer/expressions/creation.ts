@@ -7,7 +7,7 @@ import { classSyntax } from "../names/desugar.js";
 import { isInstantiable } from "../names/enter.js";
 import type { Scope } from "../names/scope.js";
 import { pathOf } from "../names/spelling.js";
-import { withStructure } from "../names/structure.js";
+import { withoutOwnMembers, withStructure } from "../names/structure.js";
 import type { Tree } from "../tree.js";
 import { type ClassType, classType, intrinsicOf, type ScalaType, showType } from "../types.js";
 import { shapeOf } from "./adapt.js";
@@ -72,7 +72,9 @@ export function typeAnonymousClass(
   const hasParents = symbol.parents.length > 0;
   if (!hasParents && scope.session.sink.length > errorsBefore) return erroneous(position);
   const statements = defineLocally(symbol, scope);
-  if (symbol.parents.length !== 1) return block(statements, value);
+  if (symbol.parents.length === 0) return block(statements, value);
+  if (symbol.parents.length > 1)
+    return block(statements, ascribe(value, withoutOwnMembers(symbol)));
   return block(
     statements,
     ascribe(value, withStructure(symbol.parents[0], template, false, scope)),

@@ -20,6 +20,7 @@ import { arrange, asOneTuple } from "./arguments.js";
 import { type Callable, extendedList, freshInstance, type Instance, takes } from "./callable.js";
 import { Completion, type Step } from "./completion.js";
 import { check } from "./expressions.js";
+import { withLooseNumbers } from "./loose-arguments.js";
 import { withRefinedType } from "./refined-results.js";
 import { argumentList, type ArgumentList, type Syntax, typed, type Use } from "./use.js";
 
@@ -55,7 +56,7 @@ export function invoke(callable: Callable, use: Use, position: Position, scope: 
   settle(instance, resultType, scope);
   const generic = instance.typeArguments.length > 0 && (callable.method ?? classOf(resultType));
   if (generic) scope.session.boxing.noteInstantiation({ ...instance, generic, position });
-  const call = withRefinedType(built, callable, scope);
+  const call = withRefinedType(withLooseNumbers(built, callable, scope), callable, scope);
   // A value, or a method without type parameters, passes type arguments on to its `apply`.
   const typeArguments = passesOnTypeArguments(callable) ? use.typeArguments : undefined;
   if (use.asFunction && callable.parameterLists.length === 0 && unused.length === 0) {

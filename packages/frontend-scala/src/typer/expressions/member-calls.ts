@@ -3,11 +3,13 @@ import type { Name } from "../../syntax/ast.js";
 import { isScalaCollection } from "../inference/collections.js";
 import { termMembers } from "../names/members.js";
 import type { Scope } from "../names/scope.js";
+import { haveSameNames } from "../names/structure.js";
 import { takesArguments } from "../resolution/alternatives.js";
 import { viewExists } from "../resolution/conversions.js";
 import { otherReadings, refuseDoubt } from "../resolution/readings.js";
+import type { MethodSymbol } from "../symbols.js";
 import type { Tree } from "../tree.js";
-import { anyType, classOf, classType } from "../types.js";
+import { anyType, classOf, classType, type ScalaType } from "../types.js";
 import { adapt } from "./adapt.js";
 import { applyMember, applyReference } from "./applications.js";
 import { refuseContested } from "./contested-members.js";
@@ -31,6 +33,9 @@ export function applyOwnMember(
   if (mayHaveOtherMembers(receiver, name, scope)) {
     return refuseDoubt(`the overload of ${name.name}`, receiver.type, name.position, scope);
   }
+  const hasNames = use.lists.some((list) => list.arguments.some((a) => a.name !== undefined));
+  if (hasNames && mayHaveOtherNames(receiver, name, scope))
+    return refuseDoubt("the meaning of the named arguments", receiver.type, name.position, scope);
   const { session } = scope;
   const { leniencies } = session;
   const added = (): Tree | undefined => applyInstead(receiver, own, name, use, scope);
@@ -85,6 +90,16 @@ function mayHaveOtherMembers({ kind, type }: Tree, { name }: Name, scope: Scope)
         !known.some((method) => method.kind === "method" && method.overridden.includes(member)),
     );
   });
+}
+
+function mayHaveOtherNames({ type }: Tree, { name }: Name, scope: Scope): boolean {
+  const methodsOf = (reading: ScalaType): MethodSymbol[] => {
+    const owner = classOf(reading);
+    return (owner ? termMembers(owner, name) : []).filter((member) => member.kind === "method");
+  };
+  return otherReadings(type, scope)
+    .flatMap(methodsOf)
+    .some((theirs) => methodsOf(type).some((ours) => !haveSameNames(ours, theirs)));
 }
 
 /** The arguments decide between conversions only if the name alone does not. */

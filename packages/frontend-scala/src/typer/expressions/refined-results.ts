@@ -19,12 +19,14 @@ export function withRefinedType(call: Tree, { method, receiver }: Callable, scop
   return doubtfulPart(type) ? ascribe(call, type) : call;
 }
 
-/** A `transparent inline` method has, and in Scala 2 so has an override without a type. */
+/** A `transparent inline` method has. So has an override without a type: a final `val`, or any in Scala 2. */
 function hasTypeOfBody(method: MethodSymbol): boolean {
+  const { form, modifiers } = method;
+  const isFinalValue = form !== "def" && (modifiers.has("final") || modifiers.has("inline"));
   return (
-    method.modifiers.has("transparent") ||
+    modifiers.has("transparent") ||
     (method instanceof DeclaredMethod &&
-      isScala2(method.outerScope) &&
+      (isFinalValue || isScala2(method.outerScope)) &&
       !method.syntax.resultType &&
       method.overridden.length > 0)
   );

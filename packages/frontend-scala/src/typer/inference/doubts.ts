@@ -87,11 +87,11 @@ export function narrowable(type: ScalaType): ScalaType {
   const actual = resolved(type);
   if (actual.kind !== "class") return actual;
   const { symbol } = actual;
-  if (symbol.children.length > 0) return withDoubt(actual, { kind: "narrower" });
   const args = actual.arguments.map((argument, index) =>
     symbol.typeParameters[index].variance === "covariant" ? narrowable(argument) : argument,
   );
-  return { ...actual, arguments: args };
+  const inside = { ...actual, arguments: args };
+  return symbol.children.length > 0 ? withDoubt(inside, { kind: "narrower" }) : inside;
 }
 
 export function descendantsOf(symbol: ClassSymbol): ClassSymbol[] {

@@ -2,7 +2,7 @@
 import type { Position } from "@proofbridge/core";
 import type { ExtensionClause } from "../symbols.js";
 import { enumCaseModifier, enumModifier, givenModifier } from "./modifiers.js";
-import { spellingOf } from "./spelling.js";
+import { isSpelledAlike, spellingOf } from "./spelling.js";
 
 import type * as Ast from "../../syntax/ast.js";
 
@@ -128,7 +128,7 @@ function expandGiven(given: Ast.GivenDefinition): Ast.Statement {
   }
   if (template) return classSyntax(name, position, { ...common, form: "object", template });
   const parents = value?.kind === "new" && value.anonymous ? value.template.parents : [];
-  const isOfOwnType = parents.length === 1 && givenName(parents[0].type) === givenName(type);
+  const isOfOwnType = parents.length === 1 && isSpelledAlike(parents[0].type, type);
   if (value?.kind === "new" && isOfOwnType) {
     modifiers.push("lazy");
     return classSyntax(name, position, { ...common, form: "object", template: value.template });
@@ -285,14 +285,26 @@ function expandPatternMembers(definition: Ast.PatternDefinition): Ast.ValueDefin
       kind: "valueDefinition",
       name,
       position,
-      type: writtenTypeOf(variables.find((variable) => variable.name === name)),
+      type: writtenTypeOf(name, pattern),
       value: { kind: "match", scrutinee, cases, position, keywordPosition: position },
     };
   });
 }
 
-function writtenTypeOf(variable: Binder | undefined): Ast.TypeTree | undefined {
-  return variable?.pattern.kind === "typedPattern" ? variable.pattern.type : undefined;
+/** The type that is written for the variable, or for its place in a tuple. */
+function writtenTypeOf(
+  name: string,
+  pattern: Ast.Pattern,
+  around?: Ast.TypeTree,
+): Ast.TypeTree | undefined {
+  const variable = variablesOf(pattern).find((binder) => binder.name === name);
+  if (variable?.pattern.kind === "typedPattern") return variable.pattern.type;
+  if (variable === pattern) return around;
+  if (pattern.kind === "typedPattern") return writtenTypeOf(name, pattern.pattern, pattern.type);
+  if (!variable || pattern.kind !== "tuplePattern" || around?.kind !== "tupleType")
+    return undefined;
+  const index = pattern.elements.findIndex((part) => variablesOf(part).includes(variable));
+  return writtenTypeOf(name, pattern.elements[index], around.elements[index]);
 }
 
 /** In `val (a, b): T = e`, Scala 3 tests the value against `T`, and expects nothing of `e`. */

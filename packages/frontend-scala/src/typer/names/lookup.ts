@@ -48,8 +48,27 @@ export function findMember(
   if (!owner) return undefined;
   let symbols = termMembers(owner, name, isInReach);
   const self = namespace.kind === "this" && namespace.symbol.selfType?.symbol;
-  if (self) symbols = merge(symbols, termMembers(self, name, isInReach), owner);
+  if (self) {
+    const others = termMembers(self, name, isInReach);
+    const merged = merge(symbols, others, owner);
+    const lost = [...symbols, ...others].filter((symbol) => !merged.includes(symbol));
+    if (lost.some((symbol) => mayBeNarrower(symbol, merged)))
+      scope.session.refuse(namespace.position, "members to which a self type gives another type");
+    symbols = merged;
+  }
   return symbols.length > 0 ? { symbols, prefix: asOwnerOf(symbols, namespace) } : undefined;
+}
+
+/** scalac intersects the results of a member that both a class and its self type declare. */
+function mayBeNarrower(lost: TermSymbol, kept: readonly TermSymbol[]): boolean {
+  if (lost.kind !== "method" || lost.isBeingInferred) return false;
+  const result = classOf(lost.resultType);
+  const covers = (symbol: TermSymbol): boolean =>
+    symbol.kind === "method" &&
+    (symbol.isBeingInferred ||
+      symbol.overridden.includes(lost) ||
+      isIdentical(symbol.resultType, lost.resultType));
+  return !!result && !kept.some(covers);
 }
 
 /** `given g: T = new T { ... }` is an object to us, but from outside it shows only what `T` has. */

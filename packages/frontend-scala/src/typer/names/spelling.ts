@@ -9,3 +9,11 @@ export function pathOf(type: Ast.TypeTree): readonly Ast.Name[] {
 export function spellingOf({ type }: Ast.Annotation): string | undefined {
   return pathOf(type).at(-1)?.name;
 }
+
+export function isSpelledAlike(left: Ast.TypeTree, right: Ast.TypeTree): boolean {
+  const spelling = (type: Ast.TypeTree): string =>
+    JSON.stringify(type, (key, value: unknown) =>
+      key === "position" ? undefined : typeof value === "bigint" ? `${value}` : value,
+    );
+  return spelling(left) === spelling(right);
+}

@@ -66,19 +66,21 @@ function inTime<T>(compute: () => T): T {
   return runInNewContext("compute()", { compute }, { timeout: 120_000 });
 }
 
+/** Only a call from outside starts the initialiser of `Main`, as the JVM's call does. */
+const caller = "\nobject Outside { def run = Main.run }\n";
+
 /** Compiles the program and evaluates its `Main.run`. */
 export function runOurs(text: string): Accepted | Comparison {
   try {
     return inTime(() => {
-      const { program, diagnostics } = compileScala([{ path: "Main.scala", text }]);
+      const { program, diagnostics } = compileScala([{ path: "Main.scala", text: text + caller }]);
       if (!program) {
         const { message, position } = diagnostics.find(({ severity }) => severity === "error")!;
         return { status: "refused", detail: `line ${position?.line}: ${message}` };
       }
       const [fault] = checkProgram(program);
       if (fault) return { status: "crash", detail: `the IR is ill-formed: ${fault}` };
-      const entry = program.functions.find(({ qualifiedName }) => qualifiedName === "Main.run");
-      if (!entry) return { status: "refused", detail: "there is no Main.run" };
+      const entry = program.functions.find(({ qualifiedName }) => qualifiedName === "Outside.run")!;
       const evaluator = new Evaluator(definitionsOf(program), { fuel: 100_000, depth: 500 });
       return { program, entry, evaluation: evaluator.call(entry.id, []) };
     });

@@ -15,11 +15,8 @@ import {
 } from "@proofbridge/core";
 import type { MethodSymbol, TypeParameterSymbol } from "../typer/symbols.js";
 import { type Family, Hierarchy } from "./classes/hierarchy.js";
-import type { requestInvariant } from "./classes/invariants.js";
-import type { isLawful } from "./classes/laws.js";
 import type { DialectAt } from "./dialect.js";
 import type { Findings } from "./findings.js";
-import type { scheduleFunction } from "./functions/methods.js";
 import type { Signature } from "./functions/signature.js";
 import { memo } from "./memo.js";
 

@@ -45,7 +45,7 @@ function isConstrained(context: Translation, variant: Variant): boolean {
 export function inClassBody(scope: Scope, receiver: Receiver, symbol: ClassSymbol): Scope {
   return {
     ...scope,
-    receivers: [receiver, ...scope.receivers],
+    receivers: [{ ...receiver, within: symbol }, ...scope.receivers],
     specialise: seenFrom(receiver.type, symbol),
   };
 }

@@ -150,7 +150,9 @@ export function lowerInlined(
   const inner: Scope = {
     ...around,
     enclosing: { ...scope.enclosing, returns: undefined },
-    ...(receiver && { receivers: [{ ...receiver, value: hold("self", receiver.value) }] }),
+    ...(receiver && {
+      receivers: [{ ...receiver, within: callee.owner, value: hold("self", receiver.value) }],
+    }),
     specialise: (type) => substitute(inOwner(type), callee.typeParameters, typeArguments),
     expansion,
   };

@@ -1,5 +1,5 @@
 import type { Expr, Id, Position, Type, Variable } from "@proofbridge/core";
-import type { ClassSymbol, LocalSymbol, MethodSymbol } from "../../typer/symbols.js";
+import type { ClassSymbol, LocalSymbol, MethodSymbol, Owner } from "../../typer/symbols.js";
 import type { Tree } from "../../typer/tree.js";
 import type { ClassType, ScalaType } from "../../typer/types.js";
 import { derivesFrom } from "../classes/hierarchy.js";
@@ -12,6 +12,8 @@ import { lowerType } from "../types.js";
 export interface Receiver {
   readonly value: Expr;
   readonly type: ClassType;
+  /** The class in whose body the code stands. */
+  readonly within?: Owner;
   /** The variables that a pattern has bound to its fields. */
   readonly fields?: ReadonlyMap<MethodSymbol, Variable>;
 }
@@ -65,9 +67,15 @@ export function topScope(context: Translation, enclosing: Enclosing): Scope {
   };
 }
 
+/** In a subclass of `A` that is local to `A`, `A.this` is the outer instance. */
 export function receiverIn(scope: Scope, symbol: ClassSymbol, position: Position): Receiver {
+  const isInside = (owner: Owner | undefined): boolean =>
+    !!owner && (owner === symbol || isInside(owner.owner));
+  const inherits = ({ type, within }: Receiver): boolean =>
+    derivesFrom(type.symbol, symbol) && !isInside(within);
   return (
-    scope.receivers.find((receiver) => derivesFrom(receiver.type.symbol, symbol)) ??
+    scope.receivers.find(({ within }) => within === symbol) ??
+    scope.receivers.find(inherits) ??
     refuse(position, `an inner class cannot use the enclosing instance of \`${symbol.name}\``)
   );
 }

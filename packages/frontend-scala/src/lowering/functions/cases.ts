@@ -80,7 +80,7 @@ function fieldValue(scope: Scope, receiver: Receiver, field: MethodSymbol, type:
     return refuse(symbol.position, `\`${symbol.name}\` gives no value for \`${field.name}\``);
   const inner = {
     ...scope,
-    receivers: [receiver, ...scope.receivers],
+    receivers: [{ ...receiver, within: child }, ...scope.receivers],
     specialise: seenFrom(receiver.type, child),
   };
   return lowerAs(inner, argument, type);

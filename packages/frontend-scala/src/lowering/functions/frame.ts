@@ -75,7 +75,7 @@ export function scopeFor(frame: Frame, method: MethodSymbol, receiver = frame.re
     ...scope,
     specialise,
     enclosing: { ...scope.enclosing, returns: { method, type: signature.resultType } },
-    receivers: receiver ? [receiver, ...scope.receivers] : scope.receivers,
+    receivers: receiver ? [{ ...receiver, within: owner }, ...scope.receivers] : scope.receivers,
   };
 }
 

@@ -64,7 +64,9 @@ export function typeCompoundAssignment(
       : temporaries.hold(written, "collection");
   // scalac passes on the indexes as `apply` took them, literals at its parameters' types.
   const formals = current.kind === "call" ? current.arguments.slice(-target.arguments.length) : [];
-  const isPlain = current.kind === "call" && current.callee.parameters.every((p) => !p.element);
+  const isPlain =
+    current.kind === "call" &&
+    current.callee.parameterLists.every((list) => list.parameters.every((p) => !p.element));
   const indexes = target.arguments.map(({ value }, index) =>
     typed(place.index(infer(value, scope, isPlain ? formals[index]?.type : undefined))),
   );

@@ -4,13 +4,14 @@ import { findExtractor, hasMember } from "../names/lookup.js";
 import type { Scope } from "../names/scope.js";
 import type { ClassSymbol } from "../symbols.js";
 import type { Pattern, Tree } from "../tree.js";
-import { classOf, nothingType, type ScalaType, showType } from "../types.js";
+import { classOf, intrinsicOf, nothingType, type ScalaType, showType } from "../types.js";
 import { applyReference } from "./applications.js";
 import { block, caseWithFields, local, localSymbol, thisTree } from "./build.js";
 import { type Callable, firstList, freshInstance } from "./callable.js";
 import { statesBound } from "./erasure.js";
 import { matchesFields, matchResult } from "./extracted.js";
 import { instanceWithin } from "./instances.js";
+import { refuseIfMixture } from "./mixtures.js";
 import { chooseOverload } from "./overloads.js";
 import { constructorPattern, failedPattern, type PatternContext, typePattern } from "./patterns.js";
 import { type Overloads, resolveIdentifier, resolveReference, trySelect } from "./references.js";
@@ -108,10 +109,15 @@ function extractorPattern(
     const list = owner.modifiers.has("case") ? owner.parents[0].symbol : owner;
     return constructorPattern(caseWithFields(list, 2), parts, known, position, context);
   }
+  if (owner && refuseIfMixture(known, "the extractor", position, scope))
+    return failedPattern(parts, position, context);
   if (intrinsic === "integerPattern") {
-    if (parts.length === 1 && parts[0].kind === "literalPattern")
-      return typePattern(parts[0], known, context);
-    session.refuse(position, "BigInt patterns of anything but a literal");
+    // The extractor gives an Int, and only for a BigInt.
+    const [part] = parts;
+    const isInt = parts.length === 1 && part.kind === "literalPattern" && part.value.type === "int";
+    if (isInt && intrinsicOf(session.solver.force(known)) === "integer")
+      return typePattern(part, known, context);
+    session.refuse(position, "BigInt patterns of anything but an Int literal against a BigInt");
     return failedPattern(parts, position, context);
   }
 

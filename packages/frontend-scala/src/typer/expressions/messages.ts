@@ -43,7 +43,7 @@ function shownIn(syntax: Syntax): Syntax[] | undefined {
 }
 
 /** Other formats of `f` call other methods than `toString`, or throw for some values. */
-const plainFormat = /%(?:[%n]|-?\d*[sbdxXo])/g;
+const plainFormat = /%(?:[%n]|(?:-?[1-9]\d{0,2})?[sbdxXo]|0[1-9]\d{0,2}[dxXo])/g;
 
 function onlyShows({ interpolator, parts }: Syntax & { kind: "interpolation" }): boolean {
   if (interpolator !== "f") return interpolator === "s" || interpolator === "raw";

@@ -15,6 +15,7 @@ import { type Compared, compareTerms } from "./comparison/compare.js";
 import { isStandard } from "./ours/entities.js";
 import { ourTerms } from "./ours/expressions.js";
 import { scalacErrors } from "./positions.js";
+import type { Term } from "./terms/term.js";
 import { theirTerms } from "./theirs/expressions.js";
 import type { ScalacResult, VersionedText } from "./workshop.js";
 
@@ -55,9 +56,16 @@ export function libraryReading(): Reading {
   return { files, definitions };
 }
 
+function objectsIn({ kind, text, symbol, parts, definitions = [] }: Term): string[] {
+  const own = kind === "class" && text === "object" && symbol ? [symbol.name] : [];
+  return [...own, ...[...parts, ...definitions].flatMap(objectsIn)];
+}
+
 export function judge({ files, definitions }: Reading, { output, dump }: ScalacResult): Judgement {
   if (!dump) return { status: "rejected", diagnostics: scalacErrors(output, files) };
-  const { compared, disagreements } = compareTerms(ourTerms(definitions), theirTerms(dump, files));
+  const ours = ourTerms(definitions);
+  const theirs = theirTerms(dump, files, new Set(ours.flatMap(objectsIn)));
+  const { compared, disagreements } = compareTerms(ours, theirs);
   if (disagreements.length > 0) return { status: "disputed", diagnostics: disagreements };
   if (compared.definitions > 0) return { status: "confirmed", compared };
   const diagnostics = [errorAt(undefined, "--check-reading found no definition to compare")];

@@ -39,8 +39,12 @@ class Translation extends TheirReading {
 }
 
 /** The top-level definitions of a program. */
-export function theirTerms(whole: Dump, sources: readonly SourceFile[]): Term[] {
-  const { dump, objects } = withGivenObjects(whole);
+export function theirTerms(
+  whole: Dump,
+  sources: readonly SourceFile[],
+  ourObjects: ReadonlySet<string>,
+): Term[] {
+  const { dump, objects } = withGivenObjects(whole, ourObjects);
   const reading = new Translation(dump, objects);
   return dump.files.flatMap((file, index) => {
     reading.lines = new Lines(sources[index]);

@@ -1,20 +1,27 @@
 /** Our typer reads `given x: T = new T { ... }` as an object, which is as lazy and as unique. */
 import type { Dump, Dumped, DumpedSymbol, DumpedTree } from "../dump.js";
 
-/** The dump with each such value's class in its place, and for each value its class. */
-export function withGivenObjects(dump: Dump): { dump: Dump; objects: Map<number, number> } {
+/**
+ * The dump with each such value's class in its place, and for each value its class. Our typer goes
+ * by the spelling of the two types, so a value is kept unless we have an object of its name.
+ */
+export function withGivenObjects(
+  dump: Dump,
+  ourObjects: ReadonlySet<string>,
+): { dump: Dump; objects: Map<number, number> } {
   const symbols = [...dump.symbols];
   const objects = new Map<number, number>();
-  const classIn = (type: number | undefined): number | undefined => {
+  const keyOf = (type: number | undefined): string => {
     const dumped = type === undefined ? undefined : dump.types[type];
-    return dumped?.kind === "class" ? dumped.symbol : undefined;
+    if (!dumped || !("parts" in dumped)) return JSON.stringify(dumped ?? null);
+    return `${dumped.kind === "class" ? dumped.symbol : dumped.kind}[${dumped.parts.map(keyOf)}]`;
   };
 
   function instanceOf({ symbol, body }: Dumped<"value">): Dumped<"class"> | undefined {
-    const { flags, type } = symbols[symbol];
+    const { flags, type, name } = symbols[symbol];
     const made = body?.kind === "block" && body.parts.length === 2 ? body.parts[0] : undefined;
     if (!flags.includes("given") || made?.kind !== "class") return undefined;
-    const isOfOwnType = classIn(made.parents.at(-1)) === classIn(type);
+    const isOfOwnType = ourObjects.has(name) && keyOf(made.parents.at(-1)) === keyOf(type);
     return symbols[made.symbol].name === "$anon" && isOfOwnType ? made : undefined;
   }
 

@@ -66,6 +66,10 @@ it("keeps the command running while its folder is missing, removed and back agai
     writeFileSync(join(folder, "A.scala"), `object A { def n: Int = ${n} }`);
     await shows(String(n));
     output.stderr = "";
+    if (n === 202) {
+      rmSync(join(folder, "A.scala"));
+      await shows(/holds no .scala file/);
+    }
     rmSync(join(root, "deep"), { recursive: true });
     await shows(/cannot read deep/);
   }

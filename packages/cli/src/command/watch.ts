@@ -29,16 +29,17 @@ class SourceWatcher {
     await this.watcher?.close();
   }
 
-  /** Says whether a source has changed, come or gone since the last scan. */
+  /** Says whether a source or a given path has changed, come or gone since the last scan. */
   private rescan(): boolean {
     const roots = this.paths.map((path) => ifPresent(() => realpathSync(path))[0] ?? resolve(path));
     const identities = roots.map((root) => `${root} ${ifPresent(() => statSync(root).ino)}`).join();
-    if (identities !== this.roots) this.watchAnew(roots);
+    const hasNewRoots = identities !== this.roots;
+    if (hasNewRoots) this.watchAnew(roots);
     this.roots = identities;
     const previous = this.sources;
     const { files } = findSources(this.paths);
     this.sources = files.map((file) => `${file}\0${ifPresent(() => stampOf(file))}`).join("\0");
-    return this.sources !== previous;
+    return hasNewRoots || this.sources !== previous;
   }
 
   private watchAnew(roots: string[]): void {
